@@ -1,0 +1,75 @@
+import { COST_COLUMNS, checkLink, checkSettings, linkIssue, outOfRangeIssue } from './checks.ts';
+import { InputError, type Issue, type Warning } from './errors.ts';
+import { COST_FIELD_OF, CostModel, type LinkCosts } from './link-costs.ts';
+import { MAX_COST } from './money.ts';
+import { type Link, RATE_KINDS, type RateKind, type Rates, type Scenario } from './scenario.ts';
+import { counted, formatCount, listSome } from './words.ts';
+
+/** One value per link for each cost. */
+export type CostColumns = Record<RateKind | 'expected', Float64Array>;
+
+/** Every link's costs in money, given or derived. `expected` is NaN where it was not given. */
+export function gatherCosts(scenario: Scenario): { columns: CostColumns; warnings: Warning[] } {
+  const { links, settings } = scenario;
+  const column = (): Float64Array => new Float64Array(links.length);
+  const columns = { now: column(), low: column(), high: column(), expected: column(), add: column(), drop: column() };
+  const issues: Issue[] = [];
+  checkSettings(settings, issues);
+  if (issues.length > 0) throw new InputError(issues);
+
+  const model = new CostModel(scenario);
+  const placeholders = new Set<RateKind>();
+  const matched: string[] = [];
+  for (let i = 0; i < links.length; i++) {
+    const link = links[i];
+    const issuesBefore = issues.length;
+    checkLink(link, settings.coordinates, issues);
+    columns.expected[i] = link.costExpected ?? Number.NaN;
+    if (model.isFullyGiven(link)) {
+      columns.now[i] = link.costNow ?? 0;
+      columns.low[i] = link.costLow ?? 0;
+      columns.high[i] = link.costHigh ?? 0;
+      columns.add[i] = link.costAdd ?? 0;
+      columns.drop[i] = link.costDrop ?? 0;
+      continue;
+    }
+    const costs = model.costsOf(link);
+    const issue = issues.length === issuesBefore && derivationIssue(link, costs);
+    if (issue) issues.push(issue);
+    for (const kind of RATE_KINDS) {
+      const cost = costs[kind];
+      columns[kind][i] = cost.value;
+      if (cost.source === 'derived' && cost.placeholder) placeholders.add(kind);
+    }
+    if (costs.low.source === 'matched' || costs.high.source === 'matched') matched.push(link.id);
+  }
+  if (issues.length > 0) throw new InputError(issues);
+  return { columns, warnings: [...placeholderWarning(placeholders, model.rates), ...matchedWarning(matched)] };
+}
+
+function derivationIssue(link: Link, costs: LinkCosts): Issue | undefined {
+  const missing = RATE_KINDS.filter((kind) => costs[kind].source === 'missing').map((kind) => COST_FIELD_OF[kind]);
+  if (missing.length > 0) {
+    const fault = `it has no ${listSome(missing.map((field) => COST_COLUMNS[field]))}, and no length to derive a cost from.`;
+    return linkIssue(link, missing[0], fault, 'Give the costs, a length_km, or positions for both of its sites.');
+  }
+  const tooLarge = RATE_KINDS.find((kind) => !(Math.abs(costs[kind].value) <= MAX_COST));
+  if (tooLarge) return outOfRangeIssue(link, COST_FIELD_OF[tooLarge], costs[tooLarge].value);
+  if (costs.low.value <= costs.high.value) return undefined;
+  const zones = listSome(costs.zones.map(({ zone }) => `"${zone.name || zone.id}"`));
+  const fault = `the factors of ${zones} put its low cost ${costs.low.value} above its high cost ${costs.high.value}.`;
+  return linkIssue(link, 'costLow', fault, "Raise the zone's high factor, or lower its low factor.");
+}
+
+function placeholderWarning(kinds: Set<RateKind>, rates: Rates): Warning[] {
+  if (kinds.size === 0) return [];
+  const used = RATE_KINDS.filter((kind) => kinds.has(kind)).map((kind) => `${kind} ${formatCount(rates[kind])}`);
+  const message = `Costs come from placeholder rates (per km: ${used.join(', ')}). Set your own before you rely on the totals.`;
+  return [{ code: 'placeholder-rates', message }];
+}
+
+function matchedWarning(ids: string[]): Warning[] {
+  if (ids.length === 0) return [];
+  const message = `On ${counted(ids.length, 'link')} (${listSome(ids)}), a low or high cost that was left out was set to the later cost that was given, as the rates give none that fits.`;
+  return [{ code: 'interval-matched', message }];
+}

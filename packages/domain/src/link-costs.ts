@@ -1,0 +1,102 @@
+import { linkLengthKm, linkPath } from './geometry.ts';
+import { findById } from './lookup.ts';
+import { roundToCents } from './money.ts';
+import { isPlaceholderRate, ratesInForce } from './rates.ts';
+import type { CostField, Link, RateKind, Rates, Scenario } from './scenario.ts';
+import { NO_ZONE_EFFECT, type ZoneEffect, ZoneMap } from './zones.ts';
+
+export const COST_FIELD_OF: Record<RateKind, CostField> = {
+  now: 'costNow',
+  low: 'costLow',
+  high: 'costHigh',
+  add: 'costAdd',
+  drop: 'costDrop',
+};
+
+/** One cost of a link, and where it came from. */
+export type SourcedCost =
+  | { source: 'given'; value: number }
+  /** Length × detour factor × rate × zone factor, rounded to cents. */
+  | { source: 'derived'; value: number; rate: number; placeholder: boolean; zoneFactor: number }
+  /** Set to a given later cost of the same link, since there is no length or the derived one would contradict it. */
+  | { source: 'matched'; value: number }
+  /** Nothing to pay: the link exists, is not available in that stage, or the rate is 0. */
+  | { source: 'none'; value: 0 }
+  /** Not given, and there is no length to derive it from. */
+  | { source: 'missing'; value: 0 };
+
+export interface LinkCosts extends Record<RateKind, SourcedCost> {
+  lengthKm?: number;
+  zones: ZoneEffect['shares'];
+}
+
+const NONE: SourcedCost = { source: 'none', value: 0 };
+const MISSING: SourcedCost = { source: 'missing', value: 0 };
+
+/** Prices the links of one scenario. */
+export class CostModel {
+  readonly rates: Rates;
+  private readonly scenario: Scenario;
+  private readonly zoneMap: ZoneMap;
+
+  constructor(scenario: Scenario) {
+    this.scenario = scenario;
+    this.rates = ratesInForce(scenario.settings);
+    this.zoneMap = new ZoneMap(scenario.zones, scenario.settings.coordinates);
+  }
+
+  /** True if the link's own figures are all that its costs need. */
+  isFullyGiven(link: Link): boolean {
+    return (
+      link.costNow !== undefined &&
+      link.costLow !== undefined &&
+      link.costHigh !== undefined &&
+      (link.costAdd !== undefined || this.rates.add === 0) &&
+      (link.costDrop !== undefined || this.rates.drop === 0)
+    );
+  }
+
+  costsOf(link: Link): LinkCosts {
+    const lengthKm = linkLengthKm(this.scenario, link);
+    const path = this.scenario.zones.length > 0 ? linkPath(this.scenario, link) : undefined;
+    const { factors, shares } = path ? this.zoneMap.effectOn(path) : NO_ZONE_EFFECT;
+    const cost = (kind: RateKind): SourcedCost => this.costOf(link, kind, lengthKm, factors[kind]);
+    return {
+      lengthKm,
+      zones: shares,
+      now: cost('now'),
+      low: keepInOrder(cost('low'), link.costExpected ?? link.costHigh, Math.min),
+      high: keepInOrder(cost('high'), link.costExpected ?? link.costLow, Math.max),
+      add: cost('add'),
+      drop: cost('drop'),
+    };
+  }
+
+  private costOf(link: Link, kind: RateKind, lengthKm: number | undefined, zoneFactor: number): SourcedCost {
+    const given = link[COST_FIELD_OF[kind]];
+    if (given !== undefined) return { source: 'given', value: given };
+    const rate = this.rates[kind];
+    if (link.existing || rate === 0) return NONE;
+    if (lengthKm === undefined) return this.canBeCharged(link, kind) ? MISSING : NONE;
+    const { settings } = this.scenario;
+    const value = roundToCents(lengthKm * settings.detourFactor * rate * zoneFactor);
+    return { source: 'derived', value, rate, placeholder: isPlaceholderRate(settings, kind), zoneFactor };
+  }
+
+  private canBeCharged(link: Link, kind: RateKind): boolean {
+    if (kind !== 'now' && kind !== 'drop') return link.later !== 'forbidden';
+    const joinsLater = (id: string): boolean => findById(this.scenario.sites, id)?.joins === 'later';
+    return link.now !== 'forbidden' && !joinsLater(link.from) && !joinsLater(link.to);
+  }
+}
+
+/** An end of the interval that was not given may not pass a later cost that was. */
+function keepInOrder(
+  cost: SourcedCost,
+  given: number | undefined,
+  pick: (a: number, b: number) => number,
+): SourcedCost {
+  if (given === undefined || cost.source === 'given') return cost;
+  const fits = cost.source !== 'missing' && pick(cost.value, given) === cost.value;
+  return fits ? cost : { source: 'matched', value: given };
+}

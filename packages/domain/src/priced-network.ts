@@ -1,0 +1,90 @@
+import { type CostColumns, gatherCosts } from './cost-columns.ts';
+import type { Warning } from './errors.ts';
+import { type Amount, MAX_COST, MAX_DECIMALS, roundHalfAway } from './money.ts';
+import { findParts, partWarnings } from './parts.ts';
+import type { CostBasis, Scenario } from './scenario.ts';
+import { type Topology, topologyOf } from './topology.ts';
+import { counted, listSome } from './words.ts';
+
+/** A scenario as numbers: all that a plan depends on. Plain data, so that it crosses threads. */
+export interface PricedNetwork extends Topology {
+  /** The decimals that costs keep. */
+  decimals: number;
+  /** Integers, in halves of the last decimal, so that the midpoint of an interval is one too. */
+  costs: CostColumns;
+  partCount: number;
+  warnings: Warning[];
+}
+
+export function priceNetwork(scenario: Scenario): PricedNetwork {
+  const topology = topologyOf(scenario);
+  const { columns, warnings } = gatherCosts(scenario);
+  const { decimals, rounded } = scaleToUnits(Object.values(columns));
+  const { low, high, expected } = columns;
+  for (let i = 0; i < expected.length; i++) if (Number.isNaN(expected[i])) expected[i] = (low[i] + high[i]) / 2;
+  const parts = findParts(topology);
+  warnings.push(
+    ...roundingWarning(rounded, decimals),
+    ...loopWarning(scenario, topology),
+    ...partWarnings(scenario, topology, parts),
+  );
+  return { ...topology, decimals, costs: columns, partCount: parts.count, warnings };
+}
+
+/** How many of the solver's units make one of money. */
+export function unitsPerMoney({ decimals }: Pick<PricedNetwork, 'decimals'>): number {
+  return 2 * 10 ** decimals;
+}
+
+export function amountOfUnits({ decimals }: Pick<PricedNetwork, 'decimals'>, units: number | bigint): Amount {
+  return { units: BigInt(units) * 5n, decimals: decimals + 1 };
+}
+
+export function laterCosts({ costs }: PricedNetwork, basis: CostBasis): Float64Array {
+  return { worst: costs.high, expected: costs.expected, best: costs.low }[basis];
+}
+
+export function hasSwitchingCosts({ costs }: PricedNetwork): boolean {
+  return costs.add.some((cost) => cost > 0) || costs.drop.some((cost) => cost > 0);
+}
+
+/** Turns money into units, in place, with as many decimals as the amounts need and their size allows. NaN stays. */
+export function scaleToUnits(columns: Float64Array[]): { decimals: number; rounded: number } {
+  let decimals = 0;
+  let power = 1;
+  let largest = 0;
+  for (const column of columns) {
+    for (let i = 0; i < column.length; i++) {
+      const size = Math.abs(column[i]);
+      if (!(size > 0)) continue;
+      largest = Math.max(largest, size);
+      while (decimals < MAX_DECIMALS && Math.round(size * power) / power !== size) power = 10 ** ++decimals;
+    }
+  }
+  while (decimals > 0 && largest * power > MAX_COST) power = 10 ** --decimals;
+  let rounded = 0;
+  for (const column of columns) {
+    for (let i = 0; i < column.length; i++) {
+      if (Number.isNaN(column[i])) continue;
+      const digits = roundHalfAway(column[i] * power);
+      if (digits / power !== column[i]) rounded++;
+      column[i] = 2 * digits;
+    }
+  }
+  return { decimals, rounded };
+}
+
+export function roundingWarning(rounded: number, decimals: number): Warning[] {
+  if (rounded === 0) return [];
+  const reason =
+    decimals === MAX_DECIMALS ? 'the most that is kept' : 'since the largest cost may have 14 digits in all';
+  const message = `Rounded ${counted(rounded, 'cost')} to ${counted(decimals, 'decimal')}, ${reason}.`;
+  return [{ code: 'rounded', message }];
+}
+
+function loopWarning({ links }: Scenario, { from, to }: Topology): Warning[] {
+  const loops = links.filter((_, i) => from[i] === to[i]).map(({ id }) => id);
+  if (loops.length === 0) return [];
+  const message = `Found ${counted(loops.length, 'link')} from a site to itself (${listSome(loops)}). Such a link is kept, and chosen only if required.`;
+  return [{ code: 'loops', message }];
+}
