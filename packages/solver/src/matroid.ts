@@ -1,0 +1,24 @@
+/** A matroid on the elements 0 to size − 1. It never changes; every basis that it makes is a separate object. */
+export interface Matroid {
+  readonly size: number;
+  /** A basis of least weight. The same weights always give the same basis. They are integers, and may be negative. */
+  minimumBasis(weights: Float64Array): Basis;
+  /** The basis with these members (1 per member, copied). Throws a `NotABasisError` if they are not a basis. */
+  basisOf(members: Uint8Array): Basis;
+}
+
+/**
+ * A basis that can be changed one exchange at a time. This is all that the engine knows of a matroid.
+ * The two queries write element numbers, each once, to the start of `out`, and return how many they wrote.
+ * `out` has room for every element of the matroid.
+ */
+export interface Basis {
+  /** 1 for each element of the basis, else 0. `exchange` updates it in place. */
+  readonly members: Uint8Array;
+  /** The members that the non-member `element` could replace: its circuit, without itself. None for a loop. */
+  circuit(element: number, out: Int32Array): number;
+  /** The non-members that could replace `member`: its cocircuit, without itself. None for a coloop. */
+  cocircuit(member: number, out: Int32Array): number;
+  /** Replaces the member `leave` by `enter`. The caller makes sure that `leave` is on the circuit of `enter`. */
+  exchange(enter: number, leave: number): void;
+}
