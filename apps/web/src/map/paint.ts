@@ -1,0 +1,104 @@
+/** How links look. Whatever colours a map (a plan, a comparison, a heat map) says so with a `LinkPaint`. */
+import { indexById, type Link, type Stage } from '@regraft/domain';
+
+export interface Pen {
+  /** For the legend and the tooltip. */
+  label?: string;
+  /** As `#rrggbb`. */
+  colour: string;
+  /** In pixels where there is room, and less on a crowded map. 0 hides the link. */
+  width: number;
+  dash?: 'dashed' | 'dotted';
+  /** Background, of which a crowded map may leave out the longest. */
+  faint?: boolean;
+}
+
+export interface LinkPaint {
+  /** Drawn in this order, so the last is on top. */
+  pens: Pen[];
+  /** Per link, in the scenario's order: a place in `pens`. */
+  penOf: Uint8Array;
+}
+
+/** Per link, 1 if that stage's network holds it. */
+export type ChosenLinks = Record<Stage, Uint8Array>;
+export type StageView = Stage | 'both';
+
+export const PENS = {
+  candidate: { label: 'Not used', colour: '#b4bcc8', width: 1, faint: true },
+  forbidden: { label: 'Forbidden', colour: '#d98c8c', width: 1.25, dash: 'dashed', faint: true },
+  unplanned: { label: 'Candidate', colour: '#7d8999', width: 1.5, faint: true },
+  existing: { label: 'Existing', colour: '#6b7280', width: 5 },
+  kept: { label: 'Build now, keep', colour: '#2563eb', width: 2.5 },
+  dropped: { label: 'Build now, drop later', colour: '#ea6a0c', width: 3, dash: 'dashed' },
+  added: { label: 'Add later', colour: '#0f9447', width: 4.5, dash: 'dotted' },
+} satisfies Record<string, Pen>;
+
+const PLAN_PENS: Pen[] = Object.values(PENS);
+const [CANDIDATE, FORBIDDEN, UNPLANNED, EXISTING, KEPT, DROPPED, ADDED] = PLAN_PENS.keys();
+
+/** The pen of a link that is chosen later only, now only, or in both stages. */
+const CHOSEN_PENS: Record<StageView, number[]> = {
+  both: [ADDED, DROPPED, KEPT],
+  now: [CANDIDATE, DROPPED, KEPT],
+  later: [ADDED, CANDIDATE, KEPT],
+};
+
+/** Kept per list of links, so that a step of the slider reads typed arrays only. */
+const rulePens = new WeakMap<readonly Link[], Uint8Array>();
+
+function pensByRule(links: readonly Link[]): Uint8Array {
+  let penOf = rulePens.get(links);
+  if (penOf) return penOf;
+  penOf = new Uint8Array(links.length).fill(CANDIDATE);
+  for (let i = 0; i < links.length; i++) {
+    const { existing, now, later } = links[i];
+    if (existing) penOf[i] = EXISTING;
+    else if (now === 'forbidden' && later === 'forbidden') penOf[i] = FORBIDDEN;
+  }
+  rulePens.set(links, penOf);
+  return penOf;
+}
+
+export function planPaint(links: readonly Link[], plan?: ChosenLinks, stage: StageView = 'both'): LinkPaint {
+  const penOf = pensByRule(links).slice();
+  const chosenPens = CHOSEN_PENS[stage];
+  for (let i = 0; i < penOf.length; i++) {
+    if (penOf[i] !== CANDIDATE) continue;
+    const stages = plan ? 2 * plan.now[i] + plan.later[i] : 0;
+    if (stages > 0) penOf[i] = chosenPens[stages - 1];
+    else if (!plan) penOf[i] = UNPLANNED;
+  }
+  return { pens: PLAN_PENS, penOf };
+}
+
+/** The paint of a plan that was made for `planned`, on the links as they are after later edits. */
+export function carriedPaint(
+  links: readonly Link[],
+  planned: readonly Link[],
+  plan: ChosenLinks,
+  stage: StageView,
+): LinkPaint {
+  if (links === planned) return planPaint(links, plan, stage);
+  const carried = { now: new Uint8Array(links.length), later: new Uint8Array(links.length) };
+  const added: number[] = [];
+  // Edits keep the order, so most links follow the one before and need no look-up.
+  for (let i = 0, next = 0; i < links.length; i++) {
+    const before = planned[next] === links[i] ? next : indexById(planned).get(links[i].id);
+    if (before === undefined) {
+      added.push(i);
+      continue;
+    }
+    carried.now[i] = plan.now[before];
+    carried.later[i] = plan.later[before];
+    next = before + 1;
+  }
+  const paint = planPaint(links, carried, stage);
+  for (const i of added) if (paint.penOf[i] === CANDIDATE) paint.penOf[i] = UNPLANNED;
+  return paint;
+}
+
+/** The pens that some link uses, topmost last. */
+export function pensInUse({ pens, penOf }: LinkPaint): Pen[] {
+  return pens.filter((pen, place) => pen.width > 0 && penOf.includes(place));
+}
