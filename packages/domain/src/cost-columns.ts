@@ -51,7 +51,8 @@ function derivationIssue(link: Link, costs: LinkCosts): Issue | undefined {
   const missing = RATE_KINDS.filter((kind) => costs[kind].source === 'missing').map((kind) => COST_FIELD_OF[kind]);
   if (missing.length > 0) {
     const fault = `it has no ${listSome(missing.map((field) => COST_COLUMNS[field]))}, and no length to derive a cost from.`;
-    return linkIssue(link, missing[0], fault, 'Give the costs, a length_km, or positions for both of its sites.');
+    const fix = 'Give the costs, a length_km, or positions for both of its sites.';
+    return { ...linkIssue(link, missing[0], fault, fix), code: 'cost-missing' };
   }
   const tooLarge = RATE_KINDS.find((kind) => !(Math.abs(costs[kind].value) <= MAX_COST));
   if (tooLarge) return outOfRangeIssue(link, COST_FIELD_OF[tooLarge], costs[tooLarge].value);

@@ -17,9 +17,11 @@ function normalised(vector: Vector): Vector {
   return [vector[0] / length, vector[1] / length, vector[2] / length];
 }
 
+/** Two spellings of one place, at a pole or on the antimeridian, give the very same vector. */
 function onSphere([lon, lat]: Position): Vector {
-  const radius = Math.cos(lat * RADIANS);
-  return [radius * Math.cos(lon * RADIANS), radius * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)];
+  const radius = Math.abs(lat) === 90 ? 0 : Math.cos(lat * RADIANS);
+  const angle = (lon === -180 ? 180 : lon) * RADIANS;
+  return [radius * Math.cos(angle), radius * Math.sin(angle), Math.sin(lat * RADIANS)];
 }
 
 /** Stereographic projection keeps circles, so the plane's Delaunay edges are the sphere's. */
@@ -37,11 +39,25 @@ function projectFrom(pole: Vector, points: Vector[]): Float64Array {
   return plane;
 }
 
+/** The points in their order along a line, if they lie on one up to rounding, which would upset the triangulator. */
+function alongOneLine(plane: Float64Array): number[] | undefined {
+  const points = Array.from({ length: plane.length / 2 }, (_, i) => i);
+  const dx = (i: number): number => plane[2 * i] - plane[0];
+  const dy = (i: number): number => plane[2 * i + 1] - plane[1];
+  const far = points.reduce((a, b) => (dx(b) ** 2 + dy(b) ** 2 > dx(a) ** 2 + dy(a) ** 2 ? b : a), 0);
+  const along = (i: number): number => dx(i) * dx(far) + dy(i) * dy(far);
+  const isOnLine = (i: number): boolean => Math.abs(dx(i) * dy(far) - dy(i) * dx(far)) <= 1e-6 * along(far);
+  return points.every(isOnLine) ? points.sort((a, b) => along(a) - along(b)) : undefined;
+}
+
 /** Returns the points on the hull. */
-function triangulatePlane(plane: Float64Array, visit: Visit): Uint32Array {
+function triangulatePlane(plane: Float64Array, visit: Visit): Iterable<number> {
+  const line = alongOneLine(plane);
+  if (line) {
+    for (let i = 1; i < line.length; i++) visit(line[i - 1], line[i]);
+    return line;
+  }
   const { triangles, halfedges, hull } = new Delaunator(plane);
-  // Points on one line have no triangles, and the hull lists them in order.
-  if (triangles.length === 0) for (let i = 1; i < hull.length; i++) visit(hull[i - 1], hull[i]);
   for (let edge = 0; edge < triangles.length; edge++) {
     if (edge > halfedges[edge]) visit(triangles[edge], triangles[edge % 3 === 2 ? edge - 2 : edge + 1]);
   }
