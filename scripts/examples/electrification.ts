@@ -1,0 +1,99 @@
+import { applyEdit, connectToGrid, createScenario, type Link, type Scenario } from '@regraft/domain';
+import { CREDIT, corridor, corridorThrough, siteNamed, sitesIn } from './places.ts';
+
+const GRID = [
+  ['Bida', 'Minna', 'Suleja', 'Abuja', 'Keffi', 'Akwanga', 'Lafia'],
+  ['Okene', 'Ajaokuta'],
+  ['Okene', 'Auchi'],
+];
+
+export function electrification(): Scenario {
+  const sites = sitesIn(
+    'NG',
+    ({
+      loc: {
+        coordinates: [lon, lat],
+      },
+    }) => lon > 5.7 && lon < 10 && lat > 6.9 && lat < 9.7,
+  );
+  const links = GRID.flatMap((line) => line.slice(1).map((name, i) => [line[i], name])).map(
+    ([from, to], i): Link => ({
+      id: `grid${i + 1}`,
+      from: siteNamed(sites, from).id,
+      to: siteNamed(sites, to).id,
+      existing: true,
+    }),
+  );
+  const road = { now: 2.5, low: 0.4, high: 0.4 };
+  const flood = { now: 0.45, high: 4 };
+  const scenario = createScenario({
+    name: 'Electrifying the Niger and Benue valleys',
+    description: `Towns of central Nigeria are to be connected to an existing grid. Lines are cheap to build on the flood plains, but may be very dear to keep there; along planned roads it is the other way round. ${CREDIT} So is the grid.`,
+    settings: {
+      currency: 'USD',
+      detourFactor: 1.25,
+      rates: { now: 18_000, low: 9000, high: 15_000, add: 1000, drop: 300 },
+    },
+    sites,
+    links,
+    zones: [
+      {
+        id: 'benue',
+        name: 'Benue flood plain',
+        polygons: [
+          corridor(
+            [
+              [6.95, 7.85],
+              [7.4, 8.0],
+              [7.85, 7.97],
+              [8.52, 7.73],
+              [9.0, 7.85],
+              [9.4, 8.05],
+              [9.9, 8.25],
+            ],
+            34,
+          ),
+        ],
+        factors: flood,
+      },
+      {
+        id: 'niger',
+        name: 'Niger flood plain',
+        polygons: [
+          corridor(
+            [
+              [5.65, 8.78],
+              [6.1, 8.76],
+              [6.45, 8.55],
+              [6.76, 8.1],
+              [6.76, 7.75],
+              [6.68, 7.45],
+              [6.72, 6.95],
+            ],
+            30,
+          ),
+        ],
+        factors: flood,
+      },
+      {
+        id: 'north-road',
+        name: 'Planned road, Lafia to Langtang',
+        polygons: [corridorThrough(sites, ['Lafia', 'Kwolla', 'Shendam', 'Langtang'], 22)],
+        factors: road,
+      },
+      {
+        id: 'south-road',
+        name: 'Planned road, Dekina to Gboko',
+        polygons: [corridorThrough(sites, ['Dekina', 'Ankpa', 'Boju', 'Aliade', 'Gboko'], 22)],
+        factors: road,
+      },
+      {
+        id: 'west-road',
+        name: 'Planned road, Kabba to Patigi',
+        polygons: [corridorThrough(sites, ['Obangede', 'Kabba', 'Isanlu', 'Patigi'], 18)],
+        factors: road,
+      },
+    ],
+  });
+  return applyEdit(scenario, connectToGrid(scenario, { maxLengthKm: 80 })).scenario;
+}
