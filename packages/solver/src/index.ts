@@ -1,3 +1,12 @@
+export type { Certificate, Line } from './certificate/certificate.ts';
+export { certify, certifyPair } from './certificate/certify.ts';
+export { type CheckOptions, type Claim, checkPlan, type Verdict } from './checker/check.ts';
+export { type Choice, choose, type Infeasible } from './choose.ts';
 export { DualMatroid } from './dual.ts';
+export { type TraceOptions, traceDualSide, traceFrontier } from './engine/trace.ts';
 export { InvalidProblemError, NotABasisError, NumericRangeError, SolverError } from './errors.ts';
-export type { Basis, Matroid } from './matroid.ts';
+export { GraphicMatroid } from './graphic/matroid.ts';
+export type { Basis, Graph, Matroid } from './matroid.ts';
+export { type Constraint, MAX_COST, type Pair, type Penalty, type Problem, type Ratio, type Stage } from './problem.ts';
+export { lastSwaps, Replay, type Run, type Runs, runTotals } from './run.ts';
+export { type Answer, type Optimum, type SolveOptions, solve } from './solve.ts';

@@ -1,6 +1,15 @@
+/** Link i joins the vertices `from[i]` and `to[i]`. Loops, parallel links and several parts are all allowed. */
+export interface Graph {
+  vertexCount: number;
+  from: Int32Array;
+  to: Int32Array;
+}
+
 /** A matroid on the elements 0 to size − 1. It never changes; every basis that it makes is a separate object. */
 export interface Matroid {
   readonly size: number;
+  /** Only on a graphic matroid. With it the certificate checker needs none of the matroid's own code. */
+  readonly graph?: Graph;
   /** A basis of least weight. The same weights always give the same basis. They are integers, and may be negative. */
   minimumBasis(weights: Float64Array): Basis;
   /** The basis with these members (1 per member, copied). Throws a `NotABasisError` if they are not a basis. */
