@@ -1,0 +1,17 @@
+/** What the plan on show is asked to be. `plan/planner-loop.ts` answers. */
+import type { CostBasis } from '@regraft/domain';
+import { useWorkspace } from './workspace.ts';
+
+/** Takes over from a penalty curve. */
+export function setBudget(swaps: number): void {
+  useWorkspace.setState({ wantedBudget: swaps, curveId: undefined });
+}
+
+export function setBasis(basis: CostBasis): void {
+  if (basis !== useWorkspace.getState().basis) useWorkspace.setState({ basis, stale: true, overlay: undefined });
+}
+
+/** Lets a saved penalty curve choose the number of swaps. */
+export function applyCurve(curveId: string): void {
+  useWorkspace.setState({ curveId });
+}

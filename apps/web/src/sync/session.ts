@@ -1,0 +1,124 @@
+/** The tie between the scenario on the screen and the one that is stored. */
+import { applyEdit, listSome, type Scenario } from '@regraft/domain';
+import type { ScenarioSummary, StoredScenario } from '@regraft/server/api';
+import { nanoid } from 'nanoid';
+import { create } from 'zustand';
+import { getJson, scenarioPath } from '../api/http.ts';
+import { onEdit } from '../store/editing.ts';
+import { itemsIn } from '../store/items.ts';
+import { type Step, useWorkspace, type Workspace } from '../store/workspace.ts';
+import { toast } from '../ui/toasts.ts';
+import { Autosave, type SaveState, sendNext } from './autosave.ts';
+import { abandonedOutboxes, keptBase, type Outbox } from './outbox-store.ts';
+
+/** The part of the screen's state that a web address holds. */
+export type Outlook = Partial<Pick<Workspace, 'wantedBudget' | 'basis' | 'curveId'>>;
+
+export const useSaveState = create<SaveState>(() => ({ waiting: [] }));
+
+let autosave: Autosave | undefined;
+let latestOpening = 0;
+
+export function currentAutosave(): Autosave {
+  if (!autosave) throw new Error('No scenario is open.');
+  return autosave;
+}
+
+export async function whenSaved(): Promise<{ id: string; revision: number }> {
+  const saver = currentAutosave();
+  await saver.whenSaved();
+  return { id: saver.outbox.scenarioId, revision: saver.outbox.revision };
+}
+
+function startSaving(outbox: Outbox, base: Scenario, current: Scenario): void {
+  autosave?.close();
+  autosave = new Autosave(outbox, base, current, (state) => useSaveState.setState(state, true));
+}
+
+function startSavingFrom({ id, revision, scenario }: StoredScenario): void {
+  startSaving({ key: nanoid(), scenarioId: id, revision, steps: [] }, scenario, scenario);
+}
+
+/** Sends what earlier pages left unsent, and gives back the outboxes that the server would not take. */
+async function sendAbandoned(): Promise<Outbox[]> {
+  const refused: Outbox[] = [];
+  for (const outbox of await abandonedOutboxes()) {
+    try {
+      while (outbox.steps.length > 0) await sendNext(outbox);
+    } catch {
+      refused.push(outbox);
+    }
+  }
+  return refused;
+}
+
+/** Without the base they were made on, steps are tried on the stored scenario, where some may not fit. */
+function replay(base: Scenario, steps: Step[]): Scenario {
+  const misfits: string[] = [];
+  let scenario = base;
+  for (const step of steps) {
+    try {
+      scenario = applyEdit(scenario, step.edit).scenario;
+    } catch {
+      misfits.push(`"${step.label}"`);
+    }
+  }
+  if (misfits.length > 0) {
+    toast(`The scenario has changed so that ${listSome(misfits)} no longer fits. Do it again.`, { tone: 'error' });
+  }
+  return scenario;
+}
+
+export async function openScenario(id: string, outlook: Outlook = {}): Promise<void> {
+  const opening = ++latestOpening;
+  await autosave?.flush();
+  const unsent = (await sendAbandoned()).find(({ scenarioId }) => scenarioId === id);
+  const stored = await getJson<StoredScenario>(scenarioPath(id));
+  const base = (unsent && (await keptBase(unsent))) ?? stored.scenario;
+  if (opening !== latestOpening) return;
+  const scenario = replay(base, unsent?.steps ?? []);
+  if (unsent) startSaving(unsent, base, scenario);
+  else startSavingFrom(stored);
+  const { config, dockTab } = useWorkspace.getState();
+  useWorkspace.setState(
+    { ...useWorkspace.getInitialState(), config, dockTab, scenarioId: id, scenario, stale: true, ...outlook },
+    true,
+  );
+}
+
+/** Puts a newer revision of the open scenario on the screen. The old steps of undo would not fit it. */
+export function adopt(stored: StoredScenario, undoSteps: Step[] = []): void {
+  const { scenario } = stored;
+  startSavingFrom(stored);
+  useWorkspace.setState(({ selection }) => ({
+    scenario,
+    undoSteps,
+    redoSteps: [],
+    selection: itemsIn(scenario, selection),
+    overlay: undefined,
+    stale: true,
+  }));
+}
+
+/** Takes up what others have saved, unless edits of our own wait: those meet a conflict when they are sent. */
+export async function catchUp(): Promise<void> {
+  const saver = currentAutosave();
+  const { scenarioId, revision } = saver.outbox;
+  const isIdle = (): boolean =>
+    saver === autosave && saver.outbox.revision === revision && saver.outbox.steps.length === 0;
+  const summary = await getJson<ScenarioSummary>(scenarioPath(scenarioId, 'summary'));
+  if (summary.revision === revision || !isIdle()) return;
+  const stored = await getJson<StoredScenario>(scenarioPath(scenarioId));
+  if (!isIdle()) return;
+  adopt(stored);
+  toast('Updated with changes that were made in another tab, or by someone else.');
+}
+
+export function startSession(): void {
+  onEdit((step) => autosave?.push(step, useWorkspace.getState().scenario));
+  // Only a courtesy: if the look fails, the next save tells of whatever is wrong.
+  window.addEventListener('focus', () => catchUp().catch(() => undefined));
+  window.addEventListener('beforeunload', (event) => {
+    if (autosave?.isSafe === false) event.preventDefault();
+  });
+}
