@@ -56,8 +56,8 @@ export function cheapestBySwaps(problem) {
 }
 
 /** The first pair of least value. A value of `undefined` rules a pair out. */
-export function leastBy(pairs, valueOf) {
+export function leastBy(pairs, worth) {
   return pairs
-    .filter((pair) => valueOf(pair) !== undefined)
-    .reduce((best, pair) => (!best || valueOf(pair) < valueOf(best) ? pair : best), undefined);
+    .filter((pair) => worth(pair) !== undefined)
+    .reduce((best, pair) => (!best || worth(pair) < worth(best) ? pair : best), undefined);
 }

@@ -6,8 +6,8 @@ import { dice, smallProblem } from './instances.ts';
 const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 
 /** Solves, compares with the enumerated optimum, and has the certificate checked after a trip through JSON. */
-function expectOptimum(problem, constraint, table, valueOf, label) {
-  const expected = leastBy(table, valueOf);
+function expectOptimum(problem, constraint, table, worth, label) {
+  const expected = leastBy(table, worth);
   const answer = solve(problem, constraint);
   if (!expected) {
     expect(answer, label).toMatchObject({ status: 'infeasible', fewestSwaps: table[0].swaps });
@@ -88,8 +88,8 @@ describe.each([{ switching: false }, { switching: true }])(
         const sixths = Array.from({ length: roll(1, 9) }, () => BigInt(roll(-spread, spread)));
         if (kind.switching) sixths.sort((a, b) => Number(a - b));
         else sixths[roll(0, 3)] = undefined;
-        const valueOf = ({ total, swaps }) => (sixths[swaps] === undefined ? undefined : 6n * total + sixths[swaps]);
-        expectOptimum(problem, penaltyInSixths(sixths), cheapestBySwaps(problem), valueOf, `seed ${seed}`);
+        const worth = ({ total, swaps }) => (sixths[swaps] === undefined ? undefined : 6n * total + sixths[swaps]);
+        expectOptimum(problem, penaltyInSixths(sixths), cheapestBySwaps(problem), worth, `seed ${seed}`);
       }
     });
   },

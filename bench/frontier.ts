@@ -1,0 +1,45 @@
+import { certifyPair, checkPlan, Replay, type Run, traceFrontier } from '@regraft/solver';
+import { kruskal } from './baseline.ts';
+import { type Instance, problemOf } from './families.ts';
+import { medianTime, peakMegabytes, type Repeats } from './measure.ts';
+import { report, rounded } from './report.ts';
+
+export interface FrontierGoals extends Repeats {
+  /** The most that the whole frontier may take, in Kruskal runs. */
+  baselines?: number;
+  megabytes?: number;
+}
+
+/** Times the whole frontier against the baseline, proves the plan in its middle, and returns the time. */
+export async function benchFrontier(family: string, instance: Instance, goals: FrontierGoals): Promise<number> {
+  console.log(` ${family}: ${rounded(instance.vertexCount)} sites, ${rounded(instance.from.length)} links`);
+  let run: Run | undefined;
+  const time = await medianTime(() => {
+    run = traceFrontier(problemOf(instance));
+  }, goals);
+  const peak = peakMegabytes();
+  const baseline = await medianTime(() => kruskal(instance), goals);
+  if (!run) throw new Error('The frontier was never traced.');
+  report(`whole frontier, ${rounded(run.stepCosts.length + 1)} budgets`, time, 'ms');
+  const ratioGoal = goals.baselines ? { atMost: goals.baselines } : undefined;
+  report(`against Kruskal's ${rounded(baseline)} ms`, time / baseline, '× baseline', ratioGoal);
+  const memoryGoal = goals.megabytes ? { atMost: goals.megabytes } : undefined;
+  report('peak memory of the whole process', peak, 'MB', memoryGoal);
+  await proveMiddlePlan(instance, run);
+  return time;
+}
+
+async function proveMiddlePlan(instance: Instance, run: Run): Promise<void> {
+  const problem = problemOf(instance);
+  const { first, second, total, slope, swaps } = new Replay(run).seek(run.startSwaps >> 1);
+  const prove = (): void => {
+    const certificate = certifyPair(problem, { first, second }, slope);
+    const verdict = checkPlan(problem, { first, second, total, certificate, constraint: { maxSwaps: swaps } });
+    if (!verdict.proven) throw new Error(verdict.reason);
+  };
+  report(
+    `certificate for ${rounded(swaps)} swaps, made and checked`,
+    await medianTime(prove, { runs: 1, warmUps: 0 }),
+    'ms',
+  );
+}

@@ -1,0 +1,17 @@
+import { mesh, terrain } from '../families.ts';
+import { benchFrontier } from '../frontier.ts';
+import { runApart } from '../measure.ts';
+import { report } from '../report.ts';
+
+/** A run of this size warms itself up. */
+const REPEATS = { runs: 3, warmUps: 0 };
+
+async function terrainBySize(): Promise<void> {
+  const small = await benchFrontier('terrain', terrain(100_000), { baselines: 5 });
+  const large = await benchFrontier('terrain', terrain(1_000_000), { ...REPEATS, baselines: 10, megabytes: 1000 });
+  report('ten times the sites, from 100,000', large / small, '× the time', { atMost: 15 });
+}
+
+export async function run(): Promise<void> {
+  await runApart([terrainBySize, () => benchFrontier('mesh', mesh(1_000_000), { ...REPEATS, baselines: 20 })]);
+}

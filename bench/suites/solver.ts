@@ -1,0 +1,22 @@
+import { complete, mesh, opposed, randomGraph, terrain, ties } from '../families.ts';
+import { benchFrontier } from '../frontier.ts';
+import { runApart } from '../measure.ts';
+import { report } from '../report.ts';
+
+async function terrainBySize(): Promise<void> {
+  await benchFrontier('terrain', terrain(1_000), { runs: 101, warmUps: 20 });
+  const small = await benchFrontier('terrain', terrain(10_000), { runs: 15 });
+  const large = await benchFrontier('terrain', terrain(100_000), { baselines: 5 });
+  report('ten times the sites, from 10,000', large / small, '× the time', { atMost: 15 });
+}
+
+export async function run(): Promise<void> {
+  await runApart([
+    terrainBySize,
+    () => benchFrontier('mesh', mesh(100_000), {}),
+    () => benchFrontier('ties', ties(100_000), { baselines: 12 }),
+    () => benchFrontier('random', randomGraph(10_000), { baselines: 30 }),
+    () => benchFrontier('opposed', opposed(10_000), { baselines: 60 }),
+    () => benchFrontier('complete', complete(1_000), { baselines: 10 }),
+  ]);
+}
