@@ -1,0 +1,107 @@
+import {
+  distanceKm,
+  formatCount,
+  longitudeNear,
+  type Position,
+  positionOf,
+  RADIANS,
+  type Scenario,
+  siteLabel,
+} from '@regraft/domain';
+import { ACTION_LABELS, type Action, type BuildStep } from '@regraft/planner';
+import { ACTIONS, LINE_STYLES } from './line-styles.ts';
+import { type Markup, markup } from './markup.ts';
+import { drawablePath } from './tables.ts';
+
+const WIDTH = 720;
+const MAX_HEIGHT = 560;
+const MARGIN = 36;
+
+interface Frame {
+  height: number;
+  pixelsPerKm: number;
+  /** Pixels of a whole path, which stays in one piece at the antimeridian. */
+  project(path: Position[]): Position[];
+}
+
+function extent(values: number[]): [least: number, most: number] {
+  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+}
+
+/** Equirectangular, true to scale at the middle of the points. */
+function frameAround(points: Position[], { settings: { coordinates } }: Scenario): Frame {
+  const isFlat = coordinates === 'flat';
+  const sumOf = (wave: (angle: number) => number): number =>
+    points.reduce((sum, [lon]) => sum + wave(lon * RADIANS), 0);
+  const middleLon = Math.atan2(sumOf(Math.sin), sumOf(Math.cos)) / RADIANS;
+  const shiftOf = (x: number): number => (isFlat ? 0 : longitudeNear(x, middleLon) - x);
+  const [west, east] = extent(points.map(([x]) => x + shiftOf(x)));
+  const [south, north] = extent(points.map(([, y]) => y));
+  const middle: Position = [(west + east) / 2, (south + north) / 2];
+  const squeeze = isFlat ? 1 : Math.cos(middle[1] * RADIANS);
+  const scale =
+    1 / Math.max(((east - west) * squeeze) / (WIDTH - 2 * MARGIN), (north - south) / (MAX_HEIGHT - 2 * MARGIN), 1e-9);
+  const height = Math.max(200, Math.round((north - south) * scale + 2 * MARGIN));
+  return {
+    height,
+    pixelsPerKm: (scale * 0.01) / distanceKm([0, middle[1]], [0, middle[1] - 0.01], coordinates),
+    project: (path) =>
+      (drawablePath(path, coordinates) ?? []).map(([x, y]) => [
+        Math.round(10 * (WIDTH / 2 + (x + shiftOf(path[0][0]) - middle[0]) * squeeze * scale)) / 10,
+        Math.round(10 * (height / 2 - (y - middle[1]) * scale)) / 10,
+      ]),
+  };
+}
+
+function stroke(action: Action, data: string, thinning = 1): Markup {
+  const { colour, width, dashes = 'none' } = LINE_STYLES[action];
+  return markup`<path d="${data}" fill="none" stroke="${colour}" stroke-width="${width * thinning}" stroke-dasharray="${dashes}" stroke-linecap="round" stroke-linejoin="round"/>`;
+}
+
+/** A name is left out where it would run into one before it. */
+function labels(marks: { at: Position; text: string }[]): Markup[] {
+  const boxes: [number, number, number][] = [];
+  return marks.flatMap(({ at: [x, y], text }) => {
+    const width = 5.5 * text.length;
+    const left = x + width + 8 > WIDTH ? x - width - 5 : x + 5;
+    if (boxes.some(([from, to, top]) => left < to + 8 && left + width > from - 8 && Math.abs(y - top) < 16)) return [];
+    boxes.push([left, left + width, y]);
+    return markup`<text class="halo" x="${left.toFixed(1)}" y="${(y - 4).toFixed(1)}">${text}</text>`;
+  });
+}
+
+function scaleBar({ height, pixelsPerKm }: Frame): Markup | false {
+  const km = 10 ** Math.floor(Math.log10(200 / pixelsPerKm));
+  const bar = `M12 ${height - 16}v5h${(km * pixelsPerKm).toFixed(1)}v-5`;
+  return (
+    km >= 0.001 &&
+    markup`<path d="${bar}" fill="none" stroke="#333"/><text x="16" y="${height - 16}">${formatCount(km)} km</text>`
+  );
+}
+
+export function reportMap(scenario: Scenario, steps: BuildStep[]): Markup {
+  const placed = scenario.sites.flatMap((site) => {
+    const position = positionOf(site);
+    return position ? [{ site, position }] : [];
+  });
+  if (placed.length === 0) return markup`<p>The sites have no positions, so there is no map.</p>`;
+  const frame = frameAround(
+    [...placed.map(({ position }) => position), ...steps.flatMap(({ link }) => link.bends ?? [])],
+    scenario,
+  );
+  const outline = (path?: Position[]): string => (path ? `M${frame.project(path).join('L')}` : '');
+  const isCrowded = placed.length > 600;
+  const marks = isCrowded
+    ? []
+    : placed.map(({ site, position }) => ({ at: frame.project([position])[0], text: siteLabel(site) }));
+  const shown = ACTIONS.filter((action) => steps.some((step) => step.action === action));
+  const unplaced = steps.filter(({ path }) => !path).length;
+  return markup`<svg class="framed" viewBox="0 0 ${WIDTH} ${frame.height}" role="img" aria-label="Map of the plan">
+${scenario.zones.map(({ polygons }) => markup`<path class="zone" d="${polygons.flat().map((ring) => `${outline(ring)}Z`)}"/>`)}
+${shown.map((action) => stroke(action, steps.map((step) => (step.action === action ? outline(step.path) : '')).join(''), isCrowded ? 0.5 : 1))}
+${marks.map(({ at: [x, y] }) => markup`<circle cx="${x}" cy="${y}" r="2.2"/>`)}${labels(marks)}${scaleBar(frame)}</svg>
+<p class="legend">${shown.map((action) => markup`<span><svg width="34" height="10" aria-hidden="true">${stroke(action, 'M3 5h28')}</svg> ${ACTION_LABELS[action]}</span>`)}${
+    scenario.zones.length > 0 &&
+    markup`<span><svg width="18" height="12" aria-hidden="true"><path class="zone" d="M1 1h16v10h-16z"/></svg> Zone</span>`
+  }</p>${unplaced > 0 && markup`<p>Not drawn, for lack of a position: ${formatCount(unplaced)} of the links.</p>`}`;
+}

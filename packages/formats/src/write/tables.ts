@@ -1,0 +1,103 @@
+import {
+  COST_COLUMNS,
+  COST_FIELDS,
+  type CoordinateKind,
+  type Link,
+  linkPath,
+  type Position,
+  RATE_KINDS,
+  type Scenario,
+  type Site,
+  subtractAmounts,
+  unwrapPath,
+  type Zone,
+} from '@regraft/domain';
+import type { BuildStep, FrontierRow } from '@regraft/planner';
+import { cellText } from './csv.ts';
+import { type Column, type Table, tableOf } from './table.ts';
+
+function lineText(path: Position[] | undefined): string | undefined {
+  return path && `LINESTRING (${path.map(([x, y]) => `${cellText(x)} ${cellText(y)}`).join(', ')})`;
+}
+
+/** A GIS draws a line straight through its numbers, so one over the antimeridian goes on past ±180. */
+export function drawablePath(path: Position[] | undefined, coordinates: CoordinateKind): Position[] | undefined {
+  return path && coordinates === 'geographic' ? unwrapPath(path) : path;
+}
+
+export function roundedKm(lengthKm: number | undefined): number | undefined {
+  return lengthKm === undefined ? undefined : Math.round(lengthKm * 1e4) / 1e4;
+}
+
+const STEP_COLUMNS: Column<BuildStep>[] = [
+  ['order', (step) => step.order],
+  ['id', (step) => step.link.id],
+  ['from', (step) => step.link.from],
+  ['to', (step) => step.link.to],
+  ['from_name', (step) => step.fromName],
+  ['to_name', (step) => step.toName],
+  ['action', (step) => step.action],
+  ['length_km', (step) => roundedKm(step.lengthKm)],
+  ['cost_now', (step) => step.costNow],
+  ['cost_low', (step) => step.costLow],
+  ['cost_high', (step) => step.costHigh],
+  ['plan_cost', (step) => step.planCost],
+];
+
+/** With a `wkt` column if `coordinates` is given. */
+export function planTable(steps: BuildStep[], coordinates?: CoordinateKind): Table {
+  const geometry: Column<BuildStep>[] = coordinates
+    ? [['wkt', (step) => lineText(drawablePath(step.path, coordinates))]]
+    : [];
+  return tableOf(steps, [...STEP_COLUMNS, ...geometry], (step) => step.link.extra);
+}
+
+export function frontierTable(rows: readonly FrontierRow[]): Table {
+  return tableOf(rows, [
+    ['swaps', (row) => row.swaps],
+    ['total', (row) => row.total],
+    ['saving', (row) => subtractAmounts(rows[0].total, row.total)],
+  ]);
+}
+
+export function sitesTable(sites: readonly Site[], withPosition = true): Table {
+  const position: Column<Site>[] = [
+    ['lon', (site) => site.lon],
+    ['lat', (site) => site.lat],
+  ];
+  return tableOf(
+    sites,
+    [
+      ['id', (site) => site.id],
+      ['name', (site) => site.name],
+      ...(withPosition ? position : []),
+      ['joins', (site) => site.joins],
+    ],
+    (site) => site.extra,
+  );
+}
+
+/** As given: a derived cost stays empty. Routes go in a `wkt` column, if there are any. */
+export function linksTable(scenario: Scenario, withRoutes = true): Table {
+  const route: Column<Link> = ['wkt', (link) => (link.bends?.length ? lineText(linkPath(scenario, link)) : undefined)];
+  return tableOf(
+    scenario.links,
+    [
+      ['id', (link) => link.id],
+      ['from', (link) => link.from],
+      ['to', (link) => link.to],
+      ...COST_FIELDS.map((field): Column<Link> => [COST_COLUMNS[field], (link) => link[field]]),
+      ['now', (link) => link.now],
+      ['later', (link) => link.later],
+      ['existing', (link) => (link.existing ? 'yes' : undefined)],
+      ['length_km', (link) => link.lengthKm],
+      ...(withRoutes && scenario.links.some((link) => link.bends?.length) ? [route] : []),
+    ],
+    (link) => link.extra,
+  );
+}
+
+export function zonesTable(zones: readonly Zone[]): Table {
+  const factors = RATE_KINDS.map((kind): Column<Zone> => [`factor_${kind}`, (zone) => zone.factors[kind]]);
+  return tableOf(zones, [['id', (zone) => zone.id], ['name', (zone) => zone.name], ...factors]);
+}

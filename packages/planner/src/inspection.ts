@@ -1,0 +1,71 @@
+import {
+  type Amount,
+  amountFromNumber,
+  amountOfUnits,
+  findParts,
+  linkLengthKm,
+  type PricedNetwork,
+  type Rule,
+  type Scenario,
+  type Stage,
+  topologyOf,
+  type Warning,
+  type Zone,
+} from '@regraft/domain';
+
+type Costs = Record<'costNow' | 'costLow' | 'costHigh' | 'costExpected' | 'costAdd' | 'costDrop', Amount | null>;
+
+/** A network as `regraft inspect --format json` writes it. What is not known is null. */
+export interface Inspection {
+  sites: { id: string; name: string; lon: number | null; lat: number | null; joins: Stage }[];
+  links: ({
+    id: string;
+    from: string;
+    to: string;
+    lengthKm: number | null;
+    now: Rule;
+    later: Rule;
+    existing: boolean;
+  } & Costs)[];
+  zones: Pick<Zone, 'id' | 'name' | 'factors'>[];
+  parts: number;
+  warnings: string[];
+}
+
+/** Without `network`, for a scenario that cannot be priced, only the costs that were given are shown. */
+export function inspectScenario(scenario: Scenario, network?: PricedNetwork, warnings: Warning[] = []): Inspection {
+  return {
+    sites: scenario.sites.map(({ id, name = '', lon, lat, joins = 'now' }) => ({
+      id,
+      name,
+      lon: lon ?? null,
+      lat: lat ?? null,
+      joins,
+    })),
+    links: scenario.links.map((link, i) => {
+      const cost = (column: keyof PricedNetwork['costs'], given?: number): Amount | null => {
+        if (network) return amountOfUnits(network, network.costs[column][i]);
+        return given === undefined ? null : amountFromNumber(given);
+      };
+      const { id, from, to, now = 'optional', later = 'optional', existing = false } = link;
+      return {
+        id,
+        from,
+        to,
+        lengthKm: linkLengthKm(scenario, link) ?? null,
+        costNow: cost('now', link.costNow),
+        costLow: cost('low', link.costLow),
+        costHigh: cost('high', link.costHigh),
+        costExpected: cost('expected', link.costExpected),
+        costAdd: cost('add', link.costAdd),
+        costDrop: cost('drop', link.costDrop),
+        now,
+        later,
+        existing,
+      };
+    }),
+    zones: scenario.zones.map(({ id, name, factors }) => ({ id, name, factors })),
+    parts: network?.partCount ?? findParts(topologyOf(scenario)).count,
+    warnings: (network?.warnings ?? warnings).map(({ message }) => message),
+  };
+}

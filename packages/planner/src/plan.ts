@@ -1,0 +1,67 @@
+import {
+  type Amount,
+  addAmounts,
+  amountOfUnits,
+  type CostBasis,
+  ExactSum,
+  laterCosts,
+  type PenaltyCurve,
+  type PricedNetwork,
+  penaltyAmount,
+  penaltyFunction,
+  Status,
+  ZERO,
+} from '@regraft/domain';
+
+/** What a plan is the best for: at most so many swaps, exactly so many, or any number at a price. */
+export type Goal = { swaps: number } | { exactSwaps: number } | { penalty: PenaltyCurve };
+
+/** Per link, in the scenario's order: 1 if it is chosen. Existing links are in neither. */
+export interface Choice {
+  now: Uint8Array;
+  later: Uint8Array;
+}
+
+export type TotalParts = Record<'now' | 'later' | 'add' | 'drop' | 'penalty', Amount>;
+
+export interface Plan extends Choice {
+  basis: CostBasis;
+  goal: Goal;
+  swaps: number;
+  total: Amount;
+  parts: TotalParts;
+}
+
+export type Action = 'keep' | 'drop_later' | 'add_later' | 'existing';
+
+export function actionOf(network: PricedNetwork, { now, later }: Choice, link: number): Action | undefined {
+  if (network.status.now[link] === Status.existing) return 'existing';
+  if (now[link]) return later[link] ? 'keep' : 'drop_later';
+  return later[link] ? 'add_later' : undefined;
+}
+
+/** Counts the swaps of a choice of links and adds up what it costs. It does not ask whether the choice is feasible. */
+export function costPlan(network: PricedNetwork, basis: CostBasis, goal: Goal, { now, later }: Choice): Plan {
+  const { costs } = network;
+  const costLater = laterCosts(network, basis);
+  const sums = { now: new ExactSum(), later: new ExactSum(), add: new ExactSum(), drop: new ExactSum() };
+  let swaps = 0;
+  for (let link = 0; link < now.length; link++) {
+    if (now[link]) sums.now.add(costs.now[link]);
+    if (later[link]) sums.later.add(costLater[link]);
+    if (now[link] > later[link]) sums.drop.add(costs.drop[link]);
+    if (later[link] > now[link]) {
+      sums.add.add(costs.add[link]);
+      swaps++;
+    }
+  }
+  const penalty = 'penalty' in goal ? penaltyFunction(goal.penalty)(swaps) : undefined;
+  const parts: TotalParts = {
+    now: amountOfUnits(network, sums.now.value),
+    later: amountOfUnits(network, sums.later.value),
+    add: amountOfUnits(network, sums.add.value),
+    drop: amountOfUnits(network, sums.drop.value),
+    penalty: penalty ? penaltyAmount(penalty) : ZERO,
+  };
+  return { basis, goal, swaps, now, later, total: addAmounts(...Object.values(parts)), parts };
+}
