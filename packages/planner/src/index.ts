@@ -1,4 +1,5 @@
 export * from './build-order.ts';
+export * from './cross-check.ts';
 export * from './document.ts';
 export * from './inspection.ts';
 export * from './plan.ts';
