@@ -13,7 +13,7 @@ const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;
 
 export function escapeText(text: string): string {
   // XML has no way to write a control character.
-  return text.replace(/[&<>"']|(?![\t\n\r])[\p{Cc}\uFFFE\uFFFF]/gu, (character) => ENTITIES[character] ?? '\uFFFD');
+  return text.replace(/[&<>"']|(?![\t\n\r])[\p{Cc}\uFFFE\uFFFF]/gu, (character) => ENTITIES[character] ?? ' ');
 }
 
 function render(content: Content): string {

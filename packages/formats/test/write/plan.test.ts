@@ -1,0 +1,127 @@
+import { createScenario, priceNetwork } from '@regraft/domain';
+import { frontierRows, PlanReplay, solveFrontier, solvePlan } from '@regraft/planner';
+import { DOMParser } from '@xmldom/xmldom';
+import { strFromU8, unzipSync } from 'fflate';
+import Papa from 'papaparse';
+import readExcelFile from 'read-excel-file/node';
+import { expect, test } from 'vitest';
+import { frontierCsv, PLAN_FORMATS, safeFileName, toCsv } from '../../src/write/index.ts';
+
+const SCRIPT = '<script>alert(1)</script>';
+const scenario = createScenario({
+  name: SCRIPT,
+  description: SCRIPT,
+  settings: { currency: SCRIPT },
+  sites: [
+    { id: '@hub', name: SCRIPT, lon: 179.9, lat: -16.8 },
+    { id: '+north', name: '\t=cmd\u0007', lon: -179.9, lat: -16.8 },
+  ],
+  links: [
+    {
+      id: '=1+1',
+      from: '@hub',
+      to: '+north',
+      costNow: -5.25,
+      costLow: 4,
+      costHigh: 60,
+      extra: { '=note': '-2+3', action: 'mine' },
+    },
+    { id: 'b', from: '@hub', to: '+north', costNow: 50, costLow: 4, costHigh: 6.5 },
+  ],
+  zones: [
+    {
+      id: 'z',
+      name: SCRIPT,
+      polygons: [
+        [
+          [
+            [179, -17],
+            [-179, -17],
+            [180, -16],
+          ],
+        ],
+      ],
+      factors: { high: 2 },
+    },
+  ],
+});
+const network = priceNetwork(scenario);
+const solution = solveFrontier(network);
+const input = { scenario, network, plan: solvePlan(solution, { swaps: 1 }), rows: frontierRows(solution) };
+const written = async (format, change = {}) =>
+  new TextDecoder().decode(await PLAN_FORMATS[format].write({ ...input, ...change }));
+
+test.each([
+  ['csv', ',', '-5.25'],
+  ['csv-semicolon', ';', '-5,25'],
+])('in %s no text can run as a formula, and a negative cost stays a number', async (format, delimiter, cost) => {
+  const [row] = Papa.parse(await written(format), { delimiter, header: true }).data;
+  expect(row).toMatchObject({
+    id: "'=1+1",
+    from: "'@hub",
+    to: "'+north",
+    to_name: "'\t=cmd\u0007",
+    "'=note": "'-2+3",
+    cost_now: cost,
+    plan_cost: cost,
+  });
+  expect(row).toMatchObject({ action: 'drop_later', own_action: 'mine', wkt: 'LINESTRING (179.9 -16.8, 180.1 -16.8)' });
+});
+
+test('numbers are written without exponents, and the frontier with its savings', () => {
+  expect(toCsv([[1e-7, 1e21, undefined, 'a;=b']])).toBe('\uFEFF0.0000001,1000000000000000000000,,"a;=b"\r\n');
+  expect(frontierCsv(input.rows, 'semicolon')).toBe('\uFEFFswaps;total;saving\r\n0;54,75;0\r\n1;1,25;53,5\r\n');
+});
+
+test('the workbook has its sheets, with text as text and costs as numbers', async () => {
+  const bytes = await PLAN_FORMATS.xlsx.write(input);
+  const sheets = Object.fromEntries((await readExcelFile(Buffer.from(bytes))).map(({ sheet, data }) => [sheet, data]));
+  expect(Object.keys(sheets)).toEqual(['Summary', 'Plan', 'Swaps', 'Frontier', 'Sites']);
+  expect([sheets.Plan[1][1], sheets.Plan[1][8]]).toEqual(['=1+1', -5.25]);
+  expect(sheets.Frontier[2]).toEqual([1, 1.25, 53.5]);
+  for (const part of Object.values(unzipSync(bytes))) expect(strFromU8(part)).not.toMatch(/<f[ >]/);
+});
+
+test('GeoJSON has a line for each row, drawn the short way', async () => {
+  const { features } = JSON.parse(await written('geojson'));
+  expect(features.map(({ properties }) => [properties.id, properties.action, properties.plan_cost])).toEqual([
+    ['=1+1', 'drop_later', -5.25],
+    ['b', 'add_later', 6.5],
+  ]);
+  expect(features[0].geometry.coordinates).toEqual([
+    [179.9, -16.8],
+    [180.1, -16.8],
+  ]);
+});
+
+test('KML is well formed, and no balloon renders markup', async () => {
+  const kml = new DOMParser().parseFromString(await written('kml'), 'text/xml');
+  expect(['LineString', 'Point', 'script'].map((tag) => kml.getElementsByTagName(tag).length)).toEqual([2, 2, 0]);
+  expect(kml.getElementsByTagName('name')[0].textContent).toBe(SCRIPT);
+  expect(kml.getElementsByTagName('description')[0].textContent).toContain('from_name: &lt;script&gt;');
+});
+
+test('the report holds the map, the chart, the assumptions and the swaps, and loads and runs nothing', async () => {
+  const html = await written('html');
+  for (const part of [
+    'Map of the plan',
+    'Total against swaps',
+    'high × 2',
+    '(=1+1)',
+    'Proven optimal',
+    '&lt;script&gt;',
+  ])
+    expect(html).toContain(part);
+  expect(html).not.toMatch(/<script|src=|href=|url\(|NaN/);
+});
+
+test('a plan without a certificate is not called proven', async () => {
+  expect(await written('html', { plan: new PlanReplay(solution).at(1) })).toContain('Not proven optimal');
+});
+
+test('a file name keeps letters and digits only', () => {
+  expect([safeFileName('../Thiès: "plan"\r\n2', 'csv'), safeFileName('///', 'kml')]).toEqual([
+    'Thiès-plan-2.csv',
+    'regraft.kml',
+  ]);
+});
