@@ -1,5 +1,7 @@
 /** How links look. Whatever colours a map (a plan, a comparison, a heat map) says so with a `LinkPaint`. */
 import { indexById, type Link, type Stage } from '@regraft/domain';
+import { ACTION_LABELS } from '@regraft/planner';
+import { COLOURS } from '../styles/colours.ts';
 
 export interface Pen {
   /** For the legend and the tooltip. */
@@ -25,13 +27,13 @@ export type ChosenLinks = Record<Stage, Uint8Array>;
 export type StageView = Stage | 'both';
 
 export const PENS = {
-  candidate: { label: 'Not used', colour: '#b4bcc8', width: 1, faint: true },
+  candidate: { label: 'Not used', colour: COLOURS.candidate, width: 1, faint: true },
   forbidden: { label: 'Forbidden', colour: '#d98c8c', width: 1.25, dash: 'dashed', faint: true },
   unplanned: { label: 'Candidate', colour: '#7d8999', width: 1.5, faint: true },
-  existing: { label: 'Existing', colour: '#6b7280', width: 5 },
-  kept: { label: 'Build now, keep', colour: '#2563eb', width: 2.5 },
-  dropped: { label: 'Build now, drop later', colour: '#ea6a0c', width: 3, dash: 'dashed' },
-  added: { label: 'Add later', colour: '#0f9447', width: 4.5, dash: 'dotted' },
+  existing: { label: ACTION_LABELS.existing, colour: COLOURS.existing, width: 5 },
+  kept: { label: ACTION_LABELS.keep, colour: COLOURS.keep, width: 2.5 },
+  dropped: { label: ACTION_LABELS.drop_later, colour: COLOURS.drop, width: 3, dash: 'dashed' },
+  added: { label: ACTION_LABELS.add_later, colour: COLOURS.add, width: 4.5, dash: 'dotted' },
 } satisfies Record<string, Pen>;
 
 const PLAN_PENS: Pen[] = Object.values(PENS);

@@ -1,0 +1,61 @@
+/** What a tooltip says of the things on the map. */
+import { CostModel, RATE_KINDS, type RateKind, type Scenario, siteLabel, type Zone } from '@regraft/domain';
+import { formatKm, formatMoney, formatNumber, linkLabel } from '../format.ts';
+import { partsToColour } from './draw/sites.ts';
+import type { Hit } from './geometry/pick.ts';
+import type { Shape } from './geometry/shape.ts';
+import type { LinkPaint } from './paint.ts';
+
+export const COST_LABELS: Record<RateKind, string> = {
+  now: 'Build now',
+  low: 'Later, low',
+  high: 'Later, high',
+  add: 'Add later',
+  drop: 'Drop later',
+};
+
+const models = new WeakMap<Scenario, CostModel>();
+
+/** Built once for each scenario, since it indexes the zones. */
+export function costModelOf(scenario: Scenario): CostModel {
+  const model = models.get(scenario) ?? new CostModel(scenario);
+  models.set(scenario, model);
+  return model;
+}
+
+/** A title, and lines of detail. */
+export function describeHit(shape: Shape, paint: LinkPaint, { kind, index }: Hit): string[] {
+  if (kind === 'zones') return describeZone(shape.scenario.zones[index]);
+  const lines = kind === 'sites' ? describeSite(shape, index) : describeLink(shape.scenario, paint, index);
+  return lines.filter((line) => line !== '');
+}
+
+function describeSite(shape: Shape, index: number): string[] {
+  const site = shape.scenario.sites[index];
+  const isCutOff = (partsToColour(shape)?.partOf[index] ?? 0) > 0;
+  return [
+    siteLabel(site),
+    site.joins === 'later' ? 'Joins later' : '',
+    shape.guessed[index] ? 'No position: placed by guess' : '',
+    isCutOff ? 'No link joins it to the main network' : '',
+  ];
+}
+
+function describeLink(scenario: Scenario, { pens, penOf }: LinkPaint, index: number): string[] {
+  const link = scenario.links[index];
+  const { lengthKm, now, low, high } = costModelOf(scenario).costsOf(link);
+  const { currency } = scenario.settings;
+  const isPriced = ({ source }: typeof now): boolean => !link.existing && source !== 'missing' && source !== 'none';
+  return [
+    linkLabel(scenario, link),
+    [pens[penOf[index]].label, lengthKm !== undefined && formatKm(lengthKm)].filter(Boolean).join(' · '),
+    isPriced(now) ? `Now ${formatMoney(now.value, currency)}` : '',
+    isPriced(high) ? `Later ${formatMoney(low.value)} to ${formatMoney(high.value, currency)}` : '',
+  ];
+}
+
+function describeZone({ id, name, factors }: Zone): string[] {
+  const kinds = RATE_KINDS.filter((kind) => (factors[kind] ?? 1) !== 1);
+  const lines = kinds.map((kind) => `${COST_LABELS[kind]} × ${formatNumber(factors[kind] ?? 1)}`);
+  return [name || id, ...(lines.length > 0 ? lines : ['Changes no cost'])];
+}

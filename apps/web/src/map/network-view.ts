@@ -1,0 +1,191 @@
+/** A network on a Leaflet map. It is told what to show, and paints again only the sheets that this changes. */
+import { type CoordinateKind, createScenario, type Scenario } from '@regraft/domain';
+import { type Control, control, type Map as LeafletMap } from 'leaflet';
+import { type Items, NO_ITEMS } from '../store/items.ts';
+import { drawOutlines } from './base/outlines.ts';
+import { Tiles } from './base/tiles.ts';
+import { Camera } from './camera.ts';
+import { CanvasLayer } from './draw/canvas-layer.ts';
+import { drawLabels } from './draw/labels.ts';
+import { type Draft, drawDraft, drawHighlight, drawZoneOutlines } from './draw/marks.ts';
+import { drawNetwork } from './draw/network.ts';
+import { Raster } from './draw/raster.ts';
+import { siteRadius } from './draw/sites.ts';
+import { drawZones } from './draw/zones.ts';
+import { extentOf } from './geometry/extent.ts';
+import type { Frame } from './geometry/frame.ts';
+import { type Hit, linksNear, siteNear, zonesAt } from './geometry/pick.ts';
+import { type Point, PROJECTIONS } from './geometry/projection.ts';
+import { isLocated, type Shape, shapeOf } from './geometry/shape.ts';
+import { Visible } from './geometry/visible.ts';
+import { type LinkPaint, planPaint } from './paint.ts';
+
+const OUTLINE_CREDIT = 'Outlines: Natural Earth';
+/** Above this many links and sites, a zoom does not glide. */
+const GLIDE_LIMIT = 30_000;
+/** How much nearer the pointer, in pixels, a faint link must be to be picked before a bold one. */
+const FAINT_HANDICAP = 3;
+
+export class NetworkView {
+  readonly map: LeafletMap;
+  /** Told after each picture whether it had to leave faint links out. */
+  onCrowded?: (isCrowded: boolean) => void;
+  shape: Shape;
+  paint: LinkPaint = planPaint([]);
+  private scenario: Scenario;
+  private selection = NO_ITEMS;
+  private highlight = NO_ITEMS;
+  private draft: Draft = {};
+  private readonly camera: Camera;
+  private readonly layer: CanvasLayer<'outlines' | 'zones' | 'network' | 'labels' | 'marks'>;
+  private readonly tiles: Tiles;
+  private readonly scale: Control = control.scale({ imperial: false, position: 'bottomright' });
+  private readonly onShow = new Visible();
+  private onShowFor?: { points: Shape['points']; frame: Frame };
+  private raster = new Raster(0, 0);
+  private hasOutlines = false;
+
+  constructor(container: HTMLElement, coordinates: CoordinateKind) {
+    this.scenario = createScenario({ settings: { coordinates } });
+    this.shape = shapeOf(this.scenario);
+    this.camera = new Camera(container, coordinates);
+    this.map = this.camera.map;
+    this.map.createPane('outlines');
+    this.tiles = new Tiles(this.map, (hasGaps) => this.showOutlines(hasGaps));
+    const repaintOutlines = (): void => this.layer.repaint('outlines');
+    this.layer = new CanvasLayer(this.map, PROJECTIONS[coordinates], {
+      outlines: {
+        pane: 'outlines',
+        isEmpty: () => !this.hasOutlines,
+        paint: (context, frame) => drawOutlines(context, frame, repaintOutlines),
+      },
+      zones: {
+        isEmpty: () => this.shape.scenario.zones.length === 0,
+        paint: (context, frame) => drawZones(context, frame, this.shape.scenario.zones),
+      },
+      network: { paint: (context, _, ratio) => this.paintNetwork(context, ratio) },
+      labels: { paint: (context, frame) => drawLabels(context, frame, this.shape, this.visible) },
+      marks: { paint: (context, frame) => this.paintMarks(context, frame) },
+    }).addTo(this.map);
+    void document.fonts.ready.then(() => this.layer.repaint('outlines', 'labels'));
+  }
+
+  get frame(): Frame {
+    return this.layer.frame;
+  }
+
+  get visible(): Visible {
+    const { shape, frame } = this;
+    if (this.onShowFor?.points !== shape.points || this.onShowFor.frame !== frame) this.onShow.update(shape, frame);
+    this.onShowFor = { points: shape.points, frame };
+    return this.onShow;
+  }
+
+  show(scenario: Scenario, paint: LinkPaint): void {
+    this.paint = paint;
+    this.layer.repaint('network');
+    if (scenario === this.scenario) return;
+    this.scenario = scenario;
+    this.preview(undefined);
+    this.camera.setGliding(scenario.sites.length + scenario.links.length <= GLIDE_LIMIT);
+    this.showGround(isLocated(this.shape));
+  }
+
+  /** During a drag, shows the scenario as it would be. It has the same links, so the paint still fits. */
+  preview(scenario: Scenario | undefined): void {
+    const { zones } = this.shape.scenario;
+    this.shape = shapeOf(scenario ?? this.scenario, this.shape);
+    if (this.shape.scenario.zones !== zones) this.layer.repaint('zones');
+    this.layer.repaint('network', 'labels', 'marks');
+  }
+
+  showSelection(selection: Items): void {
+    this.selection = selection;
+    this.layer.repaint('network', 'marks');
+  }
+
+  showHighlight(highlight: Items): void {
+    this.highlight = highlight;
+    this.layer.repaint('marks');
+  }
+
+  showDraft(draft: Draft): void {
+    this.draft = draft;
+    this.layer.repaint('marks');
+  }
+
+  /** Without items, the whole network. */
+  fit(items?: Items): void {
+    const box = extentOf(this.shape, items);
+    if (items && !box) return;
+    const { left = 0, top = 0, right = 0, bottom = 0 } = (items ? extentOf(this.shape) : box) ?? {};
+    const wholeSpan = Math.max(right - left, bottom - top) || this.shape.projection.usualLength;
+    // A few items are shown among some dozens of sites.
+    const share = Math.min(1, 7 / Math.sqrt(this.shape.x.length));
+    this.camera.fit(box, wholeSpan * (items ? share : 0.01));
+  }
+
+  /** What lies within `reach` pixels of a point on the screen, in the order in which a click means it. */
+  hitsAt(screen: Point, reach: number): Hit[] {
+    const { visible, paint } = this;
+    const site = siteNear(
+      visible,
+      screen,
+      Math.min(reach + 2, Math.max(siteRadius(visible.spacing) + 2, visible.spacing / 3)),
+    );
+    const links = [...linksNear(visible, screen, reach)]
+      .map(([index, gap]) => ({ index, gap, pen: paint.pens[paint.penOf[index]] }))
+      .filter(({ pen }) => pen.width > 0)
+      .map(({ index, gap, pen }) => ({ index, gap: gap + (pen.faint ? FAINT_HANDICAP : 0) }))
+      .sort((a, b) => a.gap - b.gap);
+    return [
+      ...(site === undefined ? [] : [site]).map((index): Hit => ({ kind: 'sites', index })),
+      ...links.map(({ index }): Hit => ({ kind: 'links', index })),
+      ...zonesAt(this.shape, this.frame, screen).map((index): Hit => ({ kind: 'zones', index })),
+    ];
+  }
+
+  /** Where on the map's screen a pointer event happened. */
+  screenPointOf({ clientX, clientY }: MouseEvent): Point {
+    const { left, top } = this.map.getContainer().getBoundingClientRect();
+    return { x: clientX - left, y: clientY - top };
+  }
+
+  remove(): void {
+    this.tiles.hide();
+    this.camera.remove();
+  }
+
+  private showGround(located: boolean): void {
+    if (located) this.scale.addTo(this.map);
+    else this.scale.remove();
+    if (located && this.shape.projection.worldWidth > 0) this.tiles.show();
+    else {
+      this.tiles.hide();
+      this.showOutlines(false);
+    }
+  }
+
+  private showOutlines(shown: boolean): void {
+    if (shown === this.hasOutlines) return;
+    this.hasOutlines = shown;
+    if (shown) this.map.attributionControl.addAttribution(OUTLINE_CREDIT);
+    else this.map.attributionControl.removeAttribution(OUTLINE_CREDIT);
+    this.layer.repaint('outlines');
+  }
+
+  private paintNetwork(context: CanvasRenderingContext2D, ratio: number): void {
+    const { width, height } = context.canvas;
+    if (this.raster.width !== width || this.raster.height !== height) this.raster = new Raster(width, height);
+    const { raster, shape, visible, paint, selection } = this;
+    const isCrowded = drawNetwork({ raster, ratio }, { shape, visible, paint, selection });
+    context.putImageData(new ImageData(raster.bytes, width, height), 0, 0);
+    this.onCrowded?.(isCrowded);
+  }
+
+  private paintMarks(context: CanvasRenderingContext2D, frame: Frame): void {
+    drawZoneOutlines(context, frame, this.shape, this.selection);
+    drawHighlight(context, frame, this.shape, this.highlight);
+    drawDraft(context, frame, this.draft);
+  }
+}

@@ -1,0 +1,119 @@
+import { editOrToast } from '../../store/editing.ts';
+import { countItems, type Items } from '../../store/items.ts';
+import { clearSelection, select } from '../../store/view.ts';
+import { useWorkspace } from '../../store/workspace.ts';
+import { placesOf } from '../geometry/extent.ts';
+import type { Hit } from '../geometry/pick.ts';
+import type { NetworkView } from '../network-view.ts';
+import { boxDrag } from './box-tool.ts';
+import { type Handle, handlesOf } from './handles.ts';
+import { sitesDrag } from './move-sites.ts';
+import { type Drag, editingDrag, isWithinReach, type Look, type MapTool, type Pointer } from './tool.ts';
+
+/** With sites closer than this, in pixels, every pan would start on one: only selected sites can be dragged. */
+const DRAG_SPACING = 12;
+
+function selection(): Items {
+  return useWorkspace.getState().selection;
+}
+
+function hintFor(selected: Items): string {
+  if (countItems(selected) === 0) return 'Click to select. Drag a site to move it. Shift-drag selects a box.';
+  if (countItems(selected) > 1) return 'Shift-click to add or remove. Drag a selected site to move them all.';
+  if (selected.sites.size > 0) return 'Drag the site to move it.';
+  return selected.links.size > 0
+    ? 'Drag a handle to bend the link. Double-click a bend to remove it.'
+    : 'Drag a handle to reshape the zone. Double-click a corner to remove it.';
+}
+
+export class SelectTool implements MapTool {
+  private readonly view: NetworkView;
+
+  constructor(view: NetworkView) {
+    this.view = view;
+  }
+
+  look(pointer?: Pointer): Look {
+    const handles = this.handles();
+    const draft = {
+      handles: handles.filter(({ isSpare }) => !isSpare).map(({ point }) => point),
+      spareHandles: handles.filter(({ isSpare }) => isSpare).map(({ point }) => point),
+    };
+    return { hint: hintFor(selection()), cursor: pointer ? this.cursorAt(pointer) : '', draft };
+  }
+
+  click(pointer: Pointer, isDouble: boolean): void {
+    const handle = this.handleAt(pointer);
+    if (handle && !handle.isSpare) {
+      if (handle.remove && (isDouble || pointer.alt)) editOrToast(handle.remove(), `Remove ${handle.noun}`);
+      return;
+    }
+    const hits = this.view.hitsAt(pointer.screen, pointer.reach);
+    if (pointer.shift || pointer.control) this.toggle(hits[0]);
+    else if (isDouble && (hits[0]?.kind ?? 'zones') === 'zones') this.zoomIn(pointer);
+    else if (hits.length === 0) clearSelection();
+    else this.selectNext(hits.filter(({ kind }) => kind === hits[0].kind));
+  }
+
+  press(pointer: Pointer): Drag | undefined {
+    const { view } = this;
+    if (pointer.shift) return boxDrag(view, pointer);
+    const handle = this.handleAt(pointer);
+    if (handle) {
+      const label = `${handle.isSpare ? 'Add' : 'Move'} ${handle.noun}`;
+      return editingDrag(view, label, ({ at }) => handle.moveTo(view.shape.projection.positionAt(at)));
+    }
+    const sites = this.sitesToDrag(pointer);
+    return sites.length > 0 ? sitesDrag(view, sites, pointer) : undefined;
+  }
+
+  private handles(): Handle[] {
+    return handlesOf(this.view.shape, this.view.frame, selection());
+  }
+
+  private handleAt(pointer: Pointer): Handle | undefined {
+    return this.handles().find(({ point }) => isWithinReach(this.view, point, pointer));
+  }
+
+  private cursorAt(pointer: Pointer): string {
+    if (pointer.shift) return 'crosshair';
+    if (this.handleAt(pointer)) return 'move';
+    const [hit] = this.view.hitsAt(pointer.screen, pointer.reach);
+    if (!hit || hit.kind === 'zones') return '';
+    return hit.kind === 'sites' && this.isSelected(hit) ? 'move' : 'pointer';
+  }
+
+  private sitesToDrag({ screen, reach }: Pointer): number[] {
+    const [hit] = this.view.hitsAt(screen, reach);
+    if (hit?.kind !== 'sites') return [];
+    if (this.isSelected(hit)) return placesOf(this.view.shape.scenario.sites, selection().sites);
+    return this.view.visible.spacing >= DRAG_SPACING ? [hit.index] : [];
+  }
+
+  private idOf({ kind, index }: Hit): string {
+    return this.view.shape.scenario[kind][index].id;
+  }
+
+  private isSelected(hit: Hit): boolean {
+    return selection()[hit.kind].has(this.idOf(hit));
+  }
+
+  /** A further click moves on to what lies beneath, which is how parallel links and nested zones are reached. */
+  private selectNext(hits: Hit[]): void {
+    const current = countItems(selection()) === 1 ? hits.findIndex((hit) => this.isSelected(hit)) : -1;
+    const next = hits[(current + 1) % hits.length];
+    select({ [next.kind]: [this.idOf(next)] });
+  }
+
+  private toggle(hit: Hit | undefined): void {
+    if (!hit) return;
+    const ids = new Set(selection()[hit.kind]);
+    if (!ids.delete(this.idOf(hit))) ids.add(this.idOf(hit));
+    select({ ...selection(), [hit.kind]: ids });
+  }
+
+  private zoomIn({ screen }: Pointer): void {
+    const { map } = this.view;
+    map.setZoomAround(map.containerPointToLatLng([screen.x, screen.y]), map.getZoom() + 1);
+  }
+}

@@ -1,0 +1,70 @@
+import './selection.css';
+import { siteLabel } from '@regraft/domain';
+import { ScanSearch, Trash2, X } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { linkLabel } from '../format.ts';
+import { placesOf } from '../map/geometry/extent.ts';
+import { countItems } from '../store/items.ts';
+import { clearSelection, zoomTo } from '../store/view.ts';
+import { useWorkspace } from '../store/workspace.ts';
+import { IconButton } from '../ui/Button.tsx';
+import { countsText, deleteItems } from './actions.ts';
+import { BulkDetails } from './BulkDetails.tsx';
+import { LinkDetails } from './LinkDetails.tsx';
+import { SiteDetails } from './SiteDetails.tsx';
+import { ZoneDetails } from './ZoneDetails.tsx';
+
+interface Content {
+  kind: string;
+  title: string;
+  details: ReactElement;
+}
+
+/** Shows and edits whatever is selected. */
+export function SelectionPanel(): ReactElement | null {
+  const scenario = useWorkspace((state) => state.scenario);
+  const selection = useWorkspace((state) => state.selection);
+  const content = useMemo((): Content | undefined => {
+    const sites = placesOf(scenario.sites, selection.sites).map((place) => scenario.sites[place]);
+    const links = placesOf(scenario.links, selection.links).map((place) => scenario.links[place]);
+    const zones = placesOf(scenario.zones, selection.zones).map((place) => scenario.zones[place]);
+    if (countItems(selection) > 1) {
+      const title = countsText({ site: sites.length, link: links.length, zone: zones.length });
+      return {
+        kind: 'Selection',
+        title,
+        details: <BulkDetails key={title} scenario={scenario} sites={sites} links={links} />,
+      };
+    }
+    const [[site], [link], [zone]] = [sites, links, zones];
+    if (site) {
+      return {
+        kind: `Site ${site.id}`,
+        title: siteLabel(site),
+        details: <SiteDetails key={site.id} scenario={scenario} site={site} />,
+      };
+    }
+    if (link) {
+      return {
+        kind: `Link ${link.id}`,
+        title: linkLabel(scenario, link),
+        details: <LinkDetails key={link.id} scenario={scenario} link={link} />,
+      };
+    }
+    return zone && { kind: 'Zone', title: zone.name || zone.id, details: <ZoneDetails key={zone.id} zone={zone} /> };
+  }, [scenario, selection]);
+  if (!content) return null;
+
+  return (
+    <>
+      <header className="selection-header">
+        <p className="muted small truncate">{content.kind}</p>
+        <IconButton small icon={ScanSearch} label="Zoom to the selection" onClick={() => zoomTo(selection)} />
+        <IconButton small icon={Trash2} label="Delete the selection" onClick={() => deleteItems(selection)} />
+        <IconButton small icon={X} label="Clear the selection" onClick={clearSelection} />
+        <h2>{content.title}</h2>
+      </header>
+      {content.details}
+    </>
+  );
+}
