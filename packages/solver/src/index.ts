@@ -6,6 +6,7 @@ export { DualMatroid } from './dual.ts';
 export { type TraceOptions, traceDualSide, traceFrontier } from './engine/trace.ts';
 export { InvalidProblemError, NotABasisError, NumericRangeError, SolverError } from './errors.ts';
 export { GraphicMatroid } from './graphic/matroid.ts';
+export * from './library/index.ts';
 export type { Basis, Graph, Matroid } from './matroid.ts';
 export { type Constraint, MAX_COST, type Pair, type Penalty, type Problem, type Ratio, type Stage } from './problem.ts';
 export { lastSwaps, Replay, type Run, type Runs, runTotals } from './run.ts';
