@@ -62,6 +62,14 @@ export function linkLabel({ sites }: Scenario, link: Link): string {
   return `${name(link.from)} – ${name(link.to)}`;
 }
 
+/** The wish, with a number after it if one of the others has that name. */
+export function unusedName(wish: string, others: readonly { name: string }[]): string {
+  const taken = new Set(others.map(({ name }) => name));
+  let name = wish;
+  for (let number = 2; taken.has(name); number++) name = `${wish} ${number}`;
+  return name;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

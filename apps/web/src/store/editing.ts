@@ -7,6 +7,7 @@ import {
   enforceLimit,
   InputError,
   type Issue,
+  type Scenario,
 } from '@regraft/domain';
 import { toast } from '../ui/toasts.ts';
 import { itemsIn, NO_ITEMS } from './items.ts';
@@ -16,10 +17,10 @@ const UNDO_DEPTH = 200;
 
 type History = Pick<Workspace, 'undoSteps' | 'redoSteps'>;
 
-const listeners = new Set<(step: Step) => void>();
+const listeners = new Set<(step: Step, result: Scenario) => void>();
 
-/** Tells of every edit that is applied, those of undo and redo included. */
-export function onEdit(listener: (step: Step) => void): void {
+/** Tells of every edit, those of undo and redo included, just before the screen has it. */
+export function onEdit(listener: (step: Step, result: Scenario) => void): void {
   listeners.add(listener);
 }
 
@@ -28,13 +29,13 @@ function apply({ edit: change, label }: Step, historyWith: (inverse: Step) => Hi
   const { scenario, inverse } = applyEdit(before.scenario, change);
   enforceLimit('sites', scenario.sites.length, APP_LIMITS);
   enforceLimit('links', scenario.links.length, APP_LIMITS);
+  for (const listener of listeners) listener({ label, edit: change }, scenario);
   useWorkspace.setState({
     scenario,
     ...historyWith({ label, edit: inverse }),
     selection: itemsIn(scenario, before.selection),
     ...(affectsPlans(change) && { stale: true, highlight: NO_ITEMS, overlay: undefined }),
   });
-  for (const listener of listeners) listener({ label, edit: change });
 }
 
 /** Applies the edit as one step of undo, or changes nothing and says what is wrong with it. */

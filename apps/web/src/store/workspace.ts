@@ -7,7 +7,7 @@ import {
   type PricedNetwork,
   type Scenario,
 } from '@regraft/domain';
-import type { FrontierRow, Plan, Solution } from '@regraft/planner';
+import type { FrontierRow, FrontierSummary, Plan, ProvenPlan, Solution } from '@regraft/planner';
 import type { AppConfig } from '@regraft/server/api';
 import { create } from 'zustand';
 import type { LinkPaint } from '../map/paint.ts';
@@ -18,6 +18,7 @@ export interface Solved {
   scenario: Scenario;
   solution: Solution;
   rows: FrontierRow[];
+  summary: FrontierSummary;
 }
 
 export interface Shown {
@@ -47,6 +48,8 @@ export type DialogName =
 
 export interface Workspace {
   config?: AppConfig;
+  /** While the open scenario is the example of a new installation. */
+  isFirstStart?: boolean;
   scenarioId?: string;
   scenario: Scenario;
   undoSteps: Step[];
@@ -65,6 +68,8 @@ export interface Workspace {
   stale: boolean;
   solving?: { progress?: number };
   proof: 'checking' | 'proven' | 'failed';
+  /** The plan on show with its certificate, once that has passed the checker. */
+  proven?: ProvenPlan;
   /** Why there is no plan. */
   problems: Issue[];
 

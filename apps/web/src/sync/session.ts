@@ -115,7 +115,7 @@ export async function catchUp(): Promise<void> {
 }
 
 export function startSession(): void {
-  onEdit((step) => autosave?.push(step, useWorkspace.getState().scenario));
+  onEdit((step, result) => autosave?.push(step, result));
   // Only a courtesy: if the look fails, the next save tells of whatever is wrong.
   window.addEventListener('focus', () => catchUp().catch(() => undefined));
   window.addEventListener('beforeunload', (event) => {

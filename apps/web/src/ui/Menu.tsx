@@ -11,16 +11,24 @@ export interface MenuItem {
   disabled?: boolean;
 }
 
+type MenuEntry = MenuItem | { heading: string } | 'separator';
+
 interface MenuProps {
   label: string;
   /** A button to show instead of the plain one with the label. */
   trigger?: ReactElement;
-  items: (MenuItem | 'separator')[];
+  items: MenuEntry[];
   align?: 'start' | 'end';
 }
 
-function renderItem(item: MenuItem | 'separator', place: number): ReactElement {
+function renderItem(item: MenuEntry, place: number): ReactElement {
   if (item === 'separator') return <Dropdown.Separator key={place} className="menu-separator" />;
+  if ('heading' in item)
+    return (
+      <Dropdown.Label key={place} className="menu-heading field-label">
+        {item.heading}
+      </Dropdown.Label>
+    );
   return (
     <Dropdown.Item key={place} className="menu-item" disabled={item.disabled} onSelect={item.onSelect}>
       {item.icon && <item.icon size={15} aria-hidden />}

@@ -1,0 +1,40 @@
+import { CircleHelp, Columns2, Redo2, Undo2, Upload } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { ExportMenu } from '../export/ExportMenu.tsx';
+import { ScenarioMenu } from '../scenarios/ScenarioMenu.tsx';
+import { redo, undo } from '../store/editing.ts';
+import { openDialog, showView } from '../store/view.ts';
+import { useWorkspace } from '../store/workspace.ts';
+import { SaveStatus } from '../sync/SaveStatus.tsx';
+import { Button, IconButton } from '../ui/Button.tsx';
+
+export function TopBar(): ReactElement {
+  const toUndo = useWorkspace(({ undoSteps }) => undoSteps.at(-1)?.label);
+  const toRedo = useWorkspace(({ redoSteps }) => redoSteps.at(-1)?.label);
+  const isComparing = useWorkspace(({ view }) => view === 'compare');
+  return (
+    <header className="top-bar">
+      <h1 className="brand row">
+        <img src="/icon.svg" alt="" width={24} height={24} />
+        <span>Regraft</span>
+      </h1>
+      <ScenarioMenu />
+      <IconButton icon={Undo2} label="Undo" title={toUndo && `Undo: ${toUndo}`} disabled={!toUndo} onClick={undo} />
+      <IconButton icon={Redo2} label="Redo" title={toRedo && `Redo: ${toRedo}`} disabled={!toRedo} onClick={redo} />
+      <SaveStatus />
+      <IconButton icon={CircleHelp} label="Help and shortcuts" onClick={() => openDialog('shortcuts')} />
+      <Button variant="quiet" icon={Upload}>
+        Import
+      </Button>
+      <Button
+        variant="quiet"
+        icon={Columns2}
+        aria-pressed={isComparing}
+        onClick={() => showView(isComparing ? 'map' : 'compare')}
+      >
+        Compare
+      </Button>
+      <ExportMenu />
+    </header>
+  );
+}

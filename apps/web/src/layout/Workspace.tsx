@@ -1,0 +1,60 @@
+import { lazy, type ReactElement, Suspense } from 'react';
+import { SelectionPanel } from '../selection/SelectionPanel.tsx';
+import { countItems } from '../store/items.ts';
+import { useWorkspace } from '../store/workspace.ts';
+import { Dock } from './Dock.tsx';
+import { Guarded } from './Guarded.tsx';
+import { MapArea } from './MapArea.tsx';
+import { SidePanel } from './SidePanel.tsx';
+import { Welcome } from './Welcome.tsx';
+
+const CompareView = lazy(async () => ({ default: (await import('../compare/CompareView.tsx')).CompareView }));
+
+function SelectionColumn(): ReactElement | null {
+  const hasSelection = useWorkspace(({ selection }) => countItems(selection) > 0);
+  return hasSelection ? (
+    <div className="selection-column">
+      <Guarded>
+        <SelectionPanel />
+      </Guarded>
+    </div>
+  ) : null;
+}
+
+// Made once, so that a change of the attributes around them renders none of them again.
+const PARTS = (
+  <>
+    <Guarded>
+      <SidePanel />
+    </Guarded>
+    <Welcome />
+    <Guarded>
+      <MapArea />
+    </Guarded>
+    <SelectionColumn />
+    <Guarded>
+      <Dock />
+    </Guarded>
+  </>
+);
+
+export function Workspace(): ReactElement {
+  const stale = useWorkspace((state) => state.stale);
+  const isComparing = useWorkspace(({ view }) => view === 'compare');
+  return (
+    <main className="main">
+      <div className="workspace" data-stale={stale} inert={isComparing}>
+        {PARTS}
+      </div>
+      {isComparing && (
+        <div className="compare-layer">
+          <Guarded>
+            <Suspense>
+              <CompareView />
+            </Suspense>
+          </Guarded>
+        </div>
+      )}
+    </main>
+  );
+}

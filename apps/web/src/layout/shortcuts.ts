@@ -1,0 +1,43 @@
+import { redo, undo } from '../store/editing.ts';
+import { setBudget } from '../store/planning.ts';
+import { openDialog } from '../store/view.ts';
+import { useWorkspace } from '../store/workspace.ts';
+import { isTyping } from '../ui/keys.ts';
+
+const COMMAND = /Mac|iP/.test(navigator.platform) ? '⌘' : 'Ctrl';
+
+export const APP_SHORTCUTS = [
+  { keys: `${COMMAND}+Z`, action: 'Undo' },
+  { keys: `${COMMAND}+Shift+Z`, action: 'Redo' },
+  { keys: '[', action: 'Allow one swap fewer' },
+  { keys: ']', action: 'Allow one swap more' },
+  { keys: '?', action: 'Show this list' },
+];
+
+function stepBudget(step: number): void {
+  const { budget, solved } = useWorkspace.getState();
+  if (solved?.rows.some(({ swaps }) => swaps === budget + step)) setBudget(budget + step);
+}
+
+const WITH_COMMAND: Record<string, (event: KeyboardEvent) => void> = {
+  z: ({ shiftKey }) => (shiftKey ? redo() : undo()),
+  y: redo,
+};
+
+const ALONE: Record<string, () => void> = {
+  '[': () => stepBudget(-1),
+  ']': () => stepBudget(1),
+  '?': () => openDialog('shortcuts'),
+};
+
+export function listenForShortcuts(): void {
+  window.addEventListener('keydown', (event) => {
+    if (event.defaultPrevented || isTyping(event)) return;
+    // Ctrl with Alt is how many keyboards type a bracket.
+    const hasCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+    const action = (hasCommand ? WITH_COMMAND : ALONE)[event.key.toLowerCase()];
+    if (!action) return;
+    event.preventDefault();
+    action(event);
+  });
+}

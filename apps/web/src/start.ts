@@ -1,0 +1,39 @@
+import type { AppConfig, ScenarioSummary } from '@regraft/server/api';
+import { followAddress, readAddress } from './address.ts';
+import { getJson, hasStatus } from './api/http.ts';
+import { startDrawing } from './scenarios/actions.ts';
+import { useWorkspace } from './store/workspace.ts';
+import { listExamples, listScenarios } from './sync/scenarios.ts';
+import { openScenario } from './sync/session.ts';
+import { toast } from './ui/toasts.ts';
+
+/** False if the address names no scenario, or one that is gone. */
+async function openAddressed(): Promise<boolean> {
+  const { scenarioId, outlook } = readAddress();
+  if (!scenarioId) return false;
+  try {
+    await openScenario(scenarioId, outlook);
+    return true;
+  } catch (error) {
+    if (!hasStatus(error, 400, 404, 410)) throw error;
+    const fate = hasStatus(error, 410) ? 'is in the bin, from where "Open…" can restore it' : 'does not exist';
+    toast(`The scenario of that address ${fate}.`, { tone: 'error' });
+    return false;
+  }
+}
+
+async function greetIfExample({ name, revision }: ScenarioSummary): Promise<void> {
+  const isUntouchedExample = revision === 1 && (await listExamples()).some((example) => example.name === name);
+  useWorkspace.setState({ isFirstStart: isUntouchedExample });
+}
+
+/** Opens the scenario of the address, or else the one last changed. */
+export async function start(): Promise<void> {
+  useWorkspace.setState({ config: await getJson<AppConfig>('/config') });
+  if (!(await openAddressed())) {
+    const [latest, ...others] = await listScenarios();
+    await (latest ? openScenario(latest.id) : startDrawing());
+    if (latest && others.length === 0) await greetIfExample(latest);
+  }
+  followAddress();
+}

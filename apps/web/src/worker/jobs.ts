@@ -1,0 +1,54 @@
+/** The web worker: whatever is too heavy for the thread that draws. */
+
+import { type CostBasis, InputError, type Issue, priceNetwork, type Scenario } from '@regraft/domain';
+import { NETWORK_FORMATS, type NetworkFormat, PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
+import {
+  frontierRows,
+  type Goal,
+  type Plan,
+  type ProvenPlan,
+  provePlan,
+  type Solution,
+  solveFrontier,
+  solvePlan,
+} from '@regraft/planner';
+import { expose } from 'comlink';
+
+/** Sent once, since it is large and most jobs are about the same one. */
+let held: Solution;
+
+const jobs = {
+  hold(solution: Solution): void {
+    held = solution;
+  },
+
+  prove(plan: Plan): ProvenPlan {
+    return provePlan(held, plan);
+  },
+
+  solveGoal(goal: Goal): ProvenPlan {
+    return solvePlan(held, goal);
+  },
+
+  /** Issues are returned, since a thrown error loses them between threads. */
+  solveScenario(scenario: Scenario, basis: CostBasis): Solution | Issue[] {
+    try {
+      return solveFrontier(priceNetwork(scenario), basis);
+    } catch (error) {
+      if (error instanceof InputError) return error.issues;
+      throw error;
+    }
+  },
+
+  writePlan(format: PlanFormat, scenario: Scenario, plan: Plan): Promise<Uint8Array> {
+    return PLAN_FORMATS[format].write({ scenario, network: held.network, plan, rows: frontierRows(held) });
+  },
+
+  writeNetwork(format: NetworkFormat, scenario: Scenario): Promise<Uint8Array> {
+    return NETWORK_FORMATS[format].write(scenario);
+  },
+};
+
+export type Jobs = typeof jobs;
+
+expose(jobs);
