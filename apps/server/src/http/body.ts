@@ -1,0 +1,69 @@
+import type { Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { InputError } from '@regraft/domain';
+import type { Request, Response } from 'express';
+import { busy, Refusal, tooLarge } from '../failure.ts';
+
+/** Bodies up to this size are always let in, so that a large upload never keeps an edit out. */
+const SMALL_BYTES = 64 * 1024;
+
+function overLimit(limit: number): Refusal {
+  return tooLarge(`The request is larger than the limit of ${Number((limit / 1024 ** 2).toFixed(3))} MB.`);
+}
+
+function unsupported(message: string): Refusal {
+  return new Refusal(415, { code: 'unsupported', message });
+}
+
+/** Reads request bodies, within a limit for each and a budget for all that are held at one time. */
+export class Bodies {
+  readonly limit: number;
+  private heldBytes = 0;
+
+  constructor(limit: number) {
+    this.limit = limit;
+  }
+
+  /** The bytes are in shared memory, so that a worker takes them without a copy. Gzip counts by its unpacked size. */
+  async read(request: Request, response: Response, mediaType: string, limit = this.limit): Promise<Uint8Array> {
+    const announced = Number(request.headers['content-length']);
+    if (announced > limit) throw overLimit(limit);
+    if (announced !== 0 && request.is(mediaType) === false) throw unsupported(`Send "Content-Type: ${mediaType}".`);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    response.once('close', () => {
+      this.heldBytes -= size;
+    });
+    try {
+      for await (const chunk of unpacked(request).iterator({ destroyOnReturn: false })) {
+        if (response.destroyed) throw new Error('aborted');
+        size += chunk.length;
+        this.heldBytes += chunk.length;
+        if (size > limit) throw overLimit(limit);
+        if (size > SMALL_BYTES && this.heldBytes > 2 * this.limit) throw busy();
+        chunks.push(chunk);
+      }
+    } catch (error) {
+      // The rest is read and dropped, or the client would see a broken connection instead of the reason.
+      request.unpipe().resume();
+      if (error instanceof Refusal) throw error;
+      throw new InputError({ message: `The body cannot be read: ${(error as Error).message}.`, fix: 'Send it again.' });
+    }
+    const body = new Uint8Array(new SharedArrayBuffer(size));
+    let filled = 0;
+    for (const chunk of chunks) {
+      body.set(chunk, filled);
+      filled += chunk.length;
+    }
+    return body;
+  }
+}
+
+function unpacked(request: Request): Readable {
+  const encoding = request.headers['content-encoding'] ?? 'identity';
+  if (encoding === 'identity') return request;
+  if (encoding !== 'gzip') throw unsupported('Send the body as it is, or with "Content-Encoding: gzip".');
+  const gunzip = createGunzip();
+  request.once('error', (error) => gunzip.destroy(error));
+  return request.pipe(gunzip);
+}

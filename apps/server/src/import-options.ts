@@ -1,0 +1,22 @@
+import { FILE_USES, ROLE_LABELS, type Role } from '@regraft/formats/read';
+import { z } from 'zod';
+import { name } from './schemas.ts';
+
+const corrections = {
+  crs: z.string(),
+  swapAxes: z.boolean(),
+  encoding: z.string(),
+  separator: z.string(),
+  decimal: z.enum(['.', ',']),
+  columns: z.record(z.string(), z.enum([...(Object.keys(ROLE_LABELS) as Role[]), 'extra'])),
+};
+
+export const importOptions = z
+  .strictObject({
+    ...corrections,
+    name,
+    flat: z.boolean(),
+    snapMetres: z.number().min(0),
+    files: z.record(z.string(), z.strictObject({ ...corrections, use: z.enum(FILE_USES) }).partial()),
+  })
+  .partial();

@@ -1,0 +1,3 @@
+export { type RunningServer, startServer } from './server.ts';
+export { databasePath, type ServerOptions } from './settings.ts';
+export { backUpDatabase, restoreDatabase } from './storage/backup.ts';

@@ -1,0 +1,42 @@
+import { APP_LIMITS, createScenario, InputError, type Warning } from '@regraft/domain';
+import { parseWith } from '@regraft/domain/schemas';
+import type { InputFile } from '@regraft/formats/read';
+import { importOptions } from '../import-options.ts';
+import { parseJson, requireParsable } from '../json.ts';
+import type { Outlined } from '../state.ts';
+import { newState } from './loaded.ts';
+
+interface Upload {
+  body: Uint8Array;
+  contentType: string;
+}
+
+const HOW_TO_SEND = 'Send multipart/form-data, as `curl -F file=@sites.csv -F file=@links.csv` does.';
+
+async function readForm({ body, contentType }: Upload): Promise<{ files: InputFile[]; options: unknown }> {
+  const request = new Response(body as Uint8Array<ArrayBuffer>, { headers: { 'Content-Type': contentType } });
+  const form = await request.formData().catch(() => {
+    throw new InputError({ message: 'The upload cannot be read.', fix: HOW_TO_SEND });
+  });
+  const files: InputFile[] = [];
+  let options: unknown = {};
+  for (const [field, value] of form) {
+    const bytes = typeof value === 'string' ? Buffer.from(value) : new Uint8Array(await value.arrayBuffer());
+    if (field === 'options') options = parseJson(bytes);
+    else if (typeof value !== 'string') files.push({ name: value.name, bytes });
+    else throw new InputError({ message: `The field "${field}" is neither a file nor "options".`, fix: HOW_TO_SEND });
+  }
+  if (files.length === 0) throw new InputError({ message: 'The upload holds no file.', fix: HOW_TO_SEND });
+  for (const { name, bytes } of files) if (/json$/i.test(name)) requireParsable(bytes);
+  return { files, options };
+}
+
+export async function importFiles(upload: Upload): Promise<Outlined & { warnings: Warning[] }> {
+  const { mergeImport, readNetwork } = await import('@regraft/formats/read');
+  const { files, options } = await readForm(upload);
+  const { name, ...readOptions } = parseWith(importOptions, options, 'options');
+  const read = await readNetwork(files, { ...readOptions, limits: APP_LIMITS });
+  const merged = mergeImport(createScenario(), read, 'replace', readOptions);
+  const scenario = { ...merged.scenario, name: name ?? read.scenario.name };
+  return { ...newState(scenario, scenario), warnings: [...new Set([...read.warnings, ...merged.warnings])] };
+}

@@ -1,0 +1,35 @@
+import { assetPath } from '../assets.ts';
+import type { Settings } from '../settings.ts';
+import type { State } from '../state.ts';
+import { Pool } from './pool.ts';
+
+const LARGE_SIZE = 40_000;
+const LARGE_BODY_BYTES = 2 * 1024 ** 2;
+/** Saving is quick and matters most, so more of it may wait, and the limits on solving do not apply. */
+const EDITOR_LIMITS = { queue: 500, timeLimitSeconds: 300 };
+
+/**
+ * Solvers take the long jobs, and are killed to cancel them. Editors check edits and price networks: each is one
+ * thread, so a scenario always meets the worker that has it open. Large scenarios have their own, and hold up no others.
+ */
+export class Workers {
+  readonly solvers: Pool;
+  private readonly smallEditor: Pool;
+  private readonly largeEditor: Pool;
+
+  constructor({ workers, queue, timeLimit, workerMemory }: Settings, onError: (error: Error) => void) {
+    const common = { filename: assetPath('worker.js'), memoryMb: workerMemory, onError };
+    this.smallEditor = new Pool({ ...common, ...EDITOR_LIMITS, threads: 1, warmThreads: 1 });
+    this.largeEditor = new Pool({ ...common, ...EDITOR_LIMITS, threads: 1, warmThreads: 0 });
+    this.solvers = new Pool({ ...common, threads: workers, warmThreads: 0, queue, timeLimitSeconds: timeLimit });
+  }
+
+  editorFor({ state, body }: { state?: State; body?: Uint8Array }): Pool {
+    const isLarge = (state?.size ?? 0) > LARGE_SIZE || (body?.length ?? 0) > LARGE_BODY_BYTES;
+    return isLarge ? this.largeEditor : this.smallEditor;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.solvers, this.smallEditor, this.largeEditor].map((pool) => pool.close()));
+  }
+}
