@@ -1,0 +1,145 @@
+/** A main network and its backups, with few links common to all. The first is priced now, the others at the later cost. */
+import {
+  type Amount,
+  addAmounts,
+  amountOfUnits,
+  type CostBasis,
+  counted,
+  hasSwitchingCosts,
+  InfeasibleError,
+  InputError,
+  type PricedNetwork,
+  type Scenario,
+} from '@regraft/domain';
+import type { Matroid, Problem } from '@regraft/solver';
+import { chosenIds } from '../document.ts';
+import { askSolver, problemOf } from '../problem.ts';
+import type { WorkOptions } from '../solution.ts';
+import { flagged } from './links.ts';
+import { sumOver } from './recourse.ts';
+import { traceSharing } from './sharing.ts';
+
+export const MAX_NETWORKS = 8;
+
+export interface BackupRequest {
+  /** Left out: as few as the network allows. */
+  maxShared?: number;
+  /** The main network included. 2 unless given. */
+  networks?: number;
+  basis?: CostBasis;
+}
+
+export interface BackupRow {
+  maxShared: number;
+  total: Amount;
+}
+
+/** Optimal, and passed by the certificate checker. */
+export interface Backup {
+  basis: CostBasis;
+  maxShared: number;
+  total: Amount;
+  /** The count of links that are in all the networks. Existing links serve them all, and are not counted. */
+  shared: number;
+  /** Per network and link, 1 if it is used. */
+  networks: Uint8Array[];
+  costs: Amount[];
+  /** Per link, 1 if no network can do without it. */
+  unavoidable: Uint8Array;
+  /** The least total for every limit, from the fewest shared links to the first count that costs nothing extra. */
+  rows: BackupRow[];
+}
+
+export interface BackupDocument extends Omit<Backup, 'networks' | 'unavoidable'> {
+  currency: string;
+  provenOptimal: true;
+  networks: string[][];
+  sharedLinks: string[];
+  unavoidable: string[];
+  warnings: string[];
+}
+
+function checkRequest(network: PricedNetwork, maxShared: number, networks: number): void {
+  if (!Number.isInteger(networks) || networks < 2 || networks > MAX_NETWORKS) {
+    const fix = `Give a whole number from 2 to ${MAX_NETWORKS}, the main network included.`;
+    throw new InputError({ field: 'networks', message: `Cannot plan ${counted(networks, 'network')}.`, fix });
+  }
+  if (!Number.isSafeInteger(maxShared) || maxShared < 0) {
+    const message = `${maxShared} is not a number of shared links.`;
+    throw new InputError({ field: 'maxShared', message, fix: 'Give a whole number, 0 or more.' });
+  }
+  if (!hasSwitchingCosts(network)) return;
+  throw new InputError({
+    code: 'switching-costs',
+    message:
+      'Backup networks cannot be planned with switching costs: those reward sharing links while a backup limits it, and the method is not exact there.',
+    fix: 'Set the costs to add and drop a link to 0.',
+  });
+}
+
+/** Per link, 1 if every forest holds it. */
+function bridgesOf(matroid: Matroid): Uint8Array {
+  const forest = matroid.minimumBasis(new Float64Array(matroid.size));
+  const cut = new Int32Array(matroid.size);
+  return forest.members.map((flag, link) => Number(flag === 1 && forest.cocircuit(link, cut) === 0));
+}
+
+function unavoidableLinks({ first, second }: Problem): Uint8Array {
+  const now = bridgesOf(first.matroid);
+  const later = second.matroid === first.matroid ? now : bridgesOf(second.matroid);
+  return now.map((flag, link) => flag & later[link]);
+}
+
+/** "At least 10 links must be shared", and why. */
+export function describeFewestShared(fewest: number, unavoidable: Uint8Array): string {
+  if (fewest === 0) return 'The networks can do without any shared link.';
+  const bridges = flagged(unavoidable).length;
+  const causes = [
+    bridges > 0 && `${counted(bridges, 'has', 'have')} no alternative at all`,
+    fewest > bridges && `${counted(fewest - bridges, 'is', 'are')} where there are too few candidate links to go round`,
+  ];
+  return `In this network at least ${counted(fewest, 'link')} must be shared: ${causes.filter(Boolean).join(', and ')}.`;
+}
+
+export function planBackup(network: PricedNetwork, request: BackupRequest, options: WorkOptions = {}): Backup {
+  const { networks: count = 2, basis = 'worst' } = request;
+  checkRequest(network, request.maxShared ?? 0, count);
+  const problem = problemOf(network, basis);
+  const sharing = askSolver(() => traceSharing(problem, count, options));
+  const rows = sharing.rows.map(({ atMost, total }) => ({ maxShared: atMost, total: amountOfUnits(network, total) }));
+  const { maxShared = rows[0].maxShared } = request;
+  const unavoidable = unavoidableLinks(problem);
+  if (maxShared < rows[0].maxShared) {
+    const asked = `No ${count} networks share at most ${counted(maxShared, 'link')}.`;
+    throw new InfeasibleError(`${asked} ${describeFewestShared(rows[0].maxShared, unavoidable)}`);
+  }
+  // Beyond the last row, sharing more saves nothing.
+  const networks = askSolver(() => sharing.networksAt(Math.min(maxShared, rows[rows.length - 1].maxShared)));
+  const costs = networks.map((links, place) =>
+    amountOfUnits(network, sumOver(links, problem[place === 0 ? 'first' : 'second'].costs)),
+  );
+  const shared = flagged(sharedLinks({ networks })).length;
+  return { basis, maxShared, total: addAmounts(...costs), shared, networks, costs, unavoidable, rows };
+}
+
+/** Per link, 1 if it is in all the networks. */
+export function sharedLinks({ networks }: Pick<Backup, 'networks'>): Uint8Array {
+  return networks[0].map((_, link) => Number(networks.every((links) => links[link])));
+}
+
+/** "Main", then "Backup", or "Backup 1", "Backup 2" and so on. */
+export function networkLabels({ networks }: Backup): string[] {
+  return networks.map((_, place) => (place === 0 ? 'Main' : `Backup${networks.length > 2 ? ` ${place}` : ''}`));
+}
+
+export function backupDocument(scenario: Scenario, network: PricedNetwork, backup: Backup): BackupDocument {
+  return {
+    ...backup,
+    currency: scenario.settings.currency,
+    provenOptimal: true,
+    networks: backup.networks.map((links) => chosenIds(scenario, links)),
+    sharedLinks: chosenIds(scenario, sharedLinks(backup)),
+    unavoidable: chosenIds(scenario, backup.unavoidable),
+    warnings: network.warnings.map(({ message }) => message),
+  };
+}

@@ -1,0 +1,132 @@
+/** The answers as rows for a spreadsheet. The first row is the header. */
+import {
+  type Amount,
+  amountOfUnits,
+  findById,
+  type Link,
+  laterCosts,
+  type PricedNetwork,
+  type Scenario,
+  subtractAmounts,
+} from '@regraft/domain';
+import { type Backup, networkLabels, sharedLinks } from './backup.ts';
+import { flagged } from './links.ts';
+import type { StressResult, StressRow } from './stress.ts';
+import type { LinkVerdict } from './why.ts';
+
+type Rows = (string | number | Amount | undefined)[][];
+
+/** With the link of each row after the header, for its shape and the user's own columns. */
+export interface LinkList {
+  scenario: Scenario;
+  links: Link[];
+  table: Rows;
+}
+
+function linkList(
+  scenario: Scenario,
+  positions: number[],
+  header: string[],
+  cells: (link: number) => Rows[number],
+): LinkList {
+  const links = positions.map((position) => scenario.links[position]);
+  const nameOf = (site: string): string | undefined => findById(scenario.sites, site)?.name;
+  const rows = links.map(({ id, from, to }, i) => [id, from, to, nameOf(from), nameOf(to), ...cells(positions[i])]);
+  return { scenario, links, table: [['id', 'from', 'to', 'from_name', 'to_name', ...header], ...rows] };
+}
+
+function yesNo(flag: number): string {
+  return flag ? 'yes' : 'no';
+}
+
+function namedPlans({ rows, ordinary }: StressResult): [name: string, row: StressRow][] {
+  return [...rows.map((row): [string, StressRow] => [`budget_${row.swaps}`, row]), ['ordinary', ordinary]];
+}
+
+export function stressTable(result: StressResult): Rows {
+  const { draws, seed, distribution, byZone } = result;
+  return [
+    [
+      'plan',
+      'swaps',
+      'mean',
+      'standard_error',
+      'p5',
+      'p50',
+      'p95',
+      'worst',
+      'mean_swaps',
+      'beats_ordinary',
+      'draws',
+      'seed',
+      'distribution',
+      'by_zone',
+    ],
+    ...namedPlans(result).map(([name, row]) => [
+      ...[name, row.swaps, row.mean, row.standardError, row.p5, row.p50, row.p95, row.worst],
+      ...[row.meanSwaps, row.beatsOrdinary, draws, seed, distribution, yesNo(Number(byZone))],
+    ]),
+  ];
+}
+
+/** Every plan's total in every draw. */
+export function drawsTable(result: StressResult): Rows {
+  const plans = namedPlans(result);
+  return [
+    ['draw', ...plans.map(([name]) => name)],
+    ...Array.from({ length: result.draws }, (_, draw) => [draw + 1, ...plans.map(([, row]) => row.totals[draw])]),
+  ];
+}
+
+/** For each link that any budget builds or adds: the share of the draws in which it is dropped, or added. */
+export function changesList(scenario: Scenario, { rows, draws }: StressResult): LinkList {
+  const touched = flagged(
+    scenario.links.map((_, link) => Number(rows.some((row) => row.now[link] || row.changes[link]))),
+  );
+  const header = rows.flatMap(({ swaps }) => [`dropped_${swaps}`, `added_${swaps}`]);
+  return linkList(scenario, touched, header, (link) =>
+    rows.flatMap(({ now, changes }) =>
+      now[link] ? [changes[link] / draws, undefined] : [undefined, changes[link] / draws],
+    ),
+  );
+}
+
+/** One row per link that any network uses. `plan_cost` adds up to the total. */
+export function backupList(scenario: Scenario, network: PricedNetwork, backup: Backup): LinkList {
+  const { networks, unavoidable, basis } = backup;
+  const shared = sharedLinks(backup);
+  const later = laterCosts(network, basis);
+  const used = flagged(shared.map((_, link) => Number(networks.some((links) => links[link]))));
+  const names = networkLabels(backup).map((label) => label.toLowerCase().replace(' ', '_'));
+  return linkList(scenario, used, [...names, 'shared', 'unavoidable', 'plan_cost'], (link) => {
+    const uses = networks.map((links) => links[link]);
+    const units = uses.reduce((sum, flag, place) => sum + flag * (place === 0 ? network.costs.now : later)[link], 0);
+    return [...[...uses, shared[link], unavoidable[link]].map(yesNo), amountOfUnits(network, units)];
+  });
+}
+
+export function sharingTable({ rows }: Backup): Rows {
+  const least = rows[rows.length - 1].total;
+  return [
+    ['max_shared', 'total', 'extra'],
+    ...rows.map(({ maxShared, total }) => [maxShared, total, subtractAmounts(total, least)]),
+  ];
+}
+
+export function verdictTable(verdict: LinkVerdict): Rows {
+  const { linkId, stages } = verdict;
+  return [
+    ['id', 'rule', 'stages', 'total', 'change', 'note'],
+    [linkId, 'as_planned', undefined, verdict.total, 0, undefined],
+    ...(['required', 'forbidden'] as const).map((rule) => {
+      const whatIf = verdict[rule];
+      return [
+        linkId,
+        rule,
+        stages,
+        ...(whatIf.possible ? [whatIf.total, whatIf.change] : [undefined, undefined]),
+        whatIf.note,
+      ];
+    }),
+  ];
+}
