@@ -6,4 +6,5 @@ export * from './plan.ts';
 export { isProven, type ProvenPlan, provePlan, solvePlan } from './proof.ts';
 export * from './solution.ts';
 export * from './summary.ts';
+export * from './uncertainty/index.ts';
 export { verifyPlan } from './verify.ts';

@@ -18,6 +18,7 @@ import { costPlan, type Goal, type Plan } from './plan.ts';
 import { type Fields, isFields, PLAN_FILE_FIX, parsePlanFile, readStage } from './plan-file.ts';
 import { problemOf } from './problem.ts';
 import { checkProof, type ProvenPlan } from './proof.ts';
+import { networkToVerify } from './uncertainty/recovery.ts';
 
 /** A plan that states no goal is checked against a budget of its own swaps. */
 function readGoal({ goal: stated, swaps }: Fields, file?: string): Goal {
@@ -58,7 +59,7 @@ function checkClaims(fields: Fields, plan: Plan): void {
 }
 
 /** Back to link positions and this network's units. Whatever is malformed is left for the checker to refuse. */
-export function solverCertificate({ links }: Scenario, network: PricedNetwork, certificate: unknown): unknown {
+function solverCertificate({ links }: Scenario, network: PricedNetwork, certificate: unknown): unknown {
   if (!isFields(certificate)) throw new VerificationError('The plan has no certificate, so nothing proves it optimal.');
   const index = indexById(links);
   const rescale = unitsPerMoney(network) / Number(certificate.unitsPerMoney);
@@ -81,8 +82,16 @@ export function solverCertificate({ links }: Scenario, network: PricedNetwork, c
 }
 
 /** Accepts the JSON of a plan only if it is feasible, adds up and is proven optimal. It never runs the search. */
-export function verifyPlan(scenario: Scenario, network: PricedNetwork, text: string, file?: string): ProvenPlan {
+export function verifyPlan(
+  scenario: Scenario,
+  planned: PricedNetwork,
+  text: string,
+  file?: string,
+): ProvenPlan & { isRecovery: boolean } {
   const fields = parsePlanFile(text, file);
+  if (fields.setback !== undefined)
+    throw new VerificationError('This plan has bounds and no proof, so it cannot be verified.');
+  const network = networkToVerify(scenario, planned, fields);
   const basis = BASES.find((name) => name === (fields.basis ?? 'worst'));
   if (!basis)
     throw new InputError({ file, message: `The plan's "basis" is none of ${BASES.join(', ')}.`, fix: PLAN_FILE_FIX });
@@ -94,11 +103,12 @@ export function verifyPlan(scenario: Scenario, network: PricedNetwork, text: str
   const plan = costPlan(network, basis, readGoal(fields, file), { now: stage('now'), later: stage('later') });
   checkClaims(fields, plan);
   const certificate = solverCertificate(scenario, network, fields.certificate);
-  return checkProof(
+  const proven = checkProof(
     network,
     problemOf(network, basis),
     plan,
     certificate,
     (link) => `link "${scenario.links[link].id}"`,
   );
+  return { ...proven, isRecovery: network !== planned };
 }

@@ -14,14 +14,14 @@ const RATE_LABELS: Record<RateKind, string> = {
   drop: 'to drop a link',
 };
 
-export function resultFacts({ scenario, plan }: PlanExport, steps: BuildStep[]): Fact[] {
+export function resultFacts({ scenario, plan, laterLabel }: PlanExport, steps: BuildStep[]): Fact[] {
   const builtNow = steps.filter(({ action }) => action === 'keep' || action === 'drop_later');
   const km = builtNow.reduce((sum, step) => sum + (step.lengthKm ?? Number.NaN), 0);
   const parts = (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => plan.parts[part].units !== 0n);
   const { currency } = scenario.settings;
   return [
     ['Planned for', describeGoal(plan.goal)],
-    ['Later costs', BASIS_LABELS[plan.basis]],
+    ['Later costs', laterLabel ?? BASIS_LABELS[plan.basis]],
     ['Swaps', plan.swaps],
     [currency ? `Total (${currency})` : 'Total', plan.total],
     ...parts.map((part): Fact => [PART_LABELS[part], plan.parts[part]]),

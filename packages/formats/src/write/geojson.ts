@@ -1,8 +1,8 @@
 import { exactJson, linkPath, type Position, positionOf, type Scenario, type Zone } from '@regraft/domain';
 import { buildSteps } from '@regraft/planner';
-import type { PlanExport } from './plan-export.ts';
+import type { LinkList, PlanExport } from './plan-export.ts';
 import { recordsOf, type Table } from './table.ts';
-import { drawablePath, linksTable, planTable, sitesTable, zonesTable } from './tables.ts';
+import { drawableLink, drawablePath, linkListTable, linksTable, planTable, sitesTable, zonesTable } from './tables.ts';
 
 function features(table: Table, type: string, coordinatesAt: (row: number) => unknown): string[] {
   return recordsOf(table).map((properties, row) => {
@@ -27,6 +27,13 @@ export function planGeoJson({ scenario, network, plan }: PlanExport): string {
     drawablePath(steps[row].path, scenario.settings.coordinates),
   );
   return collection({ name: scenario.name }, lines);
+}
+
+export function linkListGeoJson(list: LinkList): string {
+  const lines = features(linkListTable(list, false), 'LineString', (row) =>
+    drawableLink(list.scenario, list.links[row]),
+  );
+  return collection({ name: list.scenario.name }, lines);
 }
 
 /** Sites, links and zones with the canonical columns, and the settings. It imports as the same network. */

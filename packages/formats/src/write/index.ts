@@ -1,13 +1,13 @@
 import { exactJson, type Scenario, toScenarioFile } from '@regraft/domain';
 import { buildSteps, type FrontierRow, planDocument } from '@regraft/planner';
 import { type CsvDialect, toCsv } from './csv.ts';
-import { networkGeoJson, planGeoJson } from './geojson.ts';
-import type { PlanExport } from './plan-export.ts';
-import { frontierTable, linksTable, planTable, sitesTable } from './tables.ts';
+import { linkListGeoJson, networkGeoJson, planGeoJson } from './geojson.ts';
+import type { LinkList, PlanExport } from './plan-export.ts';
+import { frontierTable, linkListTable, linksTable, planTable, sitesTable } from './tables.ts';
 
 export { type CsvDialect, toCsv } from './csv.ts';
 export { safeFileName } from './file-name.ts';
-export type { PlanExport } from './plan-export.ts';
+export type { LinkList, PlanExport } from './plan-export.ts';
 export type { Cell, Table } from './table.ts';
 
 export interface ExportFormat<Input> {
@@ -61,6 +61,14 @@ export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
     'json',
     ({ scenario, network, plan }) => `${exactJson(planDocument(scenario, network, plan))}\n`,
   ),
+};
+
+export const LINK_LIST_FORMATS: Record<'csv' | 'csv-semicolon' | 'geojson', ExportFormat<LinkList>> = {
+  csv: format('CSV', 'csv', (list) => toCsv(linkListTable(list, true))),
+  'csv-semicolon': format('CSV with semicolons and decimal commas', 'csv', (list) =>
+    toCsv(linkListTable(list, true), 'semicolon'),
+  ),
+  geojson: format('GeoJSON', 'geojson', linkListGeoJson),
 };
 
 export const NETWORK_FORMATS: Record<NetworkFormat, ExportFormat<Scenario>> = {

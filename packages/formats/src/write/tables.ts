@@ -14,6 +14,7 @@ import {
 } from '@regraft/domain';
 import type { BuildStep, FrontierRow } from '@regraft/planner';
 import { cellText } from './csv.ts';
+import type { LinkList } from './plan-export.ts';
 import { type Column, type Table, tableOf } from './table.ts';
 
 function lineText(path: Position[] | undefined): string | undefined {
@@ -50,6 +51,16 @@ export function planTable(steps: BuildStep[], coordinates?: CoordinateKind): Tab
     ? [['wkt', (step) => lineText(drawablePath(step.path, coordinates))]]
     : [];
   return tableOf(steps, [...STEP_COLUMNS, ...geometry], (step) => step.link.extra);
+}
+
+export function linkListTable({ scenario, table: [header, ...rows], links }: LinkList, withGeometry: boolean): Table {
+  const columns = header.map((name, column): Column<number> => [cellText(name), (row) => rows[row][column]]);
+  if (withGeometry) columns.push(['wkt', (row) => lineText(drawableLink(scenario, links[row]))]);
+  return tableOf([...links.keys()], columns, (row) => links[row].extra);
+}
+
+export function drawableLink(scenario: Scenario, link: Link): Position[] | undefined {
+  return drawablePath(linkPath(scenario, link), scenario.settings.coordinates);
 }
 
 export function frontierTable(rows: readonly FrontierRow[]): Table {
