@@ -1,0 +1,141 @@
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { COMMAND_LIMITS, InputError, type Issue } from '@regraft/domain';
+import type { CostTable, DecimalMark, FileOptions, InputFile, ReadOptions, ReadResult } from '@regraft/formats/read';
+import { type Command, InvalidArgumentError } from 'commander';
+
+export interface ReadFlags {
+  crs?: string;
+  flat?: boolean;
+  swapAxes?: boolean;
+  snap?: number;
+  zones?: string[];
+  grid?: string[];
+  column?: string[];
+  encoding?: string;
+  separator?: string;
+  decimal?: DecimalMark;
+}
+
+type Reader = typeof import('@regraft/formats/read');
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function parseMetres(text: string): number {
+  const digits = /^(\d+\.?\d*|\.\d+) ?m?$/.exec(text)?.[1];
+  if (digits === undefined) throw new InvalidArgumentError('Give metres, 0 or more, such as 0.5.');
+  return Number(digits);
+}
+
+function parseDecimalMark(text: string): DecimalMark {
+  if (text === 'comma' || text === ',') return ',';
+  if (text === 'point' || text === 'dot' || text === '.') return '.';
+  throw new InvalidArgumentError('Give point or comma.');
+}
+
+function parseSeparator(text: string): string {
+  const named = new Map(Object.entries({ comma: ',', semicolon: ';', tab: '\t', '\\t': '\t', pipe: '|', space: ' ' }));
+  return named.get(text) ?? text;
+}
+
+export function addReadOptions(command: Command): Command {
+  return command
+    .optionsGroup('Reading the files:')
+    .option('--crs <EPSG:n>', 'the coordinate system of files that state none')
+    .option('--flat', 'read positions as metres on a flat drawing')
+    .option('--swap-axes', 'read x as y and y as x')
+    .option('--snap <metres>', 'join line ends this near to each other (default: 0)', parseMetres)
+    .option('--zones <file>', 'polygons whose factors multiply the rates; may be repeated', collect)
+    .option('--grid <file>', 'existing lines, which new sites may tap at any point; may be repeated', collect)
+    .option('--column <role=name>', 'say what a column is, such as from=Start or extra=Cost; may be repeated', collect)
+    .option('--encoding <name>', 'the encoding of text files, such as windows-1250 (default: detected)')
+    .option('--separator <character>', 'what separates the cells of a CSV file (default: detected)', parseSeparator)
+    .option('--decimal <mark>', 'point or comma, for numbers such as 1,200 (default: detected)', parseDecimalMark)
+    .optionsGroup('Options:');
+}
+
+function columnMapping(pairs: string[], { ROLE_LABELS }: Reader): ReadOptions['columns'] {
+  const roles = [...Object.keys(ROLE_LABELS), 'extra'];
+  const nextPair = new RegExp(`,(?=(?:${roles.join('|')})=)`);
+  const entries = pairs
+    .flatMap((text) => text.split(nextPair))
+    .map((pair) => {
+      const [role, ...rest] = pair.split('=');
+      if (roles.includes(role) && rest.join('') !== '') return [rest.join('='), role];
+      throw new InputError({
+        message: `--column ${pair} is not ROLE=NAME.`,
+        fix: `The roles are ${roles.join(', ')}.`,
+      });
+    });
+  return Object.fromEntries(entries);
+}
+
+function unreadable(file: string, error: unknown): Issue {
+  const code = error instanceof Error && 'code' in error ? error.code : undefined;
+  if (code === 'ENOENT' || code === 'ENOTDIR')
+    return { file, message: 'There is no such file.', fix: 'Check the path.' };
+  if (code === 'EISDIR')
+    return { file, message: 'This is a folder.', fix: `Name the files in it, such as ${join(file, '*.csv')}.` };
+  if (code === 'EACCES') return { file, message: 'You may not read this file.', fix: 'Check its permissions.' };
+  return { file, message: `The file cannot be read (${error instanceof Error ? error.message : error}).` };
+}
+
+/** A shapefile's attributes, coordinate system and encoding lie beside it. */
+function withSidecars(path: string): string[] {
+  if (!/\.shp$/i.test(path) || !existsSync(path)) return [path];
+  const wanted = ['dbf', 'prj', 'cpg'].map((ending) => basename(path).toLowerCase().replace(/shp$/, ending));
+  const beside = readdirSync(dirname(path)).filter((name) => wanted.includes(name.toLowerCase()));
+  return [path, ...beside.map((name) => path.slice(0, -3) + name.slice(-3))];
+}
+
+function loadFiles(paths: string[], { enforceFileSize }: Reader): InputFile[] {
+  const issues: Issue[] = [];
+  const files = [...new Set(paths.flatMap(withSidecars))].flatMap((path): InputFile[] => {
+    try {
+      if (path === '-') return [{ name: 'standard input', bytes: readFileSync(0) }];
+      enforceFileSize(path, statSync(path).size, COMMAND_LIMITS);
+      return [{ name: path, bytes: readFileSync(path) }];
+    } catch (error) {
+      issues.push(...(error instanceof InputError ? error.issues : [unreadable(path, error)]));
+      return [];
+    }
+  });
+  if (issues.length > 0) throw new InputError(issues);
+  return files;
+}
+
+export async function readFiles(paths: string[], flags: ReadFlags): Promise<ReadResult> {
+  const reader = await import('@regraft/formats/read');
+  const { crs, flat, swapAxes, snap, encoding, separator, decimal, zones = [], grid = [], column = [] } = flags;
+  if (crs !== undefined && flat)
+    throw new InputError({ message: '--crs and --flat contradict each other.', fix: 'Give one of them.' });
+  const uses = [
+    ...zones.map((path): [string, FileOptions] => [path, { use: 'zones' }]),
+    ...grid.map((path): [string, FileOptions] => [path, { use: 'grid' }]),
+  ];
+  const columns = columnMapping(column, reader);
+  const options = {
+    crs,
+    flat,
+    swapAxes,
+    snapMetres: snap,
+    encoding,
+    separator,
+    decimal,
+    columns,
+    limits: COMMAND_LIMITS,
+  };
+  return reader.readNetwork(loadFiles([...paths, ...grid, ...zones], reader), {
+    ...options,
+    files: Object.fromEntries(uses),
+  });
+}
+
+/** Reads an `id,cost` table. */
+export async function readCostsFile(path: string, { encoding, decimal, column = [] }: ReadFlags): Promise<CostTable> {
+  const reader = await import('@regraft/formats/read');
+  const [file] = loadFiles([path], reader);
+  return reader.readCosts(file, { encoding, decimal, columns: columnMapping(column, reader), limits: COMMAND_LIMITS });
+}

@@ -1,0 +1,180 @@
+import type { Cell } from '../layer.ts';
+import type { Corrections, LayerKind } from '../types.ts';
+import { isCurrency } from '../values/currency.ts';
+import { endNames, LAT_WORDS, LON_WORDS, roleNames, VAGUE_END_NAMES } from './names.ts';
+import { END_POSITION_ROLES, LENGTH_ROLES, ROLES_OF, type Role } from './roles.ts';
+
+export type Mapping = NonNullable<Corrections['columns']>;
+/** The position in the header of the column that has each role. */
+export type Columns = Map<Role, number>;
+
+/** The words of a name, without accents or case: `Länge (km)` and `langeKm` both give `lange`, `km`. */
+export function wordsOf(name: string): string[] {
+  const isAscii = /^[ -~]*$/.test(name);
+  const plain = isAscii ? name : name.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
+  const spaced = plain.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
+  return spaced.match(/[a-z0-9\u00c0-\u1fff\u3040-\ud7ff]+/g) ?? [];
+}
+
+export function keyOf(name: string): string {
+  return wordsOf(name).join('');
+}
+
+const NOTES = new Set(['deg', 'degrees', 'decimal', 'dd', 'dms', 'wgs', '84', 'wgs84', 'in', 'optional', 'required']);
+
+/** The key of a name without a closing note that leaves its meaning alone: `Cost now (EUR)`, but not `(EUR/km)`. */
+function bareKeyOf(name: string): string {
+  const words = wordsOf(name);
+  const isNote = (word: string): boolean =>
+    NOTES.has(word) ||
+    (/^[xy]$|ing$/.test(words[0]) && /^(m|ft|metres|meters)$/.test(word)) ||
+    (words[0] === 'lat' || words[0] === 'latitude' ? word === 'n' : word === 'e' && words[0].startsWith('lon')) ||
+    (words.length > 2 || /[([]/.test(name) || /^(cost|price|capex)/.test(words[0]) ? isPriceUnit(word) : false);
+  while (words.length > 1 && isNote(words[words.length - 1])) words.pop();
+  return words.join('');
+}
+
+function isPriceUnit(word: string): boolean {
+  return word !== 'low' && word !== 'add' && word.length === 3 && isCurrency(word.toUpperCase());
+}
+
+/** Finds the roles of a header's columns. */
+export class Header {
+  private readonly keys: string[];
+  private readonly bareKeys: string[];
+  private readonly mapped: (Role | 'extra' | undefined)[];
+
+  /** With `isExact`, only the canonical names count. */
+  constructor(
+    readonly names: readonly string[],
+    mapping: Mapping = {},
+    private readonly isExact = false,
+  ) {
+    this.keys = isExact ? [...names] : names.map(keyOf);
+    this.bareKeys = isExact ? this.keys : names.map(bareKeyOf);
+    this.mapped = names.map(() => undefined);
+    for (const [name, role] of Object.entries(mapping)) {
+      const column = this.columnNamed(name);
+      if (column >= 0) this.mapped[column] = role;
+    }
+  }
+
+  /** By its exact name, or else by its words; -1 if there is none. */
+  columnNamed(name: string): number {
+    const key = keyOf(name);
+    return this.names.includes(name) || key === '' ? this.names.indexOf(name) : this.keys.indexOf(key);
+  }
+
+  isMapped(column: number): boolean {
+    return this.mapped[column] !== undefined;
+  }
+
+  /** The other columns whose name is that of `column` over again. */
+  twinsOf(column: number): number[] {
+    const key = this.bareKeys[column];
+    return this.bareKeys.flatMap((other, i) => (i !== column && other === key && !this.isMapped(i) ? [i] : []));
+  }
+
+  /** The first column, not mapped by the user, that has the best of these keys. */
+  find(keys: readonly string[], isFree: (column: number) => boolean = () => true): number | undefined {
+    for (const key of keys) {
+      if (!this.keys.includes(key) && !this.bareKeys.includes(key)) continue;
+      const column = this.keys.findIndex(
+        (own, i) => (own === key || this.bareKeys[i] === key) && !this.isMapped(i) && isFree(i),
+      );
+      if (column >= 0) return column;
+    }
+    return undefined;
+  }
+
+  ends(isVagueEnough: boolean): [from: number, to: number] | undefined {
+    const [from, to] = (['from', 'to'] as const).map((role) => this.mappedTo(role));
+    const all = this.isExact ? [['from', 'to']] : [...endPairs(), ...(isVagueEnough ? VAGUE_END_NAMES : [])];
+    for (const names of all) {
+      const start = from ?? this.find([names[0]]);
+      const end = start === undefined ? undefined : (to ?? this.find([names[1]]));
+      if (start !== undefined && end !== undefined) return [start, end];
+    }
+    return undefined;
+  }
+
+  /** `sample` tells a column of positions from one that only has such a name. */
+  columnsFor(kind: LayerKind, sample: Cell[][], roles: readonly Role[] = ROLES_OF[kind]): Columns {
+    const columns: Columns = new Map();
+    for (const role of roles) this.assign(columns, role, this.mappedTo(role));
+    const ends = kind === 'links' ? this.ends(true) : undefined;
+    if (ends) columns.set('from', ends[0]).set('to', ends[1]);
+    for (const role of roles) {
+      if (columns.has(role) || role === 'from' || role === 'to' || isSettled(role, columns)) continue;
+      const isFree = (column: number): boolean => ![...columns.values()].includes(column) && fits(role, column, sample);
+      const named = this.find(this.isExact ? [role] : namesOf(role, kind), isFree);
+      this.assign(columns, role, named ?? (this.isExact ? undefined : this.findByWord(role, kind, isFree)));
+    }
+    if (!END_POSITION_ROLES.every((role) => columns.has(role))) {
+      for (const role of END_POSITION_ROLES) if (this.mappedTo(role) === undefined) columns.delete(role);
+    }
+    return columns;
+  }
+
+  private assign(columns: Columns, role: Role, column: number | undefined): void {
+    if (column !== undefined) columns.set(role, column);
+  }
+
+  private mappedTo(role: Role): number | undefined {
+    return this.mapped.includes(role) ? this.mapped.indexOf(role) : undefined;
+  }
+
+  /** A name that only holds the word, such as `GPS latitude`, counts if no other does. */
+  private findByWord(role: Role, kind: LayerKind, isFree: (column: number) => boolean): number | undefined {
+    if (role === 'id') {
+      const isFirstAnId = kind === 'sites' && wordsOf(this.names[0] ?? '').at(-1) === 'id';
+      return isFirstAnId && !this.isMapped(0) && isFree(0) ? 0 : undefined;
+    }
+    const words = { lon: LON_WORDS, lat: LAT_WORDS, wkt: ['wkt'] }[role as string];
+    if (!words) return undefined;
+    const other = role === 'lon' ? LAT_WORDS : role === 'lat' ? LON_WORDS : [];
+    const holders = this.names.flatMap((name, column) => {
+      const own = wordsOf(name);
+      const holds = own.some((word) => words.includes(word)) && !own.some((word) => other.includes(word));
+      return holds && !this.isMapped(column) && isFree(column) ? [column] : [];
+    });
+    return holders.length === 1 ? holders[0] : undefined;
+  }
+}
+
+/** Whether another column already gives what this role would. */
+function isSettled(role: Role, columns: Columns): boolean {
+  if (role.startsWith('length_')) return LENGTH_ROLES.some(([other]) => columns.has(other));
+  const hasPair = columns.has('lat_lon') || columns.has('lon_lat');
+  if (role === 'lon' || role === 'lat') return hasPair;
+  return (role === 'lat_lon' || role === 'lon_lat') && (hasPair || (columns.has('lon') && columns.has('lat')));
+}
+
+const WKT_START =
+  /^\s*(SRID=\d+\s*;\s*)?(POINT|LINESTRING|POLYGON|MULTI(POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)/i;
+
+export function isWkt(cell: Cell): cell is string {
+  return typeof cell === 'string' && WKT_START.test(cell);
+}
+
+function fits(role: Role, column: number, sample: Cell[][]): boolean {
+  const isPair = role === 'lat_lon' || role === 'lon_lat';
+  if (role !== 'wkt' && !isPair) return true;
+  const cells = sample.map((row) => row[column]).filter((cell) => cell !== undefined && String(cell).trim() !== '');
+  if (isPair) return cells.some((cell) => /^[\s([]*[-+NSEW]?\s*\d.*[,;\s]\s*[-+NSEW]?\d/.test(String(cell)));
+  return cells.length === 0 || cells.some((cell) => typeof cell === 'object' || isWkt(cell));
+}
+
+const knownNames = new Map<string, string[]>();
+let knownEnds: [string, string][] | undefined;
+
+function namesOf(role: Role, kind: LayerKind): string[] {
+  const names = knownNames.get(role + kind) ?? roleNames(role, kind);
+  knownNames.set(role + kind, names);
+  return names;
+}
+
+function endPairs(): [string, string][] {
+  knownEnds ??= endNames();
+  return knownEnds;
+}

@@ -1,0 +1,88 @@
+/** Every format is opened as layers: tables whose cells may hold shapes. All that follows works on layers alone. */
+import type { Issue, Settings } from '@regraft/domain';
+import type { FileFormat, FileOptions, LayerKind, ReadOptions } from './types.ts';
+import type { Shape, ShapeFamily } from './values/shapes.ts';
+
+export type Cell = string | number | boolean | Shape | undefined;
+
+export interface Batch {
+  rows: Cell[][];
+  /** One for each row; `Layer.describe` says what it means. */
+  places: number[];
+  /** The share of the layer that is read with this batch. */
+  done: number;
+}
+
+export interface Place {
+  line?: number;
+  /** Such as `Feature 12`, where a line says too little. */
+  label?: string;
+}
+
+export interface LayerOrigin {
+  file: string;
+  /** The archive that holds the file. */
+  archive?: string;
+  sheet?: string;
+  format: FileFormat;
+  encoding?: string;
+  separator?: string;
+  crs?: string;
+  /** Only in Regraft's own exports, whose names and text are taken exactly as they stand. */
+  settings?: Settings;
+  /** The positions are those of a diagram. */
+  isDrawing?: boolean;
+  describe(place: number): Place;
+}
+
+export interface Layer extends LayerOrigin {
+  /** Which of the file's contents, such as `lines`. */
+  part?: string;
+  /** Where the format itself tells. */
+  kind?: LayerKind;
+  /** If set, the last column holds shapes of this family. */
+  family?: ShapeFamily;
+  header: string[];
+  /** The first rows. */
+  sample: Cell[][];
+  batches(): Iterable<Batch>;
+}
+
+export const SAMPLE_ROWS = 50;
+
+export function isSpreadsheet({ format }: LayerOrigin): boolean {
+  return format === 'CSV' || format === 'XLSX';
+}
+
+export function isGraph({ format }: LayerOrigin): boolean {
+  return format === 'GraphML' || format === 'GML' || format === 'node-link JSON';
+}
+
+/** How messages name a file, or a sheet of it. */
+export function fileLabel({ file, sheet }: Pick<LayerOrigin, 'file' | 'sheet'>): string {
+  return sheet === undefined ? file : `${file}, sheet ${sheet}`;
+}
+
+export function layerKey(layer: Pick<Layer, 'file' | 'sheet' | 'part'>): string {
+  return layer.part === undefined ? fileLabel(layer) : `${fileLabel(layer)}, ${layer.part}`;
+}
+
+export function placeName(layer: LayerOrigin, place: number): string {
+  const { line, label } = layer.describe(place);
+  return label?.toLowerCase() ?? `line ${line}`;
+}
+
+export function issueAt(layer: LayerOrigin, place: number, issue: Issue): Issue {
+  const { line, label } = layer.describe(place);
+  return { ...issue, file: fileLabel(layer), line, message: label ? `${label}: ${issue.message}` : issue.message };
+}
+
+/** The options given for this very layer, for its file or for its archive. */
+export function ownOptions(
+  layer: Pick<Layer, 'file' | 'archive' | 'sheet' | 'part'>,
+  options: ReadOptions,
+): FileOptions {
+  const given = new Map(Object.entries(options.files ?? {}));
+  const keys = [layer.archive ?? layer.file, layer.file, fileLabel(layer), layerKey(layer)];
+  return Object.assign({}, ...keys.map((key) => given.get(key)));
+}

@@ -1,0 +1,43 @@
+import { RATE_KINDS, type Zone } from '@regraft/domain';
+import { FACTOR_ROLES } from '../columns/roles.ts';
+import { type Findings, quoted, Tally } from '../findings.ts';
+import { fileLabel } from '../layer.ts';
+import { rowName, type Table } from '../table/table.ts';
+import { Collection } from './collection.ts';
+
+function factorsOf({ numbers }: Table, row: number): Zone['factors'] {
+  const factors: Zone['factors'] = {};
+  for (const kind of RATE_KINDS) {
+    const given = [numbers.get(FACTOR_ROLES[kind])?.[row], numbers.get('factor')?.[row]].find(Number.isFinite);
+    if (given !== undefined) factors[kind] = given;
+  }
+  return factors;
+}
+
+export function collectZones(tables: Table[], findings: Findings): Collection<Zone> {
+  const zones = new Collection<Zone>(
+    'zone',
+    findings,
+    (first, second) => JSON.stringify(first) === JSON.stringify(second),
+  );
+  for (const table of tables) {
+    const [idle, shapeless] = [new Tally(), new Tally()];
+    for (const [row, shape] of table.shapes.entries()) {
+      if (shape?.family !== 'polygons') {
+        shapeless.add(rowName(table, row));
+        continue;
+      }
+      const name = table.names[row];
+      const zone: Zone = { id: table.ids[row] ?? '', polygons: shape.parts, factors: factorsOf(table, row) };
+      if (name !== undefined) zone.name = name;
+      if (Object.keys(zone.factors).length === 0) idle.add(name === undefined ? rowName(table, row) : quoted(name));
+      zones.add(zone, table, row);
+    }
+    const file = fileLabel(table.plan.layer);
+    const advice = 'Such a zone changes no cost: give it "factor", or "factor_now", "factor_low" and "factor_high".';
+    if (idle.count > 0) findings.warn('idle-zones', file, `Found ${idle.describe('zone')} without a factor. ${advice}`);
+    if (shapeless.count > 0) findings.warn('dropped', file, `Left out ${shapeless.describe('row')} without a polygon.`);
+  }
+  zones.nameTheRest('Z');
+  return zones;
+}

@@ -1,0 +1,164 @@
+/** Tells formats by their content, and loads the code for each only when a file needs it. */
+import { counted, InputError, listSome, type Scenario } from '@regraft/domain';
+import { type Layer, ownOptions } from '../layer.ts';
+import type { InputFile } from '../types.ts';
+import type { Context, Opening, Source } from './context.ts';
+import { emptyFile, openCsv } from './csv.ts';
+import { decode, decodeWhole, findEncoding } from './encoding.ts';
+import { enforceFileSize } from './file-size.ts';
+import { splitByWkt } from './records.ts';
+
+export interface Opened {
+  layers: Layer[];
+  scenarios: { file: string; scenario: Scenario }[];
+}
+
+const HEAD_BYTES = 1 << 16;
+const SIDECAR = /\.(dbf|prj|cpg|shx|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
+const READ_IN_ARCHIVES = /\.(csv|tsv|txt|xlsx|xlsm|json|geojson|kml|kmz|graphml|gml|shp)$/i;
+const PAPERWORK = /(^|\/)(readme|licen[cs]e|metadata|version)[^/]*$/i;
+const CONVERT = 'Convert it to GeoJSON or CSV, for example with QGIS.';
+const SAVE_AS = 'Save it as .xlsx or CSV, without a password.';
+
+/** Formats that are not read, by their first bytes. */
+const FOREIGN: [start: string, what: string, fix: string][] = [
+  ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls), or one with a password', SAVE_AS],
+  ['SQLite format', 'a GeoPackage or another SQLite database', CONVERT],
+  ['%PDF', 'a PDF document', 'Give the table or the map layer that it was made from.'],
+  ['\x1f\x8b', 'a gzip archive', 'Unpack it first.'],
+  ['\xff\xfe\0\0', 'text in UTF-32', 'Save it as UTF-8.'],
+  ['\0\0\xfe\xff', 'text in UTF-32', 'Save it as UTF-8.'],
+];
+
+function startsWith(bytes: Uint8Array, start: string): boolean {
+  return [...start].every((letter, i) => bytes[i] === letter.charCodeAt(0));
+}
+
+function stemOf(name: string): string {
+  return name
+    .replace(SIDECAR, '')
+    .replace(/\.shp$/i, '')
+    .toLowerCase();
+}
+
+async function openText(opening: Opening): Promise<Layer[] | Scenario> {
+  const { bytes, origin } = opening;
+  const isWide = bytes[0] >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
+  if (!isWide && bytes.subarray(0, 1000).includes(0)) {
+    const fix = 'Give CSV, XLSX, GeoJSON, KML, KMZ, a Shapefile, GraphML, GML or node-link JSON.';
+    throw new InputError({ file: origin.file, message: 'This is not a kind of file that Regraft reads.', fix });
+  }
+  const encoding = await findEncoding(opening);
+  const head = decode(bytes.subarray(0, HEAD_BYTES), encoding).replace(/^\ufeff+/, '');
+  const start = head.replace('\x1e', '').trimStart();
+  if (start === '') throw emptyFile(origin.file);
+  const text = (): string => decodeWhole(opening, encoding).replace(/^\ufeff+/, '');
+  if (/^(\{|\[\s*[[{\]"\d])/.test(start) || /\.(geo)?json$/i.test(origin.file)) {
+    return (await import('./json.ts')).openJson(opening, text(), encoding);
+  }
+  if (/^<[?!\w]/.test(start) && !/\.[ct]sv$/i.test(origin.file))
+    return (await import('./xml.ts')).openXml(opening, text(), encoding);
+  if (/^[ \t]*graph\s*\[/im.test(head) || /\.gml$/i.test(origin.file))
+    return (await import('./gml.ts')).openGml(opening, text(), encoding);
+  return openCsv(opening, encoding, head);
+}
+
+class Opener {
+  readonly opened: Opened = { layers: [], scenarios: [] };
+
+  constructor(private readonly context: Context) {}
+
+  async openAll(sources: Source[]): Promise<void> {
+    for (const source of sources) {
+      await this.context.findings.attempt(async () => {
+        const { name: file } = source;
+        if (!SIDECAR.test(file)) return this.open(source, sources);
+        if (sources.some(({ name }) => /\.shp$/i.test(name) && stemOf(name) === stemOf(file))) return;
+        throw new InputError({
+          file,
+          message: 'This is one part of a shapefile.',
+          fix: 'Give its .shp too, or a zip of all its files.',
+        });
+      });
+    }
+  }
+
+  private async open({ name: file, archive, bytes }: Source, siblings: Source[]): Promise<void> {
+    const { context } = this;
+    const origin = { file, archive };
+    const { encoding, separator, columns } = context.options;
+    const own = ownOptions(origin, context.options);
+    const corrections = { encoding, separator, ...own, columns: { ...columns, ...own.columns } };
+    const opening: Opening = { ...context, origin, bytes, corrections };
+    const foreign = FOREIGN.find(([start]) => startsWith(bytes, start));
+    if (foreign)
+      throw new InputError({ file, message: `This is ${foreign[1]}, which Regraft does not read.`, fix: foreign[2] });
+    if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06')) return this.openArchive(opening);
+    if (!startsWith(bytes, "\0\0'\n")) return this.keep(file, await openText(opening));
+    const sidecar = (ending: string): Uint8Array | undefined =>
+      siblings.find(({ name }) => name.toLowerCase() === `${stemOf(file)}.${ending}`)?.bytes;
+    const { openShapefile } = await import('./shapefile.ts');
+    return this.keep(
+      file,
+      await openShapefile(opening, { dbf: sidecar('dbf'), prj: sidecar('prj'), cpg: sidecar('cpg') }),
+    );
+  }
+
+  private async openArchive(opening: Opening): Promise<void> {
+    const { file, archive } = opening.origin;
+    const entries = (await import('./zip.ts')).unzip(opening);
+    const paths = Object.keys(entries);
+    if (paths.includes('xl/workbook.xml'))
+      return this.keep(file, await (await import('./xlsx.ts')).openWorkbook(opening, entries));
+    if (paths.includes('content.xml') || paths.includes('xl/workbook.bin')) {
+      throw new InputError({ file, message: 'Regraft does not read this kind of workbook.', fix: SAVE_AS });
+    }
+    // An archive inside another is opened only as a KMZ, so that nesting ends.
+    const isRead = (path: string): boolean =>
+      archive ? /\.kml$/i.test(path) : READ_IN_ARCHIVES.test(path) && !PAPERWORK.test(path);
+    if (!paths.some(isRead) || (archive && !/\.kmz$/i.test(file))) {
+      throw new InputError({
+        file,
+        message: 'This archive holds no file that Regraft reads.',
+        fix: 'Unpack it, and give the tables or map layers in it.',
+      });
+    }
+    const others = paths.filter(
+      (path) => !isRead(path) && !SIDECAR.test(path) && !/\.(png|jpe?g|gif|xsl)$/i.test(path),
+    );
+    if (others.length > 0)
+      opening.findings.warn('dropped', file, `Left out ${counted(others.length, 'other file')}: ${listSome(others)}.`);
+    const kept = paths.filter((path) => isRead(path) || SIDECAR.test(path));
+    return this.openAll(
+      kept.map((path) => ({ name: `${file}/${path}`, archive: archive ?? file, bytes: entries[path] })),
+    );
+  }
+
+  private keep(file: string, content: Layer[] | Scenario): void {
+    if (!Array.isArray(content)) this.opened.scenarios.push({ file, scenario: content });
+    else if (content.length === 0) this.context.findings.warn('empty', file, 'It holds no sites, links or zones.');
+    else for (const layer of content) this.opened.layers.push(...splitByWkt(layer, this.context));
+  }
+}
+
+function isCopyOf(file: InputFile, other: InputFile): boolean {
+  const isPart = SIDECAR.test(file.name) || /\.shp$/i.test(file.name);
+  return (
+    (!isPart || file.name === other.name) &&
+    file.bytes.length === other.bytes.length &&
+    file.bytes.every((byte, i) => byte === other.bytes[i])
+  );
+}
+
+export async function openFiles(files: InputFile[], context: Context): Promise<Opened> {
+  for (const { name, bytes } of files) enforceFileSize(name, bytes.length, context.limits);
+  const distinct = files.filter((file, i) => {
+    const first = files.slice(0, i).find((other) => isCopyOf(file, other));
+    if (first)
+      context.findings.warn('repeated-file', file.name, `It is the same as ${first.name}, and was read only once.`);
+    return !first;
+  });
+  const opener = new Opener(context);
+  await opener.openAll(distinct);
+  return opener.opened;
+}

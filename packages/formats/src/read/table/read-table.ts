@@ -1,0 +1,265 @@
+import { type Extra, enforceLimit, type Position } from '@regraft/domain';
+import { END_POSITION_ROLES, type Role } from '../columns/roles.ts';
+import { quoted } from '../findings.ts';
+import { type Cell, fileLabel } from '../layer.ts';
+import type { Context } from '../open/context.ts';
+import type { Progress } from '../types.ts';
+import { splitPair } from '../values/degrees.ts';
+import { parseWkt, type Shape, ShapeError, shapeFault } from '../values/shapes.ts';
+import {
+  csvTextOf,
+  exactTextOf,
+  isNullMarker,
+  meaningOf,
+  RULE_WORDS,
+  STAGE_WORDS,
+  textOf,
+  type Vocabulary,
+  YES_OR_NO,
+} from '../values/text.ts';
+import { settleDecimalMarks } from './decimal-marks.ts';
+import { type Complain, type Measure, NumberColumn } from './number-column.ts';
+import { columnName, type Plan } from './plan.ts';
+import { cellIssue, type Table } from './table.ts';
+
+/** Takes one column of a batch of rows. */
+type ColumnReader = (rows: Cell[][]) => void;
+
+const UNITS: Partial<Record<Role, RegExp>> = {
+  length_km: /^km$/i,
+  length_m: /^m$/,
+  length_mi: /^mi(les?)?$/,
+  length_ft: /^ft$/,
+};
+
+function measureOf(role: Role): Measure {
+  if (role.startsWith('cost')) return 'money';
+  if (role.startsWith('factor')) return /^[x×]$/;
+  return role.endsWith('lon') ? 'lon' : role.endsWith('lat') ? 'lat' : UNITS[role];
+}
+
+class TableReader {
+  private readonly table: Table;
+  private readonly numbers = new Map<Role, NumberColumn>();
+  private readonly endIndex = new Map<string, number>();
+  private readonly toText: (cell: Cell) => string | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly context: Context,
+  ) {
+    const lists = {
+      ids: [],
+      names: [],
+      from: [],
+      to: [],
+      now: [],
+      later: [],
+      existing: [],
+      joins: [],
+      shapes: [],
+      extras: [],
+    };
+    this.table = { plan, places: [], endNames: [], numbers: new Map(), ...lists };
+    this.toText = plan.layer.settings ? exactTextOf : plan.layer.format === 'CSV' ? csvTextOf : textOf;
+  }
+
+  read(onProgress: Progress): Table {
+    const { table, plan, context } = this;
+    const readers = [...plan.columns]
+      .map(([role, column]) => this.readerOf(role, column))
+      .concat(this.extrasReader() ?? []);
+    for (const { rows, places, done } of plan.layer.batches()) {
+      for (const place of places) table.places.push(place);
+      enforceLimit(
+        plan.kind === 'sites' ? 'sites' : 'links',
+        table.places.length,
+        context.limits,
+        fileLabel(plan.layer),
+      );
+      for (const read of readers) read(rows);
+      onProgress(done);
+    }
+    const isProjected = Boolean(plan.corrections.crs ?? context.options.crs ?? context.options.flat);
+    plan.report.decimal = settleDecimalMarks(this.numbers, plan, isProjected, context.findings);
+    plan.report.rows = table.places.length;
+    for (const [role, { values, currencies }] of this.numbers) {
+      table.numbers.set(role, values);
+      table.currency ??= [...currencies.keys()][0];
+    }
+    this.addShapesFromColumns();
+    return table;
+  }
+
+  private complainOf(role: Role): Complain {
+    return (row, message, fix, code) =>
+      this.context.findings.fault(cellIssue(this.table, row, role, { message, fix, code }));
+  }
+
+  private readerOf(role: Role, column: number): ColumnReader {
+    const { table } = this;
+    switch (role) {
+      case 'id':
+        return this.textReader(column, table.ids);
+      case 'name':
+        return this.textReader(column, table.names);
+      case 'from':
+      case 'to':
+        return this.endReader(column, table[role]);
+      case 'now':
+      case 'later':
+        return this.wordReader(role, column, RULE_WORDS, table[role]);
+      case 'existing':
+        return this.wordReader(role, column, YES_OR_NO, table.existing);
+      case 'joins':
+        return this.wordReader(role, column, STAGE_WORDS, table.joins);
+      case 'lat_lon':
+      case 'lon_lat':
+        return this.pairReader(role, column);
+      case 'wkt':
+        return (rows) => {
+          for (const row of rows) table.shapes.push(this.shapeOf(row[column]));
+        };
+      default: {
+        const numbers = this.numberColumn(role, role);
+        return (rows) => {
+          for (let i = 0; i < rows.length; i++) numbers.add(rows[i][column]);
+        };
+      }
+    }
+  }
+
+  private numberColumn(role: Role, shownAs: Role): NumberColumn {
+    const numbers = new NumberColumn(measureOf(role), this.complainOf(shownAs));
+    this.numbers.set(role, numbers);
+    return numbers;
+  }
+
+  private textReader(column: number, texts: (string | undefined)[]): ColumnReader {
+    const { toText } = this;
+    return (rows) => {
+      for (let i = 0; i < rows.length; i++) texts.push(toText(rows[i][column]));
+    };
+  }
+
+  /** Keeps each name once, however many links end there. */
+  private endReader(column: number, ends: number[]): ColumnReader {
+    const { toText, endIndex } = this;
+    const { endNames } = this.table;
+    return (rows) => {
+      for (let i = 0; i < rows.length; i++) {
+        const name = toText(rows[i][column]);
+        let index = name === undefined ? -1 : endIndex.get(name);
+        if (name !== undefined && index === undefined) {
+          index = endNames.push(name) - 1;
+          endIndex.set(name, index);
+        }
+        ends.push(index ?? -1);
+      }
+    };
+  }
+
+  private wordReader<T>(role: Role, column: number, vocabulary: Vocabulary<T>, words: (T | undefined)[]): ColumnReader {
+    const known = new Map<Cell, T | undefined>();
+    return (rows) => {
+      for (const { [column]: cell } of rows) {
+        if (!known.has(cell)) {
+          const text = textOf(cell);
+          const meaning = text === undefined ? undefined : meaningOf(vocabulary, text);
+          if (text === undefined || meaning !== undefined || isNullMarker(text)) known.set(cell, meaning);
+          else this.complainOf(role)(words.length, `${quoted(text)} has no meaning here.`, vocabulary.fix);
+        }
+        words.push(known.get(cell));
+      }
+    };
+  }
+
+  private pairReader(role: 'lat_lon' | 'lon_lat', column: number): ColumnReader {
+    const [first, second] = (role.split('_') as Role[]).map((axis) => this.numberColumn(axis, role));
+    const { plan } = this;
+    const name = columnName(plan, role) ?? '';
+    if (!plan.header.isMapped(column) && !/l(at|on|ng)|xy/i.test(name)) {
+      const [order, other] =
+        role === 'lat_lon' ? ['latitude, then longitude', 'lon_lat'] : ['longitude, then latitude', 'lat_lon'];
+      const message = `The column ${quoted(name)} is read as ${order}. If it is the other way round, say so (--column ${other}=NAME).`;
+      this.context.findings.warn('axis-order', fileLabel(plan.layer), message);
+    }
+    return (rows) => {
+      for (const row of rows) {
+        const text = textOf(row[column]);
+        const pair = text === undefined ? undefined : splitPair(text);
+        if (text && !pair)
+          this.complainOf(role)(
+            first.values.length,
+            `${quoted(text)} is not a pair of coordinates.`,
+            'Give one such as 14.79, -16.93.',
+          );
+        first.add(pair?.[0]);
+        second.add(pair?.[1]);
+      }
+    };
+  }
+
+  private shapeOf(cell: Cell): Shape | undefined {
+    const text = textOf(cell);
+    if (text === undefined) return typeof cell === 'object' ? cell : undefined;
+    try {
+      const shapes = parseWkt(text);
+      const family = { sites: 'points', zones: 'polygons' }[this.plan.kind as string] ?? 'lines';
+      // A link that is drawn as a point, such as a pump, has only its ends.
+      const odd = shapes.find((shape) => shape.family !== family && !(family === 'lines' && shape.family === 'points'));
+      if (odd) throw new ShapeError(`it has ${odd.family} among ${family}`);
+      return shapes.find((shape) => shape.family === family);
+    } catch (error) {
+      if (!(error instanceof ShapeError)) throw error;
+      const { message, fix } = shapeFault(error);
+      this.complainOf('wkt')(this.table.shapes.length, message, fix);
+      return undefined;
+    }
+  }
+
+  private extrasReader(): ColumnReader | undefined {
+    const { plan, table, toText } = this;
+    const used = new Set(plan.columns.values());
+    const carried = plan.names.flatMap((name, column) => (used.has(column) ? [] : [{ name, column }]));
+    if (carried.length === 0 || plan.kind === 'zones' || plan.kind === 'costs') return undefined;
+    return (rows) => {
+      for (const row of rows) {
+        let extra: Extra | undefined;
+        for (const { name, column } of carried) {
+          const text = toText(row[column]);
+          if (text === undefined) continue;
+          extra ??= {};
+          extra[name] = text;
+        }
+        table.extras.push(extra);
+      }
+    };
+  }
+
+  /** Columns of coordinates give the shape of each row that has none. */
+  private addShapesFromColumns(): void {
+    const { table } = this;
+    const roles: readonly Role[] = this.plan.kind === 'links' ? END_POSITION_ROLES : ['lon', 'lat'];
+    const axes = roles.flatMap((role) => [table.numbers.get(role) ?? []].filter(({ length }) => length > 0));
+    if (axes.length < roles.length) return;
+    for (let row = 0; row < table.places.length; row++) {
+      const start: Position = [axes[0][row], axes[1][row]];
+      const empty = axes.findIndex((values) => Number.isNaN(values[row]));
+      if (empty >= 0 && !table.shapes[row] && axes.some((values) => !Number.isNaN(values[row]))) {
+        this.complainOf(roles[empty])(
+          row,
+          'This row has only part of a position.',
+          'Give both longitude and latitude, or neither.',
+        );
+      }
+      if (table.shapes[row] || empty >= 0) table.shapes[row] ??= undefined;
+      else if (axes.length === 2) table.shapes[row] = { family: 'points', parts: [start] };
+      else table.shapes[row] = { family: 'lines', parts: [[start, [axes[2][row], axes[3][row]]]] };
+    }
+  }
+}
+
+export function readTable(plan: Plan, context: Context, onProgress: Progress): Table {
+  return new TableReader(plan, context).read(onProgress);
+}

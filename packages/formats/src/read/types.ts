@@ -1,0 +1,109 @@
+import type { CoordinateKind, CostField, Issue, Limits, Scenario, Warning } from '@regraft/domain';
+import type { Role } from './columns/roles.ts';
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export type DecimalMark = '.' | ',';
+
+/** What the rows of a table, or the features of one shape, are. */
+export type LayerKind = 'sites' | 'links' | 'zones' | 'costs';
+
+export const FILE_USES = ['sites', 'links', 'grid', 'zones', 'costs', 'ignore'] as const;
+/** `grid` is links that all exist already. */
+export type FileUse = (typeof FILE_USES)[number];
+
+/** Settles what a file leaves in doubt. */
+export interface Corrections {
+  /** `EPSG:32737`, a PROJ string or WKT. */
+  crs?: string;
+  swapAxes?: boolean;
+  encoding?: string;
+  separator?: string;
+  decimal?: DecimalMark;
+  /** By column name. `extra` carries a column through without reading it. */
+  columns?: Record<string, Role | 'extra'>;
+}
+
+export interface FileOptions extends Corrections {
+  use?: FileUse;
+}
+
+/** The scenario that an import goes into. Its files may then hold only zones or costs, and link to these sites. */
+export interface ImportTarget {
+  siteIds: string[];
+  coordinates?: CoordinateKind;
+}
+
+/** Plain JSON data. The `crs` given here is for files that state none; one under `files` overrules the file. */
+export interface ReadOptions extends Corrections {
+  /** Positions are metres on a drawing, not places on the globe. */
+  flat?: boolean;
+  snapMetres?: number;
+  limits?: Limits;
+  /** By file name, or by the `key` of a layer. */
+  files?: Record<string, FileOptions>;
+  into?: ImportTarget;
+}
+
+export type FileFormat =
+  'CSV' | 'XLSX' | 'JSON' | 'GeoJSON' | 'KML' | 'Shapefile' | 'GraphML' | 'GML' | 'node-link JSON' | 'scenario';
+
+export interface ColumnReport {
+  name: string;
+  /** None for a column that is only carried through. */
+  roles: Role[];
+  examples: string[];
+}
+
+/** What was understood of one table, sheet or set of features. */
+export interface LayerReport {
+  key: string;
+  file: string;
+  /** The sheet, or which of the file's contents, such as `lines`. */
+  part?: string;
+  format: FileFormat;
+  /** None if it was left out, or not understood. */
+  kind?: LayerKind | 'scenario';
+  rows?: number;
+  columns: ColumnReport[];
+  encoding?: string;
+  separator?: string;
+  decimal?: DecimalMark;
+  crs?: string;
+}
+
+export interface CostUpdate extends Partial<Record<CostField, number>> {
+  id: string;
+}
+
+/** Plain data, so that it crosses threads. */
+export interface ImportedNetwork {
+  scenario: Scenario;
+  warnings: Warning[];
+  /** Whether a file was read as an existing grid, to which the caller should connect the other sites. */
+  hasGrid: boolean;
+  /** Whether the files state the settings, as Regraft's own exports do. */
+  hasSettings: boolean;
+  /** Ids that the reader made up. They identify nothing outside this import. */
+  madeUp: { sites: string[]; links: string[]; zones: string[] };
+  /** Rows of cost tables for links that are not in the files. Only with `into`. */
+  costUpdates: CostUpdate[];
+}
+
+export interface ReadResult extends ImportedNetwork {
+  files: LayerReport[];
+  /** Adds the file, line and column to an issue that names only a site, link or zone. */
+  locate(issue: Issue): Issue;
+}
+
+/** What was understood, also of files that cannot be imported as they are. There is a result if there is no issue. */
+export interface Examination {
+  files: LayerReport[];
+  issues: Issue[];
+  result?: ReadResult;
+}
+
+export type Progress = (fraction: number) => void;

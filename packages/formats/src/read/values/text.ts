@@ -1,0 +1,102 @@
+import type { Rule, Stage } from '@regraft/domain';
+import type { Cell } from '../layer.ts';
+
+/** A cell as text, without stray spaces; undefined if it is empty. */
+export function textOf(cell: Cell): string | undefined {
+  if (typeof cell !== 'string') return cell === undefined || typeof cell === 'object' ? undefined : String(cell);
+  return cell.trim() || undefined;
+}
+
+export function exactTextOf(cell: Cell): string | undefined {
+  return typeof cell === 'string' ? cell || undefined : textOf(cell);
+}
+
+/** Undoes the two ways in which a CSV file keeps a spreadsheet from evaluating text: `'=1+1` and `="007"`. */
+export function csvTextOf(cell: Cell): string | undefined {
+  const text = textOf(cell);
+  if (text === undefined) return undefined;
+  if (text[0] === "'") return /^'+[=+\-@\t\r]/.test(text) ? text.slice(1) : text;
+  return text[0] === '=' && /^="[^"]*"$/.test(text) ? textOf(text.slice(2, -1)) : text;
+}
+
+/** What databases and statistics programs write for "no value". */
+export function isNullMarker(text: string): boolean {
+  return /^(NA|<NA>|NULL|null|None|\\N)$/.test(text);
+}
+
+export interface Vocabulary<T> {
+  /** Each meaning with its spellings, in lower case. */
+  meanings: [T, string[]][];
+  fix: string;
+}
+
+export const YES_OR_NO: Vocabulary<boolean> = {
+  meanings: [
+    [
+      true,
+      [
+        'yes',
+        'y',
+        'true',
+        't',
+        '1',
+        '1.0',
+        'x',
+        '✓',
+        'existing',
+        'built',
+        'ja',
+        'oui',
+        'si',
+        'sí',
+        'sim',
+        'wahr',
+        'vrai',
+      ],
+    ],
+    [
+      false,
+      [
+        'no',
+        'n',
+        'false',
+        'f',
+        '0',
+        '0.0',
+        '-',
+        'new',
+        'planned',
+        'proposed',
+        'candidate',
+        'nein',
+        'non',
+        'não',
+        'falsch',
+        'faux',
+      ],
+    ],
+  ],
+  fix: 'Give yes or no, or leave it empty.',
+};
+
+export const RULE_WORDS: Vocabulary<Rule> = {
+  meanings: [
+    ['optional', ['optional', 'allowed', 'free', '-']],
+    ['required', ['required', 'mandatory', 'must', 'forced']],
+    ['forbidden', ['forbidden', 'excluded', 'banned', 'prohibited']],
+  ],
+  fix: 'Give required, forbidden or optional, or leave it empty.',
+};
+
+export const STAGE_WORDS: Vocabulary<Stage> = {
+  meanings: [
+    ['now', ['now', 'today']],
+    ['later', ['later', 'future']],
+  ],
+  fix: 'Give now or later, or leave it empty.',
+};
+
+export function meaningOf<T>({ meanings }: Vocabulary<T>, text: string): T | undefined {
+  const word = text.toLowerCase();
+  return meanings.find(([, spellings]) => spellings.includes(word))?.[0];
+}
