@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import type { Scenario } from '@regraft/domain';
 import { type Browser, type BrowserContext, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { TestServer } from './test-server.ts';
+import { RestartableServer } from './test-server.ts';
 
 const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 const TILE_HOST = 'tile.openstreetmap.org';
@@ -23,7 +23,7 @@ export interface PageOptions extends BrowserContextOptions {
 }
 
 export class App {
-  readonly server = new TestServer();
+  readonly server = new RestartableServer();
   /** Console errors, uncaught errors, and requests that would have left the machine. */
   faults: string[] = [];
   private tolerated: RegExp[] = [];

@@ -1,50 +1,28 @@
-import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { cleanUp, TestServer } from '../../server/test/harness.ts';
 
-/** The built `regraft serve`, on a scratch database. Started again, it keeps its port and its data. */
-export class TestServer {
+/** The built `regraft serve`, on a scratch database. Started again, it keeps its address and its data. */
+export class RestartableServer {
   url = '';
-  private readonly folder = mkdtempSync(join(tmpdir(), 'regraft-web-'));
-  private process?: ChildProcess;
+  private running?: TestServer;
 
   async start(): Promise<void> {
-    const cli = resolve(process.env.REGRAFT_DIST ?? 'dist', 'cli.js');
-    const port = this.url ? new URL(this.url).port : '0';
-    const child = spawn(process.execPath, [cli, 'serve', '--port', port, '--db', join(this.folder, 'test.db')]);
-    this.process = child;
-    let output = '';
-    this.url = await new Promise((found, failed) => {
-      child.stderr.on('data', (chunk) => {
-        output += chunk;
-      });
-      child.stdout.on('data', (chunk) => {
-        output += chunk;
-        const address = /(http:\/\/127\.0\.0\.1:\d+)\D/.exec(output);
-        if (address) found(address[1]);
-      });
-      child.on('exit', () => failed(new Error(`The server stopped:\n${output}`)));
-    });
+    const flags = this.url ? ['--port', new URL(this.url).port] : [];
+    this.running = await TestServer.start({ db: this.running?.db, flags });
+    this.url = this.running.url;
   }
 
   async stop(): Promise<void> {
-    if (!this.process || this.process.exitCode !== null || this.process.signalCode !== null) return;
-    this.process.kill();
-    await once(this.process, 'exit');
+    await this.running?.stop();
   }
 
-  async remove(): Promise<void> {
-    await this.stop();
-    rmSync(this.folder, { recursive: true, force: true });
+  remove(): Promise<void> {
+    return cleanUp();
   }
 
   /** GET, or POST if there is a body. */
   async api(path: string, body?: object) {
-    const post = { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) };
-    const response = await fetch(`${this.url}/api${path}`, body && post);
-    if (!response.ok) throw new Error(`${path}: ${response.status} ${await response.text()}`);
-    return response.json();
+    const reply = await (body ? this.running?.post(`/api${path}`, body) : this.running?.send(`/api${path}`));
+    if (!reply || reply.status >= 400) throw new Error(`${path}: ${reply?.text}`);
+    return JSON.parse(reply.text);
   }
 }

@@ -5,6 +5,7 @@ import { useWarnings } from '../network/Problems.tsx';
 import { PlanPanel } from '../plan/PlanPanel.tsx';
 import { showSideTab } from '../store/view.ts';
 import { type SideTab, useWorkspace } from '../store/workspace.ts';
+import { KeepEntries } from '../ui/Field.tsx';
 import { type Tab, Tabs } from '../ui/Tabs.tsx';
 
 function NoticeCount(): ReactElement | null {
@@ -36,7 +37,9 @@ export function SidePanel(): ReactElement {
   const tab = useWorkspace((state) => state.sideTab);
   return (
     <div className="side-panel">
-      <Tabs label="Panels" tabs={TABS} value={tab} onChange={showSideTab} />
+      <KeepEntries>
+        <Tabs label="Panels" tabs={TABS} value={tab} onChange={showSideTab} />
+      </KeepEntries>
     </div>
   );
 }

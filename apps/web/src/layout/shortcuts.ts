@@ -30,11 +30,16 @@ const ALONE: Record<string, () => void> = {
   '?': () => openDialog('shortcuts'),
 };
 
+/** Once a field's entry is an edit, undo is the scenario's and no longer the text's. */
+function isInCommittedField({ target }: KeyboardEvent): boolean {
+  return target instanceof Element && target.matches('[data-committed=true]:not(dialog *)');
+}
+
 export function listenForShortcuts(): void {
   window.addEventListener('keydown', (event) => {
-    if (event.defaultPrevented || isTyping(event)) return;
     // Ctrl with Alt is how many keyboards type a bracket.
     const hasCommand = (event.ctrlKey || event.metaKey) && !event.altKey;
+    if (event.defaultPrevented || (isTyping(event) && !(hasCommand && isInCommittedField(event)))) return;
     const action = (hasCommand ? WITH_COMMAND : ALONE)[event.key.toLowerCase()];
     if (!action) return;
     event.preventDefault();

@@ -16,7 +16,7 @@ function Legend(): ReactElement {
     <ul className="plain-list row small">
       {(['cost', 'penalty', 'sum'] as const).map((name) => (
         <li key={name} className={`frontier-key ${name}`}>
-          <span style={{ borderColor: SERIES_COLOURS[name] }} />
+          <i style={{ borderColor: SERIES_COLOURS[name] }} />
           {SERIES_LABELS[name]}
         </li>
       ))}

@@ -115,7 +115,10 @@ export async function catchUp(): Promise<void> {
 }
 
 export function startSession(): void {
-  onEdit((step, result) => autosave?.push(step, result));
+  onEdit((step, result) => {
+    // An empty edit only holds a place among the steps of undo.
+    if (Object.keys(step.edit).length > 0) autosave?.push(step, result);
+  });
   // Only a courtesy: if the look fails, the next save tells of whatever is wrong.
   window.addEventListener('focus', () => catchUp().catch(() => undefined));
   window.addEventListener('beforeunload', (event) => {

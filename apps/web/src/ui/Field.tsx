@@ -1,5 +1,14 @@
 import { describeIssue, type Issue } from '@regraft/domain';
-import { type ChangeEvent, type KeyboardEvent, type ReactElement, useId, useState } from 'react';
+import {
+  type ChangeEvent,
+  createContext,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  use,
+  useId,
+  useState,
+} from 'react';
 import { formatNumber, parseNumber } from '../format.ts';
 
 interface FieldProps {
@@ -25,6 +34,24 @@ interface Draft {
   reason?: string;
 }
 
+const Drafts = createContext<Map<string, Draft | undefined> | undefined>(undefined);
+
+/** Fields inside keep a refused entry, by their label, while they are off the screen. */
+export function KeepEntries({ children }: { children: ReactNode }): ReactElement {
+  const [drafts] = useState(() => new Map<string, Draft | undefined>());
+  return <Drafts value={drafts}>{children}</Drafts>;
+}
+
+function useDraft(label: string, value: string): [Draft | undefined, (draft: Draft | undefined) => void] {
+  const kept = use(Drafts);
+  const [draft, setDraft] = useState(kept?.get(label));
+  function change(next: Draft | undefined): void {
+    kept?.set(label, next);
+    setDraft(next);
+  }
+  return [draft?.over === value ? draft : undefined, change];
+}
+
 /** The reason to show in a field for an edit that was refused. */
 export function refusal(issues: Issue[]): string | undefined {
   return issues.length > 0 ? describeIssue(issues[0]) : undefined;
@@ -34,14 +61,13 @@ export function refusal(issues: Issue[]): string | undefined {
 export function TextField(props: TextFieldProps): ReactElement {
   const { label, hideLabel, unit, hint, placeholder, disabled, value, onCommit, kind = 'line' } = props;
   const id = useId();
-  const [typed, setTyped] = useState<Draft>();
-  const draft = typed?.over === value ? typed : undefined;
+  const [draft, setDraft] = useDraft(label, value);
   const note = draft?.reason ?? hint;
 
   function commit(): void {
     if (!draft) return;
     const reason = draft.text === value ? undefined : onCommit(draft.text);
-    setTyped(reason ? { ...draft, reason } : undefined);
+    setDraft(reason ? { ...draft, reason } : undefined);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -49,7 +75,7 @@ export function TextField(props: TextFieldProps): ReactElement {
     if (event.key !== 'Escape' || !draft) return;
     event.preventDefault();
     event.stopPropagation();
-    setTyped(undefined);
+    setDraft(undefined);
   }
 
   const Control = kind === 'paragraph' ? 'textarea' : 'input';
@@ -66,10 +92,11 @@ export function TextField(props: TextFieldProps): ReactElement {
         value={draft?.text ?? value}
         placeholder={placeholder}
         disabled={disabled}
+        data-committed={!draft}
         aria-invalid={Boolean(draft?.reason)}
         aria-describedby={note && `${id}-note`}
         onChange={({ target }: ChangeEvent<HTMLInputElement | HTMLTextAreaElement>) =>
-          setTyped({ ...draft, over: value, text: target.value })
+          setDraft({ ...draft, over: value, text: target.value })
         }
         onKeyDown={onKeyDown}
         onBlur={commit}

@@ -1,0 +1,286 @@
+import type { Page } from 'playwright-core';
+import { expect, it } from 'vitest';
+import { axeFindings, describeInBrowser, downloaded, saved, settled, shownTotal } from './harness.ts';
+import { TOTALS, triangles } from './triangles.ts';
+
+const REFUSED = /net::ERR_(CONNECTION_(REFUSED|RESET)|EMPTY_RESPONSE|FAILED)/;
+const PATIENTLY = { timeout: 30_000 };
+
+const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+const slider = (page: Page) => page.getByRole('slider', { name: 'Recovery budget' });
+const showTab = (page: Page, name: string) => page.getByRole('tab', { name }).click();
+const exportCsv = (page: Page) => downloaded(page, () => button(page, 'Export CSV').click());
+
+async function enter(page: Page, label: string, text: string) {
+  await page.getByLabel(label, { exact: true }).click();
+  await page.keyboard.press('ControlOrMeta+A');
+  await page.keyboard.type(text);
+  await page.keyboard.press('Enter');
+}
+
+async function choose(page: Page, menu: string | RegExp, item: string) {
+  await page.getByRole('button', { name: menu }).click();
+  await page.getByRole('menuitem', { name: item }).first().click();
+}
+
+const fromScenarioMenu = (page: Page, item: string) => choose(page, /^Scenario:/, item);
+
+function actionsIn(csv: string) {
+  const rows = csv.trim().split(/\r?\n/).slice(1);
+  return Object.fromEntries(rows.map((row) => [row.split(',')[1], row.split(',')[6]]));
+}
+
+describeInBrowser('the workspace', (app) => {
+  it('starts on a solved example with three ways on, and no panel has a serious accessibility finding', async () => {
+    const page = await app().open();
+    await settled(page);
+    expect(await page.getByRole('region', { name: 'Welcome' }).getByRole('button').allInnerTexts()).toEqual(
+      expect.arrayContaining(['Draw your own', 'Use your files', 'Other examples']),
+    );
+    await choose(page, /^Penalty curve/, 'Steps');
+    await settled(page);
+    expect(await axeFindings(page)).toEqual([]);
+    for (const tab of ['Network', 'Costs']) {
+      await showTab(page, tab);
+      expect(await axeFindings(page)).toEqual([]);
+    }
+    for (const item of ['Open…', 'Examples…', 'Versions…', 'Saved plans…']) {
+      await fromScenarioMenu(page, item);
+      await page.locator('.record, .records .empty').first().waitFor();
+      expect(await axeFindings(page)).toEqual([]);
+      await page.keyboard.press('Escape');
+    }
+    await page.keyboard.press('?');
+    await page.getByRole('dialog', { name: 'Help and shortcuts' }).waitFor();
+    expect(await axeFindings(page)).toEqual([]);
+    await page.keyboard.press('Escape');
+    await button(page, 'Draw your own').click();
+    await button(page, 'Place sites').waitFor();
+    expect(await axeFindings(page)).toEqual([]);
+  });
+
+  it('follows the slider, the chart and the keys with no request, and finds the same plan after a reload', async () => {
+    const { page } = await app().openScenario(triangles());
+    expect(await shownTotal(page)).toBe(TOTALS[2]);
+    const requests: string[] = [];
+    page.on('request', (request) => request.url().includes('/api/') && requests.push(request.url()));
+    await slider(page).press('Home');
+    expect(await shownTotal(page)).toBe(TOTALS[0]);
+    const chart = page.locator('.frontier-marks');
+    await chart.click({ position: { x: ((await chart.boundingBox())?.width ?? 0) - 5, y: 30 } });
+    expect(await slider(page).inputValue()).toBe('3');
+    await page.keyboard.press('[');
+    await page.keyboard.press('[');
+    expect(await shownTotal(page)).toBe(TOTALS[1]);
+    expect(await page.getByRole('list', { name: 'Add later' }).innerText()).toContain('Hub – B0');
+    expect(requests).toEqual([]);
+
+    await page.getByRole('radio', { name: 'Expected' }).click();
+    const expected = await shownTotal(page);
+    expect(expected).toBe(TOTALS[1] - 6 * 25);
+    await expect.poll(() => page.url(), PATIENTLY).toContain('budget=1&basis=expected');
+    await page.reload();
+    expect(await shownTotal(page)).toBe(expected);
+  });
+
+  it('moves the optimum with a penalty curve that is typed or dragged, and keeps the curve', async () => {
+    const { page, id } = await app().openScenario(triangles());
+    await choose(page, /^Penalty curve/, 'Per swap');
+    await enter(page, 'Penalty per swap', '500');
+    expect(await shownTotal(page)).toBe(TOTALS[3] + 3 * 500);
+    await enter(page, 'Penalty per swap', '5,000');
+    expect(await shownTotal(page)).toBe(TOTALS[1] + 5000);
+    expect(await slider(page).inputValue()).toBe('1');
+    await page.getByText('Least sum: 1 swap').waitFor();
+
+    await page.locator('.curve-handle').hover();
+    await page.mouse.down();
+    await page.mouse.move(250, 715, { steps: 4 });
+    await page.mouse.up();
+    expect(await shownTotal(page)).toBe(TOTALS[3]);
+    await page.keyboard.press('ControlOrMeta+Z');
+    await settled(page);
+    await expect.poll(() => page.url(), PATIENTLY).toContain('curve=');
+    await page.reload();
+    expect(await shownTotal(page)).toBe(TOTALS[1] + 5000);
+    expect((await app().stored(id)).curves.map(({ curve }) => curve)).toEqual([{ perSwap: 5000 }]);
+  });
+
+  it('keeps an invalid rate where it was typed, and sends a valid one without the network', async () => {
+    const { page, id } = await app().openScenario(triangles());
+    await showTab(page, 'Costs');
+    await enter(page, 'To add a link', '1,5');
+    await page.getByText('"1,5" is not a number').waitFor();
+    await enter(page, 'Detour factor', '-2');
+    await page.getByText('Give a number above 0').waitFor();
+    await showTab(page, 'Plan');
+    await showTab(page, 'Costs');
+    expect(await page.locator('[aria-invalid=true]').evaluateAll((all) => all.map(({ value }) => value))).toEqual([
+      '-2',
+      '1,5',
+    ]);
+    expect((await app().stored(id)).settings).toEqual(triangles().settings);
+
+    const [request] = await Promise.all([page.waitForRequest(/\/edits$/), enter(page, 'Detour factor', '1.3')]);
+    expect(request.postDataJSON().edits).toEqual([{ settings: { ...triangles().settings, detourFactor: 1.3 } }]);
+  });
+
+  it('offers to bridge parts, and undoes that', async () => {
+    const scenario = triangles();
+    scenario.sites.push({ id: 'far', lon: 39, lat: 0 });
+    const { page, id } = await app().openScenario(scenario);
+    await button(page, 'Bridge the parts').first().click();
+    await settled(page);
+    expect((await app().stored(id)).links.at(-1)).toMatchObject({ from: 'A0', to: 'far' });
+    await page.getByText('placeholder rates').waitFor();
+    await page.keyboard.press('ControlOrMeta+Z');
+    await settled(page);
+    expect(await app().stored(id)).toEqual(scenario);
+  });
+
+  it('shows why there is no plan', async () => {
+    app().tolerate(/400/);
+    const { page } = await app().openScenario({
+      sites: [{ id: 'a' }, { id: 'b' }],
+      links: [{ id: 'L1', from: 'a', to: 'b' }],
+    });
+    await page.getByRole('alert').getByText('no length to derive a cost from').waitFor();
+    expect(await button(page, 'Export CSV').isDisabled()).toBe(true);
+  });
+
+  it('gets a second opinion, and exports other formats', async () => {
+    const { page } = await app().openScenario(triangles());
+    await button(page, 'Cross-check').click();
+    await page.getByText('The two methods agree').waitFor();
+    await page.keyboard.press('Escape');
+    const json = await downloaded(page, () => choose(page, 'Other formats', 'JSON with its proof'));
+    expect(JSON.parse(json.text)).toMatchObject({ total: TOTALS[2], swaps: 2, certificate: expect.anything() });
+    const workbook = await downloaded(page, () => choose(page, 'Other formats', 'Excel workbook'));
+    expect(workbook.text.slice(0, 2)).toBe('PK');
+    const file = await downloaded(page, () => choose(page, 'Other formats', 'Whole scenario'));
+    expect(JSON.parse(file.text).scenario).toEqual(triangles());
+  });
+
+  it('goes on planning while the server is down, and saves when it is back, also after the page was closed', async () => {
+    app().tolerate(REFUSED);
+    const { page, id } = await app().openScenario(triangles());
+    await settled(page);
+    await app().server.stop();
+    await showTab(page, 'Costs');
+    await enter(page, 'To add a link', '1,000');
+    await button(page, 'Not saved').waitFor();
+    expect(Object.values(actionsIn((await exportCsv(page)).text))).not.toContain('add_later');
+    await app().server.start();
+    await saved(page);
+    expect((await app().stored(id)).settings.rates).toEqual({ add: 1000 });
+
+    await page.route('**/edits', (route) => route.abort());
+    await enter(page, 'Currency', 'KES');
+    await enter(page, 'Detour factor', '2');
+    await button(page, 'Not saved').click();
+    await page.getByText('2 changes waiting').waitFor();
+    const later = await page.context().newPage();
+    await page.close();
+    await later.goto(`${app().server.url}/?scenario=${id}`);
+    await settled(later);
+    expect((await app().stored(id)).settings).toMatchObject({ currency: 'KES', detourFactor: 2 });
+  });
+
+  it('saves an edit once when its answer is lost', async () => {
+    app().tolerate(REFUSED);
+    const { page, id } = await app().openScenario(triangles());
+    await page.route('**/edits', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    await showTab(page, 'Costs');
+    await enter(page, 'Currency', 'KES');
+    await button(page, 'Not saved').waitFor();
+    await page.reload();
+    await settled(page);
+    expect(await app().server.api(`/scenarios/${id}`)).toMatchObject({
+      revision: 2,
+      scenario: { settings: { currency: 'KES' } },
+    });
+  });
+
+  it('shows a conflict between two tabs, and combines their changes or keeps them apart', async () => {
+    app().tolerate(/409/);
+    const { page: first, id } = await app().openScenario(triangles('Shared'));
+    const second = await app().open(`/?scenario=${id}`);
+    for (const page of [first, second]) {
+      await settled(page);
+      await showTab(page, 'Costs');
+    }
+    await enter(first, 'Currency', 'KES');
+    await saved(first);
+    await enter(second, 'Detour factor', '1.5');
+    await second.getByText('do not overlap').waitFor();
+    expect(await axeFindings(second)).toEqual([]);
+    expect((await app().stored(id)).settings.detourFactor).toBe(1);
+    await second.reload();
+    await button(second, 'Combine both').click();
+    await saved(second);
+    expect((await app().stored(id)).settings).toMatchObject({ currency: 'KES', detourFactor: 1.5 });
+
+    await enter(first, 'Detour factor', '3');
+    await first.getByText('You both changed').waitFor();
+    await button(first, 'Save mine as a copy').click();
+    await button(first, 'Scenario: Shared (my changes)').waitFor();
+    const copy = new URL(first.url()).searchParams.get('scenario') ?? '';
+    expect((await app().stored(copy)).settings.detourFactor).toBe(3);
+    expect((await app().stored(id)).settings.detourFactor).toBe(1.5);
+  });
+
+  it('goes back to a version, and keeps a saved plan with the inputs it was made from', async () => {
+    const { page, id } = await app().openScenario(triangles());
+    await button(page, 'Save plan').click();
+    await enter(page, 'Name the plan on show', 'Board');
+    await button(page, 'Show Board').waitFor();
+    await page.keyboard.press('Escape');
+    await fromScenarioMenu(page, 'Versions…');
+    await enter(page, 'Name the scenario as it is now', 'First');
+    await button(page, 'Go back to First').waitFor();
+    await page.keyboard.press('Escape');
+
+    await showTab(page, 'Costs');
+    await enter(page, 'To add a link', '1000');
+    await showTab(page, 'Plan');
+    expect(await shownTotal(page)).toBe(TOTALS[0]);
+    await fromScenarioMenu(page, 'Saved plans…');
+    const { text } = await downloaded(page, () => button(page, 'Download Board as CSV').click());
+    expect(actionsIn(text)).toMatchObject({ spare0: 'add_later', spare1: 'add_later', spare2: 'keep' });
+    await button(page, 'Show Board').click();
+    await page.getByText('Saved plan "Board": 2 swaps').first().waitFor();
+
+    await fromScenarioMenu(page, 'Versions…');
+    await button(page, 'Go back to First').click();
+    await page.getByText('Back at "First"').waitFor();
+    expect(await shownTotal(page)).toBe(TOTALS[2]);
+    await button(page, 'Undo').click();
+    expect(await shownTotal(page)).toBe(TOTALS[0]);
+    expect((await app().stored(id)).settings.rates).toEqual({ add: 1000 });
+  });
+
+  it('renames, duplicates, deletes and restores a scenario', async () => {
+    const { page, id } = await app().openScenario(triangles());
+    const name = '<b>Côte</b> & "co"';
+    await fromScenarioMenu(page, 'Rename…');
+    await page.getByRole('dialog').waitFor();
+    await page.keyboard.type(name);
+    await page.keyboard.press('Enter');
+    await fromScenarioMenu(page, 'Duplicate');
+    await page.getByText('You are now working in').waitFor();
+    expect(page.url()).not.toContain(id);
+    await page.goBack();
+    await button(page, `Scenario: ${name}`).waitFor();
+
+    await fromScenarioMenu(page, 'Delete');
+    await page.getByText('to the bin.').waitFor();
+    await fromScenarioMenu(page, 'Open…');
+    await page.getByRole('radio', { name: 'Bin' }).click();
+    await button(page, `Restore ${name}`).click();
+    await page.getByText('The bin is empty').waitFor();
+    await page.getByRole('radio', { name: 'Scenarios' }).click();
+    await button(page, `Open ${name}`).click();
+    await button(page, `Scenario: ${name}`).waitFor();
+    expect(await app().stored(id)).toEqual(triangles(name));
+  });
+});
