@@ -1,0 +1,21 @@
+/** Parsers for option values. Commander adds the option's name to their messages. */
+import { BASES } from '@regraft/domain';
+import { InvalidArgumentError, Option } from 'commander';
+
+export function wholeNumber(text: string): number {
+  if (!/^\d{1,15}$/.test(text.trim())) throw new InvalidArgumentError('Give a whole number, 0 or more.');
+  return Number(text);
+}
+
+export function decimalNumber(text: string): number {
+  if (!/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) || !Number.isFinite(Number(text))) {
+    throw new InvalidArgumentError('Give a plain number, with a point for decimals and no separators: 12500.5');
+  }
+  return Number(text);
+}
+
+export function basisOption(): Option {
+  return new Option('--basis <basis>', 'which later cost to plan for: high, expected or low')
+    .choices(BASES)
+    .default('worst');
+}

@@ -1,0 +1,103 @@
+import {
+  applyEdit,
+  COMMAND_LIMITS,
+  connectToGrid,
+  enforceLimit,
+  findById,
+  InputError,
+  type PricedNetwork,
+  priceNetwork,
+  type Scenario,
+  type Settings,
+  type Warning,
+  withCandidateLinks,
+} from '@regraft/domain';
+import type { NetworkFlags } from './network-options.ts';
+import { readFiles } from './read-options.ts';
+import { progress, warn } from './terminal.ts';
+
+export interface LoadedNetwork {
+  scenario: Scenario;
+  /** Its warnings include the reader's. They have been printed. */
+  network: PricedNetwork;
+}
+
+function settingsWith(flags: NetworkFlags, { settings, sites }: Scenario): Settings {
+  if (flags.root !== undefined && !findById(sites, flags.root)) {
+    throw new InputError({
+      message: `--root: there is no site "${flags.root}".`,
+      fix: 'Give an id that `regraft inspect` lists.',
+    });
+  }
+  const given = {
+    now: flags.rateNow,
+    low: flags.rateLow,
+    high: flags.rateHigh,
+    add: flags.rateAdd,
+    drop: flags.rateDrop,
+  };
+  return {
+    ...settings,
+    rates: { ...settings.rates, ...Object.fromEntries(Object.entries(given).filter(([, rate]) => rate !== undefined)) },
+    detourFactor: flags.detour ?? settings.detourFactor,
+    currency: flags.currency ?? settings.currency,
+    root: flags.root ?? settings.root,
+  };
+}
+
+function withLinks(
+  scenario: Scenario,
+  hasGrid: boolean,
+  flags: NetworkFlags,
+): { scenario: Scenario; warnings: Warning[] } {
+  const options = { nearest: flags.nearest, maxLengthKm: flags.maxLength };
+  if (hasGrid)
+    return {
+      scenario: applyEdit(scenario, connectToGrid(scenario, { ...options, onLineMetres: flags.snap })).scenario,
+      warnings: [],
+    };
+  if (scenario.links.length === 0 || (flags.nearest ?? flags.maxLength) === undefined)
+    return withCandidateLinks(scenario, options);
+  return {
+    scenario,
+    warnings: [
+      { code: 'unused-option', message: '--nearest and --max-length have no effect, since the files give links.' },
+    ],
+  };
+}
+
+function withFlagHint(warning: Warning): Warning {
+  if (warning.code !== 'placeholder-rates') return warning;
+  return { ...warning, message: `${warning.message} Use --rate-now, --rate-low and --rate-high.` };
+}
+
+/** Files and flags to a scenario with links, and the step that prices it. */
+export async function loadScenario(
+  paths: string[],
+  flags: NetworkFlags,
+): Promise<{ scenario: Scenario; warnings: Warning[]; price(): PricedNetwork }> {
+  const read = await readFiles(paths, flags);
+  const { scenario, warnings } = withLinks(
+    { ...read.scenario, settings: settingsWith(flags, read.scenario) },
+    read.hasGrid,
+    flags,
+  );
+  enforceLimit('links', scenario.links.length, COMMAND_LIMITS);
+  warn([...read.warnings, ...warnings]);
+  const price = (): PricedNetwork => {
+    progress('Pricing');
+    try {
+      const network = priceNetwork(scenario);
+      warn(network.warnings.map(withFlagHint));
+      return { ...network, warnings: [...read.warnings, ...warnings, ...network.warnings] };
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(error.issues.map(read.locate)) : error;
+    }
+  };
+  return { scenario, warnings: [...read.warnings, ...warnings], price };
+}
+
+export async function loadNetwork(paths: string[], flags: NetworkFlags): Promise<LoadedNetwork> {
+  const { scenario, price } = await loadScenario(paths, flags);
+  return { scenario, network: price() };
+}

@@ -1,0 +1,41 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { version } from '../../../package.json';
+import { registerDb } from './commands/db.ts';
+import { registerExport } from './commands/export.ts';
+import { registerFrontier } from './commands/frontier.ts';
+import { registerInspect } from './commands/inspect.ts';
+import { registerServe } from './commands/serve.ts';
+import { registerSolve } from './commands/solve.ts';
+import { registerVerify } from './commands/verify.ts';
+import { reportFailure } from './failure.ts';
+
+const program = new Command('regraft')
+  .description(
+    'Find the network to build now and the few links to swap later, proven optimal for every recovery budget.',
+  )
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('Add --help to see how the command is used.');
+
+const commands = [
+  registerServe,
+  registerFrontier,
+  registerSolve,
+  registerVerify,
+  registerInspect,
+  registerExport,
+  registerDb,
+];
+for (const register of commands) register(program);
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? 0 : reportFailure(error)),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
+}

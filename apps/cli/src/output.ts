@@ -1,0 +1,55 @@
+import { writeFileSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { exactJson, InputError } from '@regraft/domain';
+import { type Command, Option } from 'commander';
+import { clearProgress } from './terminal.ts';
+
+export interface OutputFlags<Format extends string> {
+  format: Format;
+  out?: string;
+}
+
+/** Adds `--format`, whose default is the first of `formats` unless the name given to `--out` says another, and `--out`. */
+export function addOutputOptions(command: Command, formats: readonly string[]): Command {
+  return command
+    .addOption(new Option('--format <format>', 'what to write').choices(formats).default(formats[0]))
+    .option('--out <file>', 'write to this file; its extension sets the format if --format does not')
+    .hook('preAction', () => {
+      const { out } = command.opts<{ out?: string }>();
+      if (out === undefined) return;
+      if (command.args.some((input) => resolve(input) === resolve(out))) {
+        throw new InputError({
+          file: out,
+          message: 'This is one of the input files.',
+          fix: 'Give --out another name.',
+        });
+      }
+      const extension = extname(out).slice(1).toLowerCase();
+      if (command.getOptionValueSource('format') === 'default' && formats.includes(extension))
+        command.setOptionValue('format', extension);
+    });
+}
+
+export function writeOutput(content: string | Uint8Array, { format, out }: OutputFlags<string>): void {
+  clearProgress();
+  if (out === undefined) {
+    if (format === 'xlsx' && process.stdout.isTTY) {
+      throw new InputError({ message: 'A workbook cannot be shown in a terminal.', fix: 'Add --out plan.xlsx.' });
+    }
+    process.stdout.write(content);
+    return;
+  }
+  try {
+    writeFileSync(out, content);
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    if (!['ENOENT', 'ENOTDIR', 'EISDIR', 'EACCES', 'EPERM', 'EBUSY', 'EROFS'].includes(code)) throw error;
+    const fix =
+      'Name a file in a folder that exists and that you may write to, and close any program that has it open.';
+    throw new InputError({ file: out, message: `This file cannot be written (${code}).`, fix });
+  }
+}
+
+export function jsonText(value: unknown): string {
+  return `${exactJson(value)}\n`;
+}

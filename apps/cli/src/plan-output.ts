@@ -1,0 +1,39 @@
+import { counted } from '@regraft/domain';
+import { PLAN_FORMATS, type PlanExport, type PlanFormat } from '@regraft/formats/write';
+import {
+  ACTION_LABELS,
+  BASIS_LABELS,
+  buildSteps,
+  describeGoal,
+  isProven,
+  PART_LABELS,
+  type TotalParts,
+} from '@regraft/planner';
+import { type OutputFlags, writeOutput } from './output.ts';
+import { type TextCell, textTable } from './text-table.ts';
+
+function planText({ scenario, network, plan, laterLabel }: PlanExport): string {
+  const parts = (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => plan.parts[part].units !== 0n);
+  const steps = buildSteps(scenario, network, plan).map((step): TextCell[] => [
+    step.order,
+    step.link.id,
+    step.fromName || step.link.from,
+    step.toName || step.link.to,
+    ACTION_LABELS[step.action],
+    step.lengthKm?.toFixed(2),
+    step.planCost,
+  ]);
+  // The summary goes last, where the eye lands after a long list.
+  return [
+    textTable([['Order', 'Link', 'From', 'To', 'Action', 'km', 'Cost'], ...steps]),
+    textTable([
+      ...parts.map((part) => [PART_LABELS[part], plan.parts[part]]),
+      [`Total ${scenario.settings.currency}`, plan.total],
+    ]),
+    `${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}: ${counted(plan.swaps, 'swap')} used. ${isProven(plan) ? 'Proven optimal.' : 'Not proven optimal.'}\n`,
+  ].join('\n');
+}
+
+export async function writePlan(input: PlanExport, flags: OutputFlags<'table' | PlanFormat>): Promise<void> {
+  writeOutput(flags.format === 'table' ? planText(input) : await PLAN_FORMATS[flags.format].write(input), flags);
+}

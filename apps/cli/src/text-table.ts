@@ -1,0 +1,28 @@
+import { type Amount, decimalsToShow, formatAmount, formatCount, isAmount } from '@regraft/domain';
+import { printable } from './terminal.ts';
+
+export type TextCell = string | number | Amount | undefined;
+
+/** Columns of aligned text. Numbers go right, and the amounts of a column share their decimals. */
+export function textTable(rows: TextCell[][]): string {
+  const columns = (rows[0] ?? []).map((_, column) => {
+    const cells = rows.map((row) => row[column]);
+    const decimals = decimalsToShow(cells.filter(isAmount));
+    const texts = cells.map((cell) => {
+      if (typeof cell === 'number') return Number.isInteger(cell) ? formatCount(cell) : cell.toFixed(2);
+      return typeof cell === 'object' ? formatAmount(cell, decimals) : printable(cell ?? '').replaceAll('\n', ' ');
+    });
+    const width = texts.reduce((most, text) => Math.max(most, text.length), 0);
+    const isNumeric = cells.some((cell) => cell !== undefined && typeof cell !== 'string');
+    return texts.map((text) => (isNumeric ? text.padStart(width) : text.padEnd(width)));
+  });
+  return rows
+    .map(
+      (_, row) =>
+        `${columns
+          .map((texts) => texts[row])
+          .join('  ')
+          .trimEnd()}\n`,
+    )
+    .join('');
+}
