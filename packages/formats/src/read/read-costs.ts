@@ -3,6 +3,7 @@ import { Findings, quoted, Tally } from './findings.ts';
 import { rowsById } from './network/cost-rows.ts';
 import type { Context } from './open/context.ts';
 import { openFiles } from './open/open-files.ts';
+import { LOST } from './table/number-column.ts';
 import { type Plan, planLayer } from './table/plan.ts';
 import { readTable } from './table/read-table.ts';
 import { cellIssue } from './table/table.ts';
@@ -11,6 +12,8 @@ import type { InputFile, ReadOptions } from './types.ts';
 export interface CostTable {
   /** By link id. A row whose cost is empty is not in it. */
   costs: Map<string, number>;
+  /** The links whose cost is the word `lost`. */
+  lost: string[];
   warnings: Warning[];
   /** Adds the file, line and column to an issue that has a `linkId`. */
   locate(issue: Issue): Issue;
@@ -46,9 +49,11 @@ export async function readCosts(file: InputFile, options: ReadOptions = {}): Pro
   if (!rows || findings.issues.length > 0) throw new InputError([...new Set(findings.issues)]);
   const values = table.numbers.get('cost') ?? [];
   const costs = new Map<string, number>();
+  const lost: string[] = [];
   const empty = new Tally();
   for (const [id, row] of rows) {
-    if (Number.isNaN(values[row])) empty.add(quoted(id));
+    if (values[row] === LOST) lost.push(id);
+    else if (Number.isNaN(values[row])) empty.add(quoted(id));
     else costs.set(id, values[row]);
   }
   if (empty.count > 0) findings.warn('no-cost', file.name, `Left out ${empty.describe('link')} with an empty cost.`);
@@ -57,5 +62,5 @@ export async function readCosts(file: InputFile, options: ReadOptions = {}): Pro
     if (row === undefined) return { file: file.name, ...issue };
     return cellIssue(table, row, issue.field?.startsWith('cost') ? 'cost' : 'id', issue);
   };
-  return { costs, warnings: findings.warnings, locate };
+  return { costs, lost, warnings: findings.warnings, locate };
 }

@@ -15,6 +15,9 @@ export type Measure = 'money' | 'lon' | 'lat' | RegExp | undefined;
 
 export type Complain = (row: number, message: string, fix: string, code?: string) => void;
 
+/** Stands for the word `lost`, in a column that allows it. */
+export const LOST = Number.POSITIVE_INFINITY;
+
 const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 const [ZERO, POINT, MINUS, RETURN] = [48, 46, 45, 13];
 
@@ -32,6 +35,7 @@ export class NumberColumn {
   constructor(
     readonly measure: Measure,
     readonly complain: Complain,
+    private readonly allowsLost = false,
   ) {}
 
   add(cell: Cell): void {
@@ -81,6 +85,7 @@ export class NumberColumn {
   private read(text: string | undefined): number {
     if (text === undefined) return Number.NaN;
     const row = this.values.length;
+    if (this.allowsLost && text.toLowerCase() === 'lost') return LOST;
     if (isNullMarker(text)) {
       this.nullMarkers.add(quoted(text));
       return Number.NaN;

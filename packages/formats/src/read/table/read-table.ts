@@ -130,7 +130,7 @@ class TableReader {
   }
 
   private numberColumn(role: Role, shownAs: Role): NumberColumn {
-    const numbers = new NumberColumn(measureOf(role), this.complainOf(shownAs));
+    const numbers = new NumberColumn(measureOf(role), this.complainOf(shownAs), role === 'cost');
     this.numbers.set(role, numbers);
     return numbers;
   }

@@ -1,6 +1,7 @@
 /** How single cells and column names are read, without the readers of files. */
 export { Header } from '../columns/match.ts';
-export type { Role } from '../columns/roles.ts';
+export { ROLE_LABELS, ROLES_OF, type Role } from '../columns/roles.ts';
+export type { DecimalMark } from '../types.ts';
 export { parseAngle } from './degrees.ts';
-export { otherMark, parseNumber, type Written } from './numbers.ts';
-export { meaningOf, RULE_WORDS, STAGE_WORDS, YES_OR_NO } from './text.ts';
+export { parseNumber, type Written } from './numbers.ts';
+export { csvTextOf, meaningOf, RULE_WORDS, STAGE_WORDS, type Vocabulary, YES_OR_NO } from './text.ts';

@@ -1,0 +1,2 @@
+export { ImportHost } from './ImportHost.tsx';
+export { openImport } from './state.ts';
