@@ -1,13 +1,17 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { version } from '../../../package.json';
+import { registerBackup } from './commands/backup.ts';
 import { registerDb } from './commands/db.ts';
 import { registerExport } from './commands/export.ts';
 import { registerFrontier } from './commands/frontier.ts';
 import { registerInspect } from './commands/inspect.ts';
+import { registerRecover } from './commands/recover.ts';
 import { registerServe } from './commands/serve.ts';
 import { registerSolve } from './commands/solve.ts';
+import { registerStress } from './commands/stress.ts';
 import { registerVerify } from './commands/verify.ts';
+import { registerWhy } from './commands/why.ts';
 import { reportFailure } from './failure.ts';
 
 const program = new Command('regraft')
@@ -25,6 +29,10 @@ const commands = [
   registerVerify,
   registerInspect,
   registerExport,
+  registerRecover,
+  registerStress,
+  registerBackup,
+  registerWhy,
   registerDb,
 ];
 for (const register of commands) register(program);

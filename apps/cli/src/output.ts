@@ -15,9 +15,13 @@ export function addOutputOptions(command: Command, formats: readonly string[]): 
     .addOption(new Option('--format <format>', 'what to write').choices(formats).default(formats[0]))
     .option('--out <file>', 'write to this file; its extension sets the format if --format does not')
     .hook('preAction', () => {
-      const { out } = command.opts<{ out?: string }>();
+      const { out, plan, actual, zones, grid } = command.opts<Record<string, string | undefined>>();
       if (out === undefined) return;
-      if (command.args.some((input) => resolve(input) === resolve(out))) {
+      if (
+        [command.args, plan, actual, zones, grid]
+          .flat()
+          .some((input) => input !== undefined && resolve(input) === resolve(out))
+      ) {
         throw new InputError({
           file: out,
           message: 'This is one of the input files.',

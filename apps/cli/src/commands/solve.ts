@@ -8,8 +8,9 @@ import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
 import { addOutputOptions, type OutputFlags } from '../output.ts';
 import { writePlan } from '../plan-output.ts';
 import { progress, say } from '../terminal.ts';
+import { addSetbackOptions, runBounded, type SetbackFlags, setbackOf } from './bounded.ts';
 
-interface Flags extends NetworkFlags, OutputFlags<'table' | PlanFormat> {
+interface Flags extends NetworkFlags, SetbackFlags, OutputFlags<'table' | PlanFormat> {
   swaps?: number;
   exactSwaps?: number;
   penalty?: string;
@@ -25,6 +26,8 @@ function goalOf({ swaps, exactSwaps, penalty }: Flags): Goal {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
+  const setback = setbackOf(flags);
+  if (setback) return runBounded(paths, flags, setback);
   const goal = goalOf(flags);
   if (flags.method === 'reduction' && !('swaps' in goal)) {
     throw new InputError({
@@ -61,5 +64,6 @@ export function registerSolve(program: Command): void {
         .choices(['primal-dual', 'reduction'])
         .default('primal-dual'),
     );
+  addSetbackOptions(command);
   addNetworkOptions(addOutputOptions(command, ['table', ...Object.keys(PLAN_FORMATS)])).action(run);
 }
