@@ -1,0 +1,61 @@
+import { counted, listSome } from '@regraft/domain';
+import type { DecimalMark } from '@regraft/formats/read';
+import { toast } from '../../ui/toasts.ts';
+import { blockOf, copyText } from '../model/clipboard.ts';
+import { cursorOver, HEADING } from '../model/cursor.ts';
+import type { Entered } from '../model/enter.ts';
+import { type Paste, pasteOf } from '../model/paste.ts';
+import { withoutBlankRow } from '../model/ranges.ts';
+import { type Kind, NOUNS, type Table } from '../model/table.ts';
+import { moveCursor, stateOf } from './commands.ts';
+import { enterCells, settleDoubts } from './entering.ts';
+
+/** The decimal mark of the user's spreadsheet, once she has said which it is. */
+let statedMark: DecimalMark | undefined;
+/** Numbers that were copied here leave no doubt. */
+let lastCopy: { text: string; mark: DecimalMark } | undefined;
+
+export function stateDecimalMark(kind: Kind, mark: DecimalMark): void {
+  statedMark = mark;
+  settleDoubts(kind, mark);
+}
+
+/** Numbers are written as a spreadsheet in the browser's language reads them. All the rows come with their headings. */
+export function copyRange(kind: Kind): string {
+  const { sheet, range } = stateOf(kind);
+  const mark = statedMark ?? ((1.5).toLocaleString().includes(',') ? ',' : '.');
+  const isColumn = range.top === HEADING;
+  const cells = isColumn ? { ...range, top: 0, bottom: sheet.blankRow - 1 } : withoutBlankRow(sheet, range);
+  const isEverything =
+    cells.top === 0 && cells.bottom === sheet.blankRow - 1 && cells.right - cells.left === sheet.columns.length - 1;
+  lastCopy = { text: copyText(sheet, cells, mark, isColumn || isEverything), mark };
+  return lastCopy.text;
+}
+
+function reportOf(
+  { kind, scenario }: Table,
+  { added, changed }: Entered,
+  { range, leftOut, currencies }: Paste,
+): string[] {
+  const { currency } = scenario.settings;
+  const foreign = currencies.filter((sign) => sign !== currency);
+  const counts = `${counted(changed, NOUNS[kind])} changed, ${added} added`;
+  return [
+    !range && `Pasted by headings: ${counts}.`,
+    range && range.bottom > range.top && `Pasted: ${counts}.`,
+    leftOut > 0 && `${counted(leftOut, 'value')} had no column to go in.`,
+    foreign.length > 0 && `Amounts in ${listSome(foreign)} were taken as they stand, with no conversion.`,
+  ].filter((sentence) => typeof sentence === 'string');
+}
+
+export function pasteText(kind: Kind, text: string): void {
+  const { sheet, range } = stateOf(kind);
+  const target = range.top === HEADING ? { ...range, top: 0, bottom: 0 } : range;
+  const isOwn = lastCopy?.text.replaceAll('\r', '') === text.replaceAll('\r', '');
+  const paste = pasteOf(sheet, target, blockOf(text), isOwn ? lastCopy?.mark : statedMark);
+  const entered = enterCells(kind, paste.entries, 'Paste');
+  if (!entered) return;
+  if (paste.range) moveCursor(kind, cursorOver(paste.range));
+  const report = reportOf(sheet.table, entered, paste);
+  if (report.length > 0) toast(report.join(' '));
+}
