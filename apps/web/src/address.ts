@@ -55,6 +55,7 @@ export function followAddress(): void {
   }, SPELL_MS);
   window.addEventListener('popstate', () => {
     const { scenarioId, outlook } = readAddress();
-    if (scenarioId) void attempt(() => openScenario(scenarioId, outlook));
+    if (scenarioId === openId) useWorkspace.setState(outlook);
+    else if (scenarioId) void attempt(() => openScenario(scenarioId, outlook));
   });
 }

@@ -11,7 +11,7 @@ import {
   siteLabel,
 } from '@regraft/domain';
 
-export { BASIS_LABELS } from '@regraft/planner';
+export { BASIS_LABELS, formatShare as formatPercent } from '@regraft/planner';
 
 /** From this size on, cents are noise on a screen. Exports keep every digit. */
 const WHOLE_FROM = 10_000;
@@ -40,12 +40,6 @@ export function formatCompact(value: number, digits = 3): string {
 
 export function formatKm(km: number): string {
   return `${formatNumber(Number(km.toFixed(km < 1 ? 3 : km < 100 ? 1 : 0)))} km`;
-}
-
-/** `0.079` is `7.9%`. A share that is not nothing never reads as nothing. */
-export function formatPercent(share: number): string {
-  const percent = share * 100;
-  return `${formatNumber(Number(Math.abs(percent) < 0.1 ? percent.toPrecision(1) : percent.toFixed(1)))}%`;
 }
 
 const NUMBER = /^[+-]?(([1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\s\d{3})+|\d+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

@@ -77,7 +77,7 @@ export function CostsPanel(): ReactElement {
         </p>
         <NumberField
           label="Detour factor"
-          hint="1.3 makes every link 30% longer than measured."
+          hint="1.3 makes links 30% longer than drawn."
           value={settings.detourFactor}
           onCommit={(detourFactor = 1) => refusal(editSettings({ detourFactor }, 'Change detour factor'))}
         />

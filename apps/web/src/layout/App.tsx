@@ -1,4 +1,5 @@
 import { type ReactElement, useEffect } from 'react';
+import { ImportHost } from '../import/index.ts';
 import { start } from '../start.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -44,6 +45,7 @@ export function App(): ReactElement {
       <TopBar />
       <Workspace key={scenarioId} />
       <Dialogs />
+      <ImportHost />
       <Toaster />
     </div>
   );

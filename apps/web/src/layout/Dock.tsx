@@ -3,6 +3,8 @@ import { type PointerEvent, type ReactElement, useEffect, useState } from 'react
 import { FrontierTab } from '../plan/FrontierTab.tsx';
 import { showDockTab } from '../store/view.ts';
 import { type DockTab, useWorkspace } from '../store/workspace.ts';
+import { LinksTab } from '../tables/LinksTab.tsx';
+import { SitesTab } from '../tables/SitesTab.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { type Tab, Tabs } from '../ui/Tabs.tsx';
 
@@ -12,7 +14,11 @@ const [SHUT, USUAL, TALL] = STOPS;
 /** Below this the content has no room, and the dock shuts. */
 const LEAST = 0.15;
 
-const TABS: Tab<DockTab>[] = [{ value: 'frontier', label: 'Frontier', content: <FrontierTab /> }];
+const TABS: Tab<DockTab>[] = [
+  { value: 'frontier', label: 'Frontier', content: <FrontierTab /> },
+  { value: 'links', label: 'Links', content: <LinksTab /> },
+  { value: 'sites', label: 'Sites', content: <SitesTab /> },
+];
 
 export function Dock(): ReactElement {
   const tab = useWorkspace((state) => state.dockTab);

@@ -2,6 +2,7 @@ import { Fragment, type ReactElement } from 'react';
 import { MAP_SHORTCUTS } from '../map/shortcuts.ts';
 import { closeDialog } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
+import { TABLE_SHORTCUTS } from '../tables/shortcuts.ts';
 import { Dialog } from '../ui/Dialog.tsx';
 import { APP_SHORTCUTS } from './shortcuts.ts';
 
@@ -32,7 +33,7 @@ function ShortcutList({
 export function ShortcutsDialog(): ReactElement {
   const version = useWorkspace(({ config }) => config?.version);
   return (
-    <Dialog title="Help and shortcuts" onClose={closeDialog}>
+    <Dialog title="Help and shortcuts" size="large" onClose={closeDialog}>
       <p className="muted">
         Regraft finds the network to build now, and the few links to swap later, with the least total even if later
         prices turn out badly. The recovery budget is the number of swaps that you allow.
@@ -40,6 +41,7 @@ export function ShortcutsDialog(): ReactElement {
       <div className="shortcut-lists">
         <ShortcutList title="Anywhere" shortcuts={APP_SHORTCUTS} />
         <ShortcutList title="On the map" shortcuts={MAP_SHORTCUTS} />
+        <ShortcutList title="In the tables" shortcuts={TABLE_SHORTCUTS} />
       </div>
       <p className="muted small">Regraft {version}</p>
     </Dialog>

@@ -1,6 +1,7 @@
 import { CircleHelp, Columns2, Redo2, Undo2, Upload } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ExportMenu } from '../export/ExportMenu.tsx';
+import { openImport } from '../import/index.ts';
 import { ScenarioMenu } from '../scenarios/ScenarioMenu.tsx';
 import { redo, undo } from '../store/editing.ts';
 import { openDialog, showView } from '../store/view.ts';
@@ -23,7 +24,7 @@ export function TopBar(): ReactElement {
       <IconButton icon={Redo2} label="Redo" title={toRedo && `Redo: ${toRedo}`} disabled={!toRedo} onClick={redo} />
       <SaveStatus />
       <IconButton icon={CircleHelp} label="Help and shortcuts" onClick={() => openDialog('shortcuts')} />
-      <Button variant="quiet" icon={Upload}>
+      <Button variant="quiet" icon={Upload} onClick={() => openImport()}>
         Import
       </Button>
       <Button

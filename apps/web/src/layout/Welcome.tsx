@@ -1,5 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { openImport } from '../import/index.ts';
 import { startDrawing } from '../scenarios/actions.ts';
 import { openDialog } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
@@ -18,7 +19,7 @@ export function Welcome(): ReactElement | null {
       </p>
       <div className="row">
         <Button onClick={() => attempt(startDrawing)}>Draw your own</Button>
-        <Button>Use your files</Button>
+        <Button onClick={() => openImport()}>Use your files</Button>
         <Button onClick={() => openDialog('examples')}>Other examples</Button>
         <IconButton icon={X} label="Close the welcome" onClick={() => useWorkspace.setState({ isFirstStart: false })} />
       </div>

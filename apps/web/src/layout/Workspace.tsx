@@ -40,10 +40,11 @@ const PARTS = (
 
 export function Workspace(): ReactElement {
   const stale = useWorkspace((state) => state.stale);
+  const dockTab = useWorkspace((state) => state.dockTab);
   const isComparing = useWorkspace(({ view }) => view === 'compare');
   return (
     <main className="main">
-      <div className="workspace" data-stale={stale} inert={isComparing}>
+      <div className="workspace" data-stale={stale} data-dock={dockTab} inert={isComparing}>
         {PARTS}
       </div>
       {isComparing && (

@@ -16,6 +16,12 @@ import { CurveTable } from './CurveTable.tsx';
 import { type CurveScale, curveScale, PRESETS, type Preset } from './presets.ts';
 import './penalty.css';
 
+const NO_CURVE: MenuItem = {
+  label: 'None',
+  hint: 'A fixed budget',
+  onSelect: () => setBudget(useWorkspace.getState().budget),
+};
+
 function activate(id: string): void {
   applyCurve(id);
   showDockTab('frontier');
@@ -44,12 +50,9 @@ function CurveEditor({ saved, scale }: { saved: SavedCurve; scale: CurveScale })
         value={saved.name}
         onCommit={(name) => (name.trim() ? update({ name }) : 'Give it a name.')}
       />
-      <div className="spread">
-        <Button small onClick={() => setBudget(useWorkspace.getState().budget)}>
-          Back to a fixed budget
-        </Button>
-        <Button small variant="danger" icon={Trash2} aria-label="Delete curve" onClick={remove}>
-          Delete
+      <div>
+        <Button small variant="danger" icon={Trash2} onClick={remove}>
+          Delete curve
         </Button>
       </div>
     </>
@@ -74,11 +77,7 @@ export function PenaltySection({ solved }: { solved: Solved }): ReactElement {
           <ChevronDown size={14} aria-hidden />
         </Button>
       }
-      items={[
-        ...(saved.length > 0 ? [{ heading: 'Saved curves' }, ...saved] : []),
-        { heading: 'New curve' },
-        ...presets,
-      ]}
+      items={[NO_CURVE, ...saved, 'separator', { heading: 'New curve' }, ...presets]}
     />
   );
   return (

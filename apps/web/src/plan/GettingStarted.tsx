@@ -1,5 +1,6 @@
 import { MapPin, Spline, Upload, Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { openImport } from '../import/index.ts';
 import { addSuggestedLinks } from '../network/candidates.ts';
 import { setTool } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
@@ -17,7 +18,9 @@ export function GettingStarted(): ReactElement {
           <Button icon={MapPin} onClick={() => setTool('site')}>
             Place sites
           </Button>
-          <Button icon={Upload}>Choose files</Button>
+          <Button icon={Upload} onClick={() => openImport()}>
+            Choose files
+          </Button>
         </div>
       </Section>
       <Section title="2. Add the links that could be built">

@@ -1,8 +1,8 @@
 import { amountToNumber, type CostBasis, counted, formatAmount, subtractAmounts } from '@regraft/domain';
-import { type FrontierRow, PART_LABELS, type Plan, type TotalParts } from '@regraft/planner';
+import { type FrontierRow, formatShare, PART_LABELS, type Plan, type TotalParts } from '@regraft/planner';
 import { Check } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
-import { formatMoney, formatPercent } from '../format.ts';
+import { formatMoney } from '../format.ts';
 import { type Shown, type Solved, useWorkspace } from '../store/workspace.ts';
 
 export const TOTAL_LABELS: Record<CostBasis, string> = {
@@ -15,8 +15,7 @@ function savingText({ total, parts }: Plan, rows: FrontierRow[]): string {
   const [first] = rows;
   const saving = subtractAmounts(first.total, subtractAmounts(total, parts.penalty));
   if (saving.units <= 0n) return rows.length > 1 ? 'Allow more swaps to lower it.' : 'More swaps would not lower it.';
-  const share =
-    first.total.units > 0n ? ` (${formatPercent(amountToNumber(saving) / amountToNumber(first.total))})` : '';
+  const share = first.total.units > 0n ? ` (${formatShare(amountToNumber(saving) / amountToNumber(first.total))})` : '';
   const before = parts.penalty.units === 0n ? '' : ', before the penalty';
   return `Saves ${formatMoney(saving)}${share} over ${counted(first.swaps, 'swap')}${before}.`;
 }

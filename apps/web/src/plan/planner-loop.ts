@@ -4,7 +4,8 @@ import { frontierRows, frontierSummary, PlanReplay, type Solution } from '@regra
 import { ask } from '../api/ask.ts';
 import { ApiError, hasStatus, type Work } from '../api/http.ts';
 import { messageOf } from '../format.ts';
-import { type Solved, useWorkspace, type Workspace } from '../store/workspace.ts';
+import { planAlike } from '../store/planning.ts';
+import { type Shown, type Solved, useWorkspace, type Workspace } from '../store/workspace.ts';
 import { inWorker, proveInWorker } from '../worker/client.ts';
 
 /** A slider that is still moving passes many plans; only the one where it rests is proved. */
@@ -14,8 +15,8 @@ const { getState, setState } = useWorkspace;
 
 let solving = new AbortController();
 let proving = new AbortController();
-/** Set only while the frontier is that of the live scenario. */
-let fresh: { solved: Solved; replay: PlanReplay } | undefined;
+/** The last frontier, and whether it is still that of the live scenario. */
+let latest: { solved: Solved; replay: PlanReplay; isFresh: boolean } | undefined;
 
 export function activeCurve({ scenario, curveId }: Workspace): PenaltyCurve | undefined {
   return curveId === undefined ? undefined : findById(scenario.curves, curveId)?.curve;
@@ -40,16 +41,19 @@ async function findSolution(scenario: Scenario, basis: CostBasis, work: Required
   }
 }
 
-function showBudget(solved: Solved, replay: PlanReplay, signal: AbortSignal): void {
+function atWantedBudget(solved: Solved, replay: PlanReplay): { shown: Shown; budget: number } {
   const { scenario, solution, rows, summary } = solved;
   const { wantedBudget = summary.knee } = getState();
   const budget = Math.min(Math.max(wantedBudget, rows[0].swaps), rows[rows.length - 1].swaps);
-  const plan = replay.at(budget);
-  const shown = { scenario, network: solution.network, plan };
+  return { shown: { scenario, network: solution.network, plan: replay.at(budget) }, budget };
+}
+
+function showBudget(solved: Solved, replay: PlanReplay, signal: AbortSignal): void {
+  const { shown, budget } = atWantedBudget(solved, replay);
   setState({ solved, shown, budget, stale: false, problems: [], proof: 'checking', proven: undefined });
   setTimeout(async () => {
     try {
-      setState({ proven: await proveInWorker(solution, plan, signal), proof: 'proven' });
+      setState({ proven: await proveInWorker(solved.solution, shown.plan, signal), proof: 'proven' });
     } catch {
       if (!signal.aborted) setState({ proof: 'failed' });
     }
@@ -69,12 +73,15 @@ async function showCurve(solved: Solved, penalty: PenaltyCurve, signal: AbortSig
 }
 
 function show(): void {
-  if (!fresh) return;
+  if (!latest) return;
+  const { solved, replay, isFresh } = latest;
+  const curve = activeCurve(getState());
   proving.abort();
   proving = new AbortController();
-  const curve = activeCurve(getState());
-  if (curve) void showCurve(fresh.solved, curve, proving.signal);
-  else showBudget(fresh.solved, fresh.replay, proving.signal);
+  if (isFresh && curve) void showCurve(solved, curve, proving.signal);
+  else if (isFresh) showBudget(solved, replay, proving.signal);
+  // During a long solve the slider still moves, over the plans that are out of date.
+  else if (!curve) setState(atWantedBudget(solved, replay));
 }
 
 function accept(scenario: Scenario, solution: Solution): void {
@@ -82,7 +89,7 @@ function accept(scenario: Scenario, solution: Solution): void {
   const summary = frontierSummary(rows);
   // Once there is a choice of budgets, an edit must not move the slider.
   if (rows.length > 1) setState(({ wantedBudget = summary.knee }) => ({ wantedBudget }));
-  fresh = { solved: { scenario, solution, rows, summary }, replay: new PlanReplay(solution) };
+  latest = { solved: { scenario, solution, rows, summary }, replay: new PlanReplay(solution), isFresh: true };
   show();
 }
 
@@ -95,9 +102,9 @@ export async function solve(): Promise<void> {
   solving.abort();
   proving.abort();
   solving = new AbortController();
-  fresh = undefined;
   const { signal } = solving;
-  const { scenario, basis } = getState();
+  const { scenario, basis, solved } = getState();
+  latest = latest && solved && scenario.links.length > 0 ? { ...latest, isFresh: false } : undefined;
   setState({ problems: [], proof: 'checking', proven: undefined });
   if (scenario.links.length === 0) {
     setState({ solved: undefined, shown: undefined, solving: undefined, stale: false });
@@ -128,19 +135,13 @@ export function whenPlanned(): Promise<Workspace> {
   });
 }
 
-function inputsOf({ scenarioId, basis, scenario }: Workspace): unknown[] {
-  return [scenarioId, basis, scenario.settings, scenario.sites, scenario.links, scenario.zones];
+function goalOf(state: Workspace): PenaltyCurve | number | undefined {
+  return activeCurve(state) ?? state.wantedBudget;
 }
 
 export function startPlanning(): void {
-  // What was last acted on. The store's own "previous state" repeats when one change sets off another.
-  let inputs = inputsOf(getState());
-  let goal: PenaltyCurve | number | undefined;
-  useWorkspace.subscribe((state) => {
-    const [lastInputs, lastGoal] = [inputs, goal];
-    inputs = inputsOf(state);
-    goal = activeCurve(state) ?? state.wantedBudget;
-    if (inputs.some((input, i) => input !== lastInputs[i])) void solve();
-    else if (goal !== lastGoal) show();
+  useWorkspace.subscribe((state, before) => {
+    if (state.basis !== before.basis || !planAlike(state.scenario, before.scenario)) void solve();
+    else if (goalOf(state) !== goalOf(before)) show();
   });
 }

@@ -8,7 +8,7 @@ import { download } from '../download.ts';
 import { currentPlan } from '../export/downloads.ts';
 import { BASIS_LABELS, formatMoney } from '../format.ts';
 import { planPaint } from '../map/paint.ts';
-import { closeDialog, showOverlay } from '../store/view.ts';
+import { closeDialog, showOverlay, zoomTo } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { storeScenario } from '../sync/scenarios.ts';
 import { openScenario } from '../sync/session.ts';
@@ -33,6 +33,7 @@ async function showOnMap(saved: SavedPlanSummary): Promise<void> {
     Uint8Array.from(scenario.links, ({ id }) => Number(chosen.has(id)));
   const paint = planPaint(scenario.links, { now: flags(new Set(plan.now)), later: flags(new Set(plan.later)) });
   showOverlay({ title: `Saved plan "${saved.name}": ${figuresOf(saved)}`, scenario, paint });
+  zoomTo();
   closeDialog();
 }
 

@@ -1,6 +1,5 @@
 import {
   APP_LIMITS,
-  affectsPlans,
   applyEdit,
   describeIssue,
   type Edit,
@@ -11,6 +10,7 @@ import {
 } from '@regraft/domain';
 import { toast } from '../ui/toasts.ts';
 import { itemsIn, NO_ITEMS } from './items.ts';
+import { planAlike } from './planning.ts';
 import { type Step, useWorkspace, type Workspace } from './workspace.ts';
 
 const UNDO_DEPTH = 200;
@@ -34,7 +34,7 @@ function apply({ edit: change, label }: Step, historyWith: (inverse: Step) => Hi
     scenario,
     ...historyWith({ label, edit: inverse }),
     selection: itemsIn(scenario, before.selection),
-    ...(affectsPlans(change) && { stale: true, highlight: NO_ITEMS, overlay: undefined }),
+    ...(!planAlike(scenario, before.scenario) && { stale: true, highlight: NO_ITEMS, overlay: undefined }),
   });
 }
 

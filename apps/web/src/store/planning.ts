@@ -1,6 +1,11 @@
 /** What the plan on show is asked to be. `plan/planner-loop.ts` answers. */
-import type { CostBasis } from '@regraft/domain';
+import type { CostBasis, Scenario } from '@regraft/domain';
 import { useWorkspace } from './workspace.ts';
+
+/** Lists are never changed in place, so this is quick however long they are. */
+export function planAlike(a: Scenario, b: Scenario): boolean {
+  return a.settings === b.settings && a.sites === b.sites && a.links === b.links && a.zones === b.zones;
+}
 
 /** Takes over from a penalty curve. */
 export function setBudget(swaps: number): void {
