@@ -151,9 +151,9 @@ export class Overrun extends Allowance {
 
   /** A plan pays either the whole overrun or the whole width of each of its links. */
   leastGuarantee(bestTotal: (rises: Float64Array) => bigint): bigint {
-    const wholeOverrun = bestTotal(new Float64Array(this.widths.length)) + this.units;
-    const wholeWidths = bestTotal(this.widths);
-    return wholeOverrun < wholeWidths ? wholeOverrun : wholeWidths;
+    const atLow = bestTotal(new Float64Array(this.widths.length));
+    const atHigh = bestTotal(this.widths);
+    return atHigh - atLow > this.units ? atLow + this.units : atHigh;
   }
 
   protected takes(link: number): number {

@@ -4,6 +4,7 @@ import {
   DisjointSets,
   formatCount,
   InputError,
+  linkPath,
   listSome,
   MAX_COST,
   type PricedNetwork,
@@ -13,7 +14,9 @@ import {
   Status,
   scaleToUnits,
   stageGraph,
+  unitsPerMoney,
   type Warning,
+  ZoneMap,
 } from '@regraft/domain';
 import { readStage } from '../plan-file.ts';
 import { flagged, nameSites, positionsOf, sitesCutOff } from './links.ts';
@@ -63,6 +66,27 @@ export function networkOnTheDay(
   if (cutOff.length === 0) return onTheDay;
   const message = `The lost links cut off ${nameSites(scenario, cutOff)}, and no candidate link can reach them. The total does not price that loss.`;
   return { ...onTheDay, warnings: [...onTheDay.warnings, { code: 'cut-off', message }] };
+}
+
+/** "This zone went to its high": that price for every link that enters the zone, which is named by its id or name. */
+export function zoneAtHigh(scenario: Scenario, network: PricedNetwork, name: string): Arrivals['prices'] {
+  const { zones, links, settings } = scenario;
+  const named = zones.some(({ id }) => id === name)
+    ? zones.filter(({ id }) => id === name)
+    : zones.filter((zone) => zone.name === name);
+  if (named.length === 0) {
+    const known = listSome(zones.map((zone) => `"${zone.name || zone.id}"`));
+    throw new InputError({
+      message: `There is no zone "${name}".`,
+      fix: known ? `The zones are ${known}.` : 'This network has no zones.',
+    });
+  }
+  const map = new ZoneMap(named, settings.coordinates);
+  return links.flatMap((link, position) => {
+    const path = link.existing ? undefined : linkPath(scenario, link);
+    const cost = network.costs.high[position] / unitsPerMoney(network);
+    return path && map.effectOn(path).shares.length > 0 ? { id: link.id, cost } : [];
+  });
 }
 
 function checkPrices(prices: Arrivals['prices']): void {

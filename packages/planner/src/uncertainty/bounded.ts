@@ -45,8 +45,6 @@ export interface BoundedDocument extends Omit<PlanDocument, 'basis' | 'parts'> {
   worstFound: Pick<Plan, 'total' | 'parts'> & { prices: { id: string; cost: Amount }[] };
 }
 
-export const WORST_FOUND_LABEL = 'Worst prices found';
-
 function checkSetback(setback: Setback): void {
   if ('gamma' in setback && !(Number.isSafeInteger(setback.gamma) && setback.gamma >= 0)) {
     const message = `${setback.gamma} is not a number of links.`;
@@ -176,4 +174,15 @@ export function boundedDocument(scenario: Scenario, bounded: BoundedPlan): Bound
     provenOptimal: gap === 0,
     worstFound: { total, parts, prices },
   };
+}
+
+/** For the formats of a plan, which show one case. Its last warning gives the bounds. */
+export function boundedExport(
+  scenario: Scenario,
+  bounded: BoundedPlan,
+): { scenario: Scenario; network: PricedNetwork; plan: Plan; laterLabel: string } {
+  const { network, plan, setback, lowerBound, upperBound } = bounded;
+  const message = `Later links and costs are those of the worst case found, if ${describeSetback(setback)}. This plan costs at most ${formatAmount(upperBound)}, and no plan guarantees less than ${formatAmount(lowerBound)}. ${describeGap(bounded)}.`;
+  const warnings = [...network.warnings, { code: 'bounds', message }];
+  return { scenario, network: { ...network, warnings }, plan, laterLabel: 'Worst case found' };
 }

@@ -1,4 +1,4 @@
-export type { Arrivals } from './arrivals.ts';
+export { type Arrivals, zoneAtHigh } from './arrivals.ts';
 export * from './backup.ts';
 export * from './bounded.ts';
 export { DISTRIBUTION_LABELS, DISTRIBUTIONS, type Distribution } from './draws.ts';
@@ -12,6 +12,7 @@ export {
   type RecoveryRequest,
   recover,
   recoveryDocument,
+  swapsOf,
 } from './recovery.ts';
 export type { Statistics } from './statistics.ts';
 export * from './stress.ts';

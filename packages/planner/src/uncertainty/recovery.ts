@@ -10,11 +10,13 @@ import {
 } from '@regraft/domain';
 import { type PlanDocument, planDocument } from '../document.ts';
 import { checkSwapCount } from '../goal.ts';
+import type { Choice } from '../plan.ts';
 import { type Fields, isFields, PLAN_FILE_FIX, parsePlanFile } from '../plan-file.ts';
 import { type ProvenPlan, solvePlan } from '../proof.ts';
 import { frontierRows, solveFrontier, type WorkOptions } from '../solution.ts';
 import type { FrontierRow } from '../summary.ts';
 import { type Arrivals, networkOnTheDay, readBuilt } from './arrivals.ts';
+import { flagged } from './links.ts';
 
 export interface RecoveryRequest extends Arrivals {
   /** The ids of the links that were built: a plan's list `now`. */
@@ -76,14 +78,18 @@ export function furtherSwaps({ plan, rows }: Recovery): FurtherSwap[] {
   return rows.slice(from + 1).map((row, i) => ({ ...row, saves: subtractAmounts(rows[from + i].total, row.total) }));
 }
 
+/** The links that a plan drops and adds, by position. */
+export function swapsOf({ now, later }: Choice): Record<'drop' | 'add', number[]> {
+  return { drop: flagged(now).filter((link) => !later[link]), add: flagged(later).filter((link) => !now[link]) };
+}
+
 export function recoveryDocument(scenario: Scenario, recovery: Recovery, { prices, lost }: Arrivals): RecoveryDocument {
-  const { now, later } = recovery.plan;
-  const idsWhere = (test: (link: number) => boolean): string[] =>
-    scenario.links.filter((_, link) => test(link)).map(({ id }) => id);
+  const { drop, add } = swapsOf(recovery.plan);
+  const idOf = (link: number): string => scenario.links[link].id;
   return {
     ...planDocument(scenario, recovery.network, recovery.plan),
-    drop: idsWhere((link) => now[link] > later[link]),
-    add: idsWhere((link) => later[link] > now[link]),
+    drop: drop.map(idOf),
+    add: add.map(idOf),
     further: furtherSwaps(recovery),
     arrived: { prices, lost },
   };

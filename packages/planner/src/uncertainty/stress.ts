@@ -17,7 +17,8 @@ import { Recourse } from './recourse.ts';
 import { withFineUnits } from './reprice.ts';
 import { type Statistics, statisticsOf } from './statistics.ts';
 
-export const STRESS_LIMITS = { draws: 1_000_000, budgets: 20 } as const;
+/** The app is sent every draw's total, for its chart. */
+export const STRESS_LIMITS = { draws: 1_000_000, drawsInApp: 100_000, budgets: 20 } as const;
 
 export interface StressSettings {
   draws: number;

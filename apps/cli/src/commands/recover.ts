@@ -1,0 +1,151 @@
+import {
+  amountOfUnits,
+  counted,
+  findById,
+  InputError,
+  type Issue,
+  type Scenario,
+  Status,
+  siteLabel,
+} from '@regraft/domain';
+import { PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
+import {
+  ARRIVED_LABEL,
+  type Arrivals,
+  builtIdsOf,
+  furtherSwaps,
+  PART_LABELS,
+  type Recovery,
+  recover,
+  recoveryDocument,
+  swapsOf,
+  type TotalParts,
+  zoneAtHigh,
+} from '@regraft/planner';
+import type { Command } from 'commander';
+import { wholeNumber } from '../flags.ts';
+import { type LoadedNetwork, loadNetwork } from '../load-network.ts';
+import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
+import { addOutputOptions, jsonText, type OutputFlags, writeOutput } from '../output.ts';
+import { readPlanText } from '../plan-file.ts';
+import { writePlan } from '../plan-output.ts';
+import { readCostsFile } from '../read-options.ts';
+import { progress, warn } from '../terminal.ts';
+import { type TextCell, textTable } from '../text-table.ts';
+
+const FURTHER_SHOWN = 10;
+
+interface Flags extends NetworkFlags, OutputFlags<'table' | PlanFormat> {
+  plan: string;
+  swaps: number;
+  actual?: string;
+  lost?: string[];
+  zoneHigh?: string[];
+}
+
+function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** A price in the file wins over its zone's high. */
+async function readArrivals(
+  { scenario, network }: LoadedNetwork,
+  flags: Flags,
+): Promise<Arrivals & { locate(issue: Issue): Issue }> {
+  const file = flags.actual === undefined ? undefined : await readCostsFile(flags.actual, flags);
+  warn(file?.warnings ?? []);
+  const highs = (flags.zoneHigh ?? []).flatMap((zone) => zoneAtHigh(scenario, network, zone));
+  const costs = new Map([...highs.map(({ id, cost }) => [id, cost] as const), ...(file?.costs ?? [])]);
+  return {
+    prices: [...costs].map(([id, cost]) => ({ id, cost })),
+    lost: [...new Set([...(file?.lost ?? []), ...(flags.lost ?? [])])],
+    locate: (issue) => {
+      if (issue.field === 'built') return { ...issue, file: flags.plan };
+      return !file || flags.lost?.includes(issue.linkId ?? '') ? issue : file.locate(issue);
+    },
+  };
+}
+
+function swapsText({ sites, links }: Scenario, { network, plan }: Recovery): string {
+  const { drop, add } = swapsOf(plan);
+  const nameOf = (id: string): string => siteLabel(findById(sites, id) ?? { id });
+  const row = (action: string, link: number): TextCell[] => {
+    const { id, from, to } = links[link];
+    const isGone = network.status.later[link] === Status.forbidden;
+    return [
+      action,
+      id,
+      nameOf(from),
+      nameOf(to),
+      isGone ? 'not usable' : amountOfUnits(network, network.costs.expected[link]),
+    ];
+  };
+  const rows = [...drop.map((link) => row('Drop', link)), ...add.map((link) => row('Add', link))];
+  return rows.length === 0
+    ? 'Keep the network as it was built.\n'
+    : textTable([['Action', 'Link', 'From', 'To', 'Price'], ...rows]);
+}
+
+function recoveryText(scenario: Scenario, recovery: Recovery, budget: number): string {
+  const { parts, total, swaps } = recovery.plan;
+  const shownParts = (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => parts[part].units !== 0n);
+  const further = furtherSwaps(recovery);
+  const rest = further.length - FURTHER_SHOWN;
+  const furtherText =
+    textTable([
+      ['Further swap', 'Would save', 'Total'],
+      ...further.slice(0, FURTHER_SHOWN).map((row) => [row.swaps, row.saves, row.total]),
+    ]) + (rest > 0 ? `… and ${counted(rest, 'smaller saving')}, which --format json lists.\n` : '');
+  return [
+    swapsText(scenario, recovery),
+    further.length > 0 ? furtherText : 'No further swap would save anything.\n',
+    textTable([
+      ...shownParts.map((part) => [PART_LABELS[part], parts[part]]),
+      [`Total ${scenario.settings.currency}`, total],
+    ]),
+    `${ARRIVED_LABEL}, at most ${counted(budget, 'swap')}: ${counted(swaps, 'swap')} used. Proven optimal.\n`,
+  ].join('\n');
+}
+
+async function run(paths: string[], flags: Flags): Promise<void> {
+  if (flags.actual === undefined && !flags.lost && !flags.zoneHigh) {
+    throw new InputError({
+      message: 'Nothing says what happened.',
+      fix: 'Add --actual COSTS.csv, --zone-high ZONE or --lost LINK.',
+    });
+  }
+  const built = builtIdsOf(readPlanText(flags.plan), flags.plan);
+  const loaded = await loadNetwork(paths, flags);
+  const { scenario, network: planned } = loaded;
+  const { locate, ...arrivals } = await readArrivals(loaded, flags);
+  let recovery: Recovery;
+  try {
+    recovery = recover(
+      scenario,
+      planned,
+      { ...arrivals, built, swaps: flags.swaps },
+      { onProgress: progress('Recovering') },
+    );
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.issues.map(locate)) : error;
+  }
+  warn(recovery.network.warnings.slice(planned.warnings.length));
+  if (flags.format === 'table') return writeOutput(recoveryText(scenario, recovery, flags.swaps), flags);
+  if (flags.format === 'json') return writeOutput(jsonText(recoveryDocument(scenario, recovery, arrivals)), flags);
+  return writePlan({ scenario, ...recovery, laterLabel: ARRIVED_LABEL }, flags);
+}
+
+export function registerRecover(program: Command): void {
+  const command = program
+    .command('recover')
+    .description('the best swaps for a network that is built, once the prices have arrived')
+    .requiredOption('--plan <file>', 'the plan that was built: what `regraft solve --format json` wrote')
+    .requiredOption('--swaps <n>', 'make at most n swaps', wholeNumber)
+    .option(
+      '--actual <file>',
+      'a table of id and cost, where a cost may be "lost"; a link left out takes its expected cost',
+    )
+    .option('--zone-high <zone>', 'every link in this zone went to its high; may be repeated', repeated)
+    .option('--lost <link>', 'this link can no longer be used; may be repeated', repeated);
+  addNetworkOptions(addOutputOptions(command, ['table', ...Object.keys(PLAN_FORMATS)])).action(run);
+}

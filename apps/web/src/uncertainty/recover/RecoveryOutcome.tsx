@@ -1,0 +1,73 @@
+import { counted, formatCount, subtractAmounts } from '@regraft/domain';
+import { furtherSwaps, type Recovery, type RecoveryRequest } from '@regraft/planner';
+import type { ReactElement } from 'react';
+import { formatMoney } from '../../format.ts';
+import { SwapList } from '../../plan/SwapList.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import type { Answered } from '../answers.ts';
+import { Headline } from '../QuestionDialog.tsx';
+
+const FURTHER_SHOWN = 5;
+
+function FurtherSwaps({ recovery }: { recovery: Recovery }): ReactElement {
+  const further = furtherSwaps(recovery);
+  const last = further.at(-1);
+  if (!last) return <p className="muted">No further swap would save anything.</p>;
+  return (
+    <div>
+      <table className="data-table further-swaps" aria-label="Further swaps">
+        <thead>
+          <tr>
+            <th>One more swap</th>
+            <th className="num">Would save</th>
+          </tr>
+        </thead>
+        <tbody>
+          {further.slice(0, FURTHER_SHOWN).map(({ swaps, saves }) => (
+            <tr key={swaps}>
+              <td>Swap {formatCount(swaps)}</td>
+              <td className="num">{formatMoney(saves)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {further.length > FURTHER_SHOWN && (
+        <p className="muted small">
+          Going on to {counted(last.swaps, 'swap')} would save{' '}
+          {formatMoney(subtractAmounts(recovery.plan.total, last.total))} in all.
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function RecoveryOutcome({
+  scenario,
+  network: planned,
+  answer,
+}: Answered<RecoveryRequest, Recovery>): ReactElement {
+  const { network, plan, rows } = answer;
+  const [fewest] = rows;
+  const saving = subtractAmounts(fewest.total, plan.total);
+  const alternative =
+    fewest.swaps === 0
+      ? 'keeping what was built'
+      : `making only the ${counted(fewest.swaps, 'swap')} that must be made`;
+  return (
+    <>
+      <Headline label="Total at these prices" amount={plan.total} currency={scenario.settings.currency} isProven />
+      {saving.units > 0n && (
+        <p>
+          Saves {formatMoney(saving)} over {alternative}.
+        </p>
+      )}
+      {network.warnings.slice(planned.warnings.length).map(({ code, message }) => (
+        <Notice key={code} tone="warning">
+          {message}
+        </Notice>
+      ))}
+      <SwapList shown={{ scenario, network, plan }} />
+      <FurtherSwaps recovery={answer} />
+    </>
+  );
+}
