@@ -59,6 +59,44 @@ describeInBrowser('the workspace', (app) => {
     expect(await axeFindings(page)).toEqual([]);
   });
 
+  it('imports a network, exports the plan of a budget, and finds the scenario after a restart', async () => {
+    const page = await app().open();
+    const { sites, links } = triangles();
+    const file = (name: string, rows: object[], header: string) => ({
+      name,
+      mimeType: 'text/csv',
+      buffer: Buffer.from([header, ...rows.map((row) => Object.values(row).join())].join('\n')),
+    });
+    await button(page, 'Import').click();
+    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose files').click()]);
+    await chooser.setFiles([
+      file(
+        'villages.csv',
+        sites.map(({ id, lon, lat }) => [id, lon, lat]),
+        'id,X_deg,Y_deg',
+      ),
+      file('routes.csv', links, 'id,from,to,cost_now,cost_low,cost_high'),
+    ]);
+    await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+    expect(await shownTotal(page)).toBe(TOTALS[2]);
+
+    const track = await slider(page).boundingBox();
+    await slider(page).click({ position: { x: (track?.width ?? 0) / 3, y: 10 } });
+    const { name, text } = await exportCsv(page);
+    expect(name).toMatch(/plan.1.swap\.csv$/);
+    expect(actionsIn(text)).toEqual({
+      ...{ stem0: 'keep', stem1: 'keep', stem2: 'keep', spare1: 'keep', spare2: 'keep' },
+      ...{ side0: 'drop_later', spare0: 'add_later' },
+    });
+
+    await app().server.stop();
+    await app().server.start();
+    const again = await app().open();
+    await slider(again).press('Home');
+    expect(await shownTotal(again)).toBe(TOTALS[0]);
+  });
+
   it('follows the slider, the chart and the keys with no request, and finds the same plan after a reload', async () => {
     const { page } = await app().openScenario(triangles());
     expect(await shownTotal(page)).toBe(TOTALS[2]);

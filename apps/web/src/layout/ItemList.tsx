@@ -49,7 +49,7 @@ export function ItemList({ label, kind, count, idAt, rowHeight, children }: Item
   }, [pointedAt]);
 
   return (
-    <div ref={scroller} className="item-list" style={{ maxHeight: ROWS_IN_VIEW * rowHeight }}>
+    <div ref={scroller} className="item-list" style={{ maxHeight: `max(${ROWS_IN_VIEW * rowHeight}px, 20dvh)` }}>
       <ul className="plain-list" aria-label={label} style={{ height: rows.getTotalSize() }}>
         {rows.getVirtualItems().map(({ index, start }) => (
           <li key={index} aria-setsize={count} aria-posinset={index + 1} style={{ top: start, height: rowHeight }}>

@@ -18,7 +18,7 @@ function ShortcutList({
       <h3>{title}</h3>
       <dl className="facts">
         {shortcuts.map(({ keys, action }) => (
-          <Fragment key={action}>
+          <Fragment key={keys}>
             <dt>{action}</dt>
             <dd>
               <kbd>{keys}</kbd>

@@ -1,5 +1,6 @@
 import { bridgeParts, type CandidateOptions, counted, InputError, type Link, suggestLinks } from '@regraft/domain';
 import { editOrToast } from '../store/editing.ts';
+import { setTool } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { toast } from '../ui/toasts.ts';
 
@@ -7,7 +8,10 @@ function addLinks(find: () => Link[], label: string, whenNone: string): void {
   try {
     const add = find();
     if (add.length === 0) toast(whenNone);
-    else if (editOrToast({ links: { add } }, label)) toast(`Added ${counted(add.length, 'candidate link')}.`);
+    else if (editOrToast({ links: { add } }, label)) {
+      setTool('select');
+      toast(`Added ${counted(add.length, 'candidate link')}.`);
+    }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     toast(error.message, { tone: 'error' });

@@ -28,6 +28,7 @@ export function BudgetSlider({ solved: { rows } }: { solved: Solved }): ReactEle
         style={{ '--filled': filled } as CSSProperties}
         aria-label="Recovery budget"
         aria-valuetext={counted(budget, 'swap')}
+        data-fixed={least === most}
         min={least}
         max={most}
         value={budget}

@@ -9,7 +9,7 @@ export function planAlike(a: Scenario, b: Scenario): boolean {
 
 /** Takes over from a penalty curve. */
 export function setBudget(swaps: number): void {
-  useWorkspace.setState({ wantedBudget: swaps, curveId: undefined });
+  useWorkspace.setState({ wantedBudget: swaps, curveId: undefined, overlay: undefined });
 }
 
 export function setBasis(basis: CostBasis): void {
@@ -18,5 +18,5 @@ export function setBasis(basis: CostBasis): void {
 
 /** Lets a saved penalty curve choose the number of swaps. */
 export function applyCurve(curveId: string): void {
-  useWorkspace.setState({ curveId });
+  useWorkspace.setState({ curveId, overlay: undefined });
 }

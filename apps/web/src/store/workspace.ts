@@ -27,7 +27,7 @@ export interface Shown {
   plan: Plan;
 }
 
-/** Drawn on the map instead of the plan on show, until the next edit. */
+/** Drawn on the map instead of the plan on show, until that plan changes. */
 export interface MapOverlay {
   title: string;
   scenario: Scenario;

@@ -1,4 +1,4 @@
-import type { Scenario } from '@regraft/domain';
+import type { Edit, Scenario } from '@regraft/domain';
 import type { EditReceipt, EditRequest } from '@regraft/server/api';
 import { nanoid } from 'nanoid';
 import { ApiError, postJson, scenarioPath } from '../api/http.ts';
@@ -6,8 +6,7 @@ import type { Step } from '../store/workspace.ts';
 import { claim, keepBase, keepOutbox, type Outbox } from './outbox-store.ts';
 
 const RETRY_MS = 2000;
-/** A server that takes a request and never answers must not leave the screen saying "Saving" for ever. */
-const ANSWER_WITHIN_MS = 60_000;
+const LEAST_PATIENCE_MS = 20_000;
 
 export interface SaveState {
   waiting: Step[];
@@ -15,17 +14,25 @@ export interface SaveState {
   failure?: Error;
 }
 
+/** A server that never answers must not leave the screen at "Saving", but an import may be slow to upload. */
+function patienceFor(edits: Edit[]): number {
+  const lists = edits.flatMap(({ sites, links, zones }) =>
+    [sites, links, zones].flatMap((changes) => Object.values(changes ?? {})),
+  );
+  return lists.reduce((milliseconds, list) => milliseconds + (list?.length ?? 0), LEAST_PATIENCE_MS);
+}
+
 /** Sends the outbox's next request, and takes its steps out once the server has them. Gives their number. */
-export async function sendNext(outbox: Outbox): Promise<number> {
+export async function sendNext(outbox: Outbox, keep: () => unknown): Promise<number> {
   outbox.request ??= { id: nanoid(), count: outbox.steps.length };
   const { id, count } = outbox.request;
-  void keepOutbox(outbox);
+  keep();
   const edits = outbox.steps.slice(0, count).map(({ edit }) => edit);
   const body: EditRequest = { baseRevision: outbox.revision, requestId: id, edits };
   const path = scenarioPath(outbox.scenarioId, 'edits');
-  const { revision } = await postJson<EditReceipt>(path, body, AbortSignal.timeout(ANSWER_WITHIN_MS));
+  const { revision } = await postJson<EditReceipt>(path, body, AbortSignal.timeout(patienceFor(edits)));
   Object.assign(outbox, { revision, steps: outbox.steps.slice(count), request: undefined });
-  void keepOutbox(outbox);
+  keep();
   return count;
 }
 
@@ -60,20 +67,17 @@ export class Autosave {
     this.outbox.steps = [...this.outbox.steps, step];
     this.results.set(step, result);
     this.isSafe = false;
-    void keepOutbox(this.outbox).then((isKept) => {
-      if (this.outbox.steps.at(-1) === step) this.isSafe = isKept;
-    });
-    if (this.failure) this.tell();
+    if (this.sending || this.failure) void this.keep();
     else void this.flush();
+    this.tell();
   }
 
   /** Tries now. Settles when nothing waits, or when the try has failed. */
   flush(): Promise<void> {
     clearTimeout(this.retry);
-    this.sending ??= this.sendAll().finally(() => {
-      this.sending = undefined;
-    });
-    return this.sending;
+    if (this.outbox.steps.length > 0 && !this.isClosed) this.sending ??= this.sendAll();
+    else this.tell();
+    return this.sending ?? Promise.resolve();
   }
 
   async whenSaved(): Promise<void> {
@@ -94,19 +98,25 @@ export class Autosave {
     await keepOutbox(this.outbox);
   }
 
+  private async keep(): Promise<void> {
+    const { steps } = this.outbox;
+    const isKept = await keepOutbox(this.outbox);
+    if (this.outbox.steps === steps) this.isSafe = isKept || steps.length === 0;
+  }
+
   private async sendAll(): Promise<void> {
     try {
       while (this.outbox.steps.length > 0 && !this.isClosed) {
         this.tell();
         const { steps } = this.outbox;
-        const count = await sendNext(this.outbox);
+        const count = await sendNext(this.outbox, () => this.keep());
         this.base = this.results.get(steps[count - 1]) ?? this.base;
         this.failure = undefined;
       }
-      this.isSafe = true;
     } catch (error) {
       this.fail(error as Error);
     }
+    this.sending = undefined;
     this.tell();
   }
 

@@ -9,7 +9,7 @@ import { itemsIn } from '../store/items.ts';
 import { type Step, useWorkspace, type Workspace } from '../store/workspace.ts';
 import { toast } from '../ui/toasts.ts';
 import { Autosave, type SaveState, sendNext } from './autosave.ts';
-import { abandonedOutboxes, keptBase, type Outbox } from './outbox-store.ts';
+import { abandonedOutboxes, keepOutbox, keptBase, type Outbox } from './outbox-store.ts';
 
 /** The part of the screen's state that a web address holds. */
 export type Outlook = Partial<Pick<Workspace, 'wantedBudget' | 'basis' | 'curveId'>>;
@@ -44,7 +44,7 @@ async function sendAbandoned(): Promise<Outbox[]> {
   const refused: Outbox[] = [];
   for (const outbox of await abandonedOutboxes()) {
     try {
-      while (outbox.steps.length > 0) await sendNext(outbox);
+      while (outbox.steps.length > 0) await sendNext(outbox, () => keepOutbox(outbox));
     } catch {
       refused.push(outbox);
     }
