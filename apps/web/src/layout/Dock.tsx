@@ -7,6 +7,7 @@ import { LinksTab } from '../tables/LinksTab.tsx';
 import { SitesTab } from '../tables/SitesTab.tsx';
 import { IconButton } from '../ui/Button.tsx';
 import { type Tab, Tabs } from '../ui/Tabs.tsx';
+import { StressTab } from '../uncertainty/StressTab.tsx';
 
 /** Shares of the window's height: the tab bar alone, the usual size, and most of the window. */
 const STOPS = [0, 0.32, 0.7];
@@ -18,6 +19,7 @@ const TABS: Tab<DockTab>[] = [
   { value: 'frontier', label: 'Frontier', content: <FrontierTab /> },
   { value: 'links', label: 'Links', content: <LinksTab /> },
   { value: 'sites', label: 'Sites', content: <SitesTab /> },
+  { value: 'stress', label: 'Stress test', content: <StressTab /> },
 ];
 
 export function Dock(): ReactElement {
