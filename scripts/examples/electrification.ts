@@ -28,11 +28,11 @@ export function electrification(): Scenario {
   const flood = { now: 0.45, high: 4 };
   const scenario = createScenario({
     name: 'Electrifying the Niger and Benue valleys',
-    description: `Towns of central Nigeria are to be connected to an existing grid. Lines are cheap to build on the flood plains, but may be very dear to keep there; along planned roads it is the other way round. ${CREDIT} So is the grid.`,
+    description: `Towns of central Nigeria are to be connected to an existing grid, which is sketched here. Lines are cheap to build on the flood plains, but may be very dear to keep there; along planned roads it is the other way round. ${CREDIT}`,
     settings: {
       currency: 'USD',
       detourFactor: 1.25,
-      rates: { now: 18_000, low: 9000, high: 15_000, add: 1000, drop: 300 },
+      rates: { now: 18_000, low: 9000, high: 15_000 },
     },
     sites,
     links,

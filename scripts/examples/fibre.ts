@@ -35,7 +35,7 @@ export function fibre(): Scenario {
     settings: {
       currency: 'EUR',
       detourFactor: 1.3,
-      rates: { now: 22_000, low: 12_000, high: 18_000, add: 1500, drop: 300 },
+      rates: { now: 22_000, low: 12_000, high: 18_000 },
       root: sites[0].id,
     },
     sites,

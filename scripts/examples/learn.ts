@@ -21,7 +21,7 @@ export function learn(): Scenario {
     settings: {
       currency: 'EUR',
       detourFactor: 1.2,
-      rates: { now: 30_000, low: 12_000, high: 20_000, add: 2000, drop: 500 },
+      rates: { now: 30_000, low: 12_000, high: 20_000 },
     },
     sites: sitesIn('PT', ({ name, loc }) => TOWNS.includes(name) && Math.abs(loc.coordinates[1] - 39.3) < 0.3),
     zones: [

@@ -30,7 +30,6 @@ export function addNetworkOptions(command: Command): Command {
     .optionsGroup('The network:')
     .option('--nearest <k>', 'with sites alone, also link each to its k nearest', wholeNumber)
     .option('--max-length <km>', 'with sites alone, make no longer candidate link', decimalNumber)
-    .option('--root <site>', 'the id of the site that the build order starts from')
-    .optionsGroup('Reading files:');
+    .option('--root <site>', 'the id of the site that the build order starts from');
   return addReadOptions(command);
 }

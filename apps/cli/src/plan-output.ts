@@ -20,7 +20,7 @@ function planText({ scenario, network, plan, laterLabel }: PlanExport): string {
     step.fromName || step.link.from,
     step.toName || step.link.to,
     ACTION_LABELS[step.action],
-    step.lengthKm?.toFixed(2),
+    step.lengthKm,
     step.planCost,
   ]);
   // The summary goes last, where the eye lands after a long list.

@@ -62,7 +62,7 @@ function stroke(action: Action, data: string, thinning = 1): Markup {
 function labels(marks: { at: Position; text: string }[]): Markup[] {
   const boxes: [number, number, number][] = [];
   return marks.flatMap(({ at: [x, y], text }) => {
-    const width = 5.5 * text.length;
+    const width = 6.2 * text.length;
     const left = x + width + 8 > WIDTH ? x - width - 5 : x + 5;
     if (boxes.some(([from, to, top]) => left < to + 8 && left + width > from - 8 && Math.abs(y - top) < 16)) return [];
     boxes.push([left, left + width, y]);
