@@ -19,12 +19,16 @@ async function loadEngine(): Promise<typeof SchemaEngine> {
   return bindings.SchemaEngine;
 }
 
+/** The bindings hold on to one instance, so there can be no second. */
+let loaded: Promise<typeof SchemaEngine> | undefined;
+
 export async function driftSql(schema: string): Promise<string> {
   const factory = new PrismaLibSql({ url: ':memory:' });
   const migrated = await factory.connect();
   for (const { sql } of readMigrations(join(import.meta.dirname, 'migrations'))) await migrated.executeScript(sql);
   const adapter = bindMigrationAwareSqlAdapterFactory(Object.assign(factory, { connect: async () => migrated }));
-  const engine = await (await loadEngine()).new({ datamodels: [['schema.prisma', schema]] }, () => {}, adapter);
+  loaded ??= loadEngine();
+  const engine = await (await loaded).new({ datamodels: [['schema.prisma', schema]] }, () => {}, adapter);
   const files = [{ path: 'schema.prisma', content: schema }];
   const { exitCode, stdout } = await engine.diff({
     from: { tag: 'schemaDatasource', files, configDir: import.meta.dirname },

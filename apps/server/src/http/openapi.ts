@@ -23,7 +23,7 @@ function operationOf({
     : result && { [JSON_TYPE]: { schema: result } };
   return {
     summary,
-    requestParams: { path: z.object({ ...pathParams, ...params?.shape }), query },
+    requestParams: { path: z.object({ ...pathParams, ...params?.shape }), ...(query && { query }) },
     requestBody: sent && { content: { [sent.mediaType]: { schema: sent.schema } } },
     responses: {
       [status]: { description: 'Done.', content },

@@ -14,7 +14,7 @@ interface Upload {
 const HOW_TO_SEND = 'Send multipart/form-data, as `curl -F file=@sites.csv -F file=@links.csv` does.';
 
 async function readForm({ body, contentType }: Upload): Promise<{ files: InputFile[]; options: unknown }> {
-  const request = new Response(body as Uint8Array<ArrayBuffer>, { headers: { 'Content-Type': contentType } });
+  const request = new Response(new Uint8Array(body), { headers: { 'Content-Type': contentType } });
   const form = await request.formData().catch(() => {
     throw new InputError({ message: 'The upload cannot be read.', fix: HOW_TO_SEND });
   });

@@ -69,7 +69,8 @@ export class Pool {
   /** A job that is cancelled while it waits gives up its place in the queue at once. */
   private async takeTurn(signal?: AbortSignal): Promise<() => void> {
     signal?.throwIfAborted();
-    if (this.turns.isLocked() && this.queued >= this.options.queue) throw busy();
+    if (!this.turns.isLocked()) return (await this.turns.acquire())[1];
+    if (this.queued >= this.options.queue) throw busy();
     const leave = (): void => {
       this.queued--;
     };
