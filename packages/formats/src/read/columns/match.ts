@@ -20,22 +20,24 @@ export function keyOf(name: string): string {
   return wordsOf(name).join('');
 }
 
+const USUAL_CURRENCIES = /^(euros?|eur|usd|gbp|chf|cad|aud|inr|idr|zar|kes|ngn|xof|brl|jpy|cny|sek|nok|dkk|pln)$/;
 const NOTES = new Set(['deg', 'degrees', 'decimal', 'dd', 'dms', 'wgs', '84', 'wgs84', 'in', 'optional', 'required']);
 
-/** The key of a name without a closing note that leaves its meaning alone: `Cost now (EUR)`, but not `(EUR/km)`. */
-function bareKeyOf(name: string): string {
-  const words = wordsOf(name);
-  const isNote = (word: string): boolean =>
-    NOTES.has(word) ||
-    (/^[xy]$|ing$/.test(words[0]) && /^(m|ft|metres|meters)$/.test(word)) ||
-    (words[0] === 'lat' || words[0] === 'latitude' ? word === 'n' : word === 'e' && words[0].startsWith('lon')) ||
-    (words.length > 2 || /[([]/.test(name) || /^(cost|price|capex)/.test(words[0]) ? isPriceUnit(word) : false);
-  while (words.length > 1 && isNote(words[words.length - 1])) words.pop();
-  return words.join('');
+/** Whether a closing word leaves the meaning of a name alone: `Cost now (EUR)`, but not `(EUR/km)` or `(kEUR)`. */
+function isNote(word: string, first: string, name: string): boolean {
+  if (NOTES.has(word)) return true;
+  if (/^([xy]|easting|northing)$/.test(first)) return /^(m|ft|metres|meters)$/.test(word);
+  if (/^(lat|lon)/.test(first)) return word === (first.startsWith('lat') ? 'n' : 'e');
+  const code = word.toUpperCase();
+  return (
+    USUAL_CURRENCIES.test(word) || ((name.includes(`(${code})`) || name.includes(`[${code}]`)) && isCurrency(code))
+  );
 }
 
-function isPriceUnit(word: string): boolean {
-  return word !== 'low' && word !== 'add' && word.length === 3 && isCurrency(word.toUpperCase());
+function bareKeyOf(name: string): string {
+  const words = wordsOf(name);
+  while (words.length > 1 && isNote(words[words.length - 1], words[0], name)) words.pop();
+  return words.join('');
 }
 
 /** Finds the roles of a header's columns. */

@@ -9,7 +9,6 @@ import {
   type Identified,
   type Issue,
   type Link,
-  rememberIndex,
 } from '@regraft/domain';
 import type { Role } from '../columns/roles.ts';
 import { quoted } from '../findings.ts';
@@ -87,8 +86,6 @@ export function assemble(tables: Table[], coordinates: CoordinateKind, context: 
   const costUpdates = applyCosts(inFixedOrder(tables, 'costs'), links, costOrigins, context);
   enforceLimit('sites', sites.items.length, limits);
   enforceLimit('links', links.items.length, limits);
-  rememberIndex(sites.items, sites.index);
-  rememberIndex(links.items, links.index);
 
   const locate = (issue: Issue): Issue => {
     const costRow = issue.field?.startsWith('cost') ? costOrigins.get(issue.linkId ?? '') : undefined;

@@ -1,6 +1,7 @@
 import type { Identified } from '@regraft/domain';
 import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
+import { StringIndex } from '../string-index.ts';
 import { columnName } from '../table/plan.ts';
 import { cellIssue, type Rows, rowName, type Table } from '../table/table.ts';
 
@@ -12,7 +13,7 @@ export interface Origin {
 /** The sites, links or zones of all files: gives each a distinct id, and remembers where it came from. */
 export class Collection<T extends Identified> {
   readonly items: T[] = [];
-  readonly index = new Map<string, number>();
+  readonly index = new StringIndex();
   readonly madeUp: string[] = [];
   /** Ids that more than one row has, with a second such row. */
   readonly contested = new Map<string, Origin>();
@@ -39,18 +40,17 @@ export class Collection<T extends Identified> {
   add(item: T, table: Table, row: number, stem?: string): void {
     const { index, items } = this;
     const { id } = item;
-    const first = id === '' ? undefined : index.get(id);
-    if (id !== '' && first === undefined) index.set(id, items.length);
-    else if (first === undefined) {
+    const first = id === '' ? undefined : index.claim(id, items.length);
+    if (first === undefined) {
       this.unnamed.push({ at: items.length, stem });
       if (table.ids.length > 0 && table.ids[row] === undefined) this.notesOf(table).blank.add(rowName(table, row));
-    } else if (!this.settleClash(first, item, table, row)) return;
+    } else if (first < items.length && !this.settleClash(first, item, table, row)) return;
     this.push(item, table, row);
   }
 
   /** For an item that no row names. Gives its position. */
   addImplied(item: T, table: Table, row: number, isMadeUp: boolean): number {
-    this.index.set(item.id, this.items.length);
+    this.index.claim(item.id, this.items.length);
     if (isMadeUp) this.madeUp.push(item.id);
     this.push(item, table, row);
     return this.items.length - 1;
@@ -76,7 +76,7 @@ export class Collection<T extends Identified> {
             ? this.freshId(`${stem} (`, undefined, ')', 2)
             : stem;
       this.items[at].id = id;
-      this.index.set(id, at);
+      this.index.claim(id, at);
       this.madeUp.push(id);
     }
     this.unnamed = [];
@@ -85,7 +85,9 @@ export class Collection<T extends Identified> {
   }
 
   private push(item: T, { plan, places }: Table, row: number): void {
-    if (this.runs.at(-1)?.source.plan !== plan) this.runs.push({ start: this.items.length, source: { plan, places } });
+    const { runs } = this;
+    if (runs.length === 0 || runs[runs.length - 1].source.plan !== plan)
+      runs.push({ start: this.items.length, source: { plan, places } });
     this.items.push(item);
     this.rows.push(row);
   }
@@ -140,7 +142,10 @@ export class Collection<T extends Identified> {
       renamed,
       `Another file uses the same ids, so the file's name was put before those of ${renamed.describe(noun)}.`,
     );
-    warn(repeated, `Added a number to the id of ${repeated.describe(noun)}, which an earlier row has too.`);
+    warn(
+      repeated,
+      `Found ${repeated.describe(noun)} called the same as an earlier one. Each is kept, with a number added to its id.`,
+    );
     warn(blank, `Made up an id for ${blank.describe(noun)} without one.`);
     warn(copies, `Read only once: ${copies.describe(noun)} given twice.`);
   }

@@ -7,6 +7,13 @@ import type { Collection } from './collection.ts';
 const UNRESOLVED = -1;
 const AMBIGUOUS = -2;
 
+export interface Resolver {
+  /** The site of the table's end name number `at`, or -1 after a fault. */
+  resolve(row: number, at: number, end: 'from' | 'to', position?: Position): number;
+  /** Reports what had to be assumed. */
+  finish(): void;
+}
+
 /** Finds the sites that the ends of links name. */
 export class NamedEnds {
   /** With a table of sites, a name that is not in it is a mistake. Without, the links imply their sites. */
@@ -28,8 +35,7 @@ export class NamedEnds {
     return found === AMBIGUOUS ? undefined : found;
   }
 
-  /** Gives a function from a row's end to its site, or to -1 after a fault. `finish` reports what it had to assume. */
-  resolverFor(table: Table): { resolve(row: number, end: 'from' | 'to', position?: Position): number; finish(): void } {
+  resolverFor(table: Table): Resolver {
     const { sites, findings } = this;
     const resolved = new Int32Array(table.endNames.length).fill(UNRESOLVED);
     const [implied, byName] = [new Tally(), new Tally()];
@@ -51,8 +57,7 @@ export class NamedEnds {
       );
     };
     return {
-      resolve: (row, end, position) => {
-        const at = table[end][row];
+      resolve: (row, at, end, position) => {
         if (resolved[at] === UNRESOLVED) resolved[at] = find(table.endNames[at], row, end, position);
         else if (position && !this.hasSiteTable) this.place(resolved[at], position);
         return resolved[at];

@@ -49,8 +49,10 @@ function addSites(sites: Collection<Site>, table: Table, findings: Findings): vo
       const site: Site = { id: part === 0 ? (id ?? '') : '' };
       const position = points[part];
       if (names[row] !== undefined) site.name = names[row];
-      if (position) [site.lon, site.lat] = position;
-      else unplaced.add(id === undefined ? rowName(table, row) : quoted(names[row] ?? id));
+      if (position) {
+        site.lon = position[0];
+        site.lat = position[1];
+      } else unplaced.add(id === undefined ? rowName(table, row) : quoted(id));
       if (joins[row] === 'later') site.joins = 'later';
       if (extras[row]) site.extra = extras[row];
       sites.add(site, table, row, id ?? names[row]);

@@ -30,7 +30,7 @@ function unusualWords(bytes: Uint8Array): Uint8Array {
 }
 
 function fitsAlphabet(text: string, alphabet: string): boolean {
-  const hasCapitalInside = /\p{Ll}(?![A-Z])\p{Lu}|(?![A-Z])\p{Lu}(?<=\p{Ll}.)/u.test(text);
+  const hasCapitalInside = /\p{Ll}(?![A-Z])\p{Lu}/u.test(text);
   const hasSignInside = /\p{L}[^\p{L}\p{ASCII}’´–—\u00a0·°]\p{L}/u.test(text);
   const unusual = text.toLowerCase().match(/[^\p{ASCII}€£¥°º²’‘“”„«»´–—…§©®×·\u00a0]/gu) ?? [];
   return !hasCapitalInside && !hasSignInside && unusual.every((letter) => alphabet.includes(letter));

@@ -3,6 +3,7 @@ import { END_POSITION_ROLES, type Role } from '../columns/roles.ts';
 import { quoted } from '../findings.ts';
 import { type Cell, fileLabel } from '../layer.ts';
 import type { Context } from '../open/context.ts';
+import { StringIndex } from '../string-index.ts';
 import type { Progress } from '../types.ts';
 import { splitPair } from '../values/degrees.ts';
 import { parseWkt, type Shape, ShapeError, shapeFault } from '../values/shapes.ts';
@@ -41,7 +42,7 @@ function measureOf(role: Role): Measure {
 class TableReader {
   private readonly table: Table;
   private readonly numbers = new Map<Role, NumberColumn>();
-  private readonly endIndex = new Map<string, number>();
+  private readonly endIndex = new StringIndex();
   private readonly toText: (cell: Cell) => string | undefined;
 
   constructor(
@@ -149,12 +150,9 @@ class TableReader {
     return (rows) => {
       for (let i = 0; i < rows.length; i++) {
         const name = toText(rows[i][column]);
-        let index = name === undefined ? -1 : endIndex.get(name);
-        if (name !== undefined && index === undefined) {
-          index = endNames.push(name) - 1;
-          endIndex.set(name, index);
-        }
-        ends.push(index ?? -1);
+        const index = name === undefined ? -1 : endIndex.claim(name, endNames.length);
+        if (name !== undefined && index === endNames.length) endNames.push(name);
+        ends.push(index);
       }
     };
   }

@@ -1,0 +1,65 @@
+const EMPTY = 0;
+
+/** A `Map` from strings to positions. For millions of new keys it is several times faster, as it visits less memory. */
+export class StringIndex {
+  /** Open addressing. A slot is two numbers: the key's hash, and one more than its position in `keys`. */
+  private slots = new Int32Array(64);
+  private readonly keys: string[] = [];
+  private readonly values: number[] = [];
+  /** Unknown to the file, which so cannot be made to collide. */
+  private readonly seed = (Math.random() * 2 ** 32) | 0;
+
+  get(key: string): number | undefined {
+    const entry = this.slots[this.slotOf(key, this.hash(key)) + 1];
+    return entry === EMPTY ? undefined : this.values[entry - 1];
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  /** Gives the value that the key has already, or else stores this one and gives it. */
+  claim(key: string, value: number): number {
+    const hash = this.hash(key);
+    const slot = this.slotOf(key, hash);
+    if (this.slots[slot + 1] !== EMPTY) return this.values[this.slots[slot + 1] - 1];
+    this.slots[slot] = hash;
+    this.slots[slot + 1] = this.keys.push(key);
+    this.values.push(value);
+    if (this.keys.length * 4 > this.slots.length) this.grow();
+    return value;
+  }
+
+  private hash(key: string): number {
+    let hash = this.seed;
+    for (let i = 0; i < key.length; i++) {
+      hash = Math.imul(hash ^ key.charCodeAt(i), 0x5bd1e995);
+      hash ^= hash >>> 15;
+    }
+    return hash;
+  }
+
+  /** The key's slot, or the empty one where it belongs. */
+  private slotOf(key: string, hash: number): number {
+    const { slots, keys } = this;
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    while (slots[slot + 1] !== EMPTY && (slots[slot] !== hash || keys[slots[slot + 1] - 1] !== key))
+      slot = (slot + 2) & mask;
+    return slot;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const slots = new Int32Array(old.length * 2);
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from + 1] === EMPTY) continue;
+      let slot = old[from] & mask;
+      while (slots[slot + 1] !== EMPTY) slot = (slot + 2) & mask;
+      slots[slot] = old[from];
+      slots[slot + 1] = old[from + 1];
+    }
+    this.slots = slots;
+  }
+}
