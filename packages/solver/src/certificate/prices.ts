@@ -1,4 +1,5 @@
 import { complement } from '../dual.ts';
+import { State } from '../engine/state.ts';
 import { dualProblem } from '../engine/trace.ts';
 import { weightsOf } from '../engine/weights.ts';
 import { InvalidProblemError } from '../errors.ts';
@@ -23,47 +24,65 @@ function dualSidePrices(problem: Problem, { first, second }: Pair, slope: number
   return prices.map((price) => price + slope);
 }
 
-/**
- * The least prices that meet the search's invariant with slope + reward on Y∖X. Starts from 0 elsewhere, and raises
- * the head of every arc of negative length until there is none: Bellman-Ford, in rounds.
- */
 function leastPrices(problem: Problem, pair: Pair, slope: number): Float64Array {
-  const { first: w1, second: w2, reward } = weightsOf(problem);
-  const size = w1.length;
   const first = problem.first.matroid.basisOf(pair.first);
   const second = problem.second.matroid.basisOf(pair.second);
-  const price = new Float64Array(size);
-  const heads = new Int32Array(size);
-  const waiting = new Uint8Array(size).fill(1);
-  let round: number[] = [];
-  const cap = (element: number): number =>
-    pair.first[element] > pair.second[element] ? 0 : slope + (reward ? reward[element] : 0);
-  const raise = (element: number, rise: number): void => {
-    price[element] += rise;
-    w1[element] -= rise;
-    w2[element] += rise;
-    if (price[element] > cap(element)) throw notOptimal(slope);
-    if (!waiting[element]) round.push(element);
-    waiting[element] = 1;
-  };
-  const scan = (tail: number): void => {
-    waiting[tail] = 0;
-    const onCircuit = pair.first[tail] ? 0 : first.circuit(tail, heads);
-    for (let i = 0; i < onCircuit; i++) if (w1[heads[i]] > w1[tail]) raise(heads[i], w1[heads[i]] - w1[tail]);
-    const inCocircuit = pair.second[tail] ? second.cocircuit(tail, heads) : 0;
-    for (let i = 0; i < inCocircuit; i++) if (w2[heads[i]] < w2[tail]) raise(heads[i], w2[tail] - w2[heads[i]]);
-  };
-  for (let element = 0; element < size; element++) {
-    round.push(element);
-    if (pair.second[element] > pair.first[element]) raise(element, cap(element));
+  const state = new State(first, second, weightsOf(problem));
+  const unpriced = state.w2.slice();
+  new Relaxation(state, slope).run();
+  return state.w2.map((weight, element) => weight - unpriced[element]);
+}
+
+/**
+ * Finds the least prices that meet the invariant of `State` with a net price of `slope` on every source. It raises the
+ * head of every arc of negative length until there is none: Bellman-Ford, in rounds. The bases never change here, so
+ * the state's ceilings and floors hold although the invariant does not yet.
+ */
+class Relaxation {
+  private readonly state: State;
+  private readonly slope: number;
+  private readonly heads: Int32Array;
+  private readonly waiting: Uint8Array;
+  private nextRound: number[] = [];
+
+  constructor(state: State, slope: number) {
+    this.state = state;
+    this.slope = slope;
+    this.heads = new Int32Array(state.w1.length);
+    this.waiting = new Uint8Array(state.w1.length).fill(1);
   }
-  for (let rounds = 0; round.length > 0; rounds++) {
-    if (rounds > size) throw notOptimal(slope);
-    const tails = round;
-    round = [];
-    for (const tail of tails) scan(tail);
+
+  run(): void {
+    const { state, slope, waiting } = this;
+    for (const source of state.sources()) state.raise(source, slope - state.netPrice(source));
+    state.refreshCeilings();
+    state.refreshFloors();
+    for (let element = 0; element < waiting.length; element++) this.scan(element);
+    for (let round = 0; this.nextRound.length > 0; round++) {
+      if (round > waiting.length) throw notOptimal(slope);
+      const tails = this.nextRound;
+      this.nextRound = [];
+      for (const tail of tails) this.scan(tail);
+    }
   }
-  return price;
+
+  private scan(tail: number): void {
+    const { heads } = this;
+    const { first, second, w1, w2, ceiling, floor } = this.state;
+    this.waiting[tail] = 0;
+    const reds = !first.members[tail] && w1[tail] < ceiling[tail] ? first.circuit(tail, heads) : 0;
+    for (let i = 0; i < reds; i++) if (w1[heads[i]] > w1[tail]) this.raise(heads[i], w1[heads[i]] - w1[tail]);
+    const blues = second.members[tail] && w2[tail] > floor[tail] ? second.cocircuit(tail, heads) : 0;
+    for (let i = 0; i < blues; i++) if (w2[heads[i]] < w2[tail]) this.raise(heads[i], w2[tail] - w2[heads[i]]);
+  }
+
+  private raise(element: number, rise: number): void {
+    const { state, slope } = this;
+    state.raise(element, rise);
+    if (state.isSink(element) || state.netPrice(element) > slope) throw notOptimal(slope);
+    if (!this.waiting[element]) this.nextRound.push(element);
+    this.waiting[element] = 1;
+  }
 }
 
 function notOptimal(slope: number): InvalidProblemError {

@@ -1,64 +1,37 @@
-/**
- * The state of the primal-dual method, and its one operation: a shortest-path search from a source.
- *
- * Every element has a price α. INVARIANT: X is a minimum basis for w1 = c1 − α, Y is one for w2 = c2 + α, and α = 0 on
- * X∖Y. The elements of Y∖X are the sources, and those of X∖Y the sinks. The arcs are never stored:
- *
- *   red   e → f   e ∉ X, f on the circuit of e in X     length w1(e) − w1(f)   X gains e and loses f
- *   blue  f → g   f ∈ Y, g in the cocircuit of f in Y   length w2(g) − w2(f)   Y loses f and gains g
- *
- * The invariant says that no length is negative. The exchanges along a path of length 0 without shortcuts keep it, and
- * a path from a source to a sink adds one shared element.
- */
-import { NumericRangeError } from '../errors.ts';
-import type { Basis } from '../matroid.ts';
-import { MAX_PRICE } from '../problem.ts';
+import { type FastBasis, isFast, NONE } from '../fast-basis.ts';
 import { Heap } from './heap.ts';
-import type { Weights } from './weights.ts';
+import type { State } from './state.ts';
 
-const NONE = -1;
 const RED = 0;
 const BLUE = 1;
 
+/**
+ * Dijkstra's method from one source, on the exchange graph of a `State`. Its queue holds scans: 2 × element + colour
+ * stands for the arcs of that colour out of that element. A scan is due only when its shortest arc could be, so most
+ * circuits and cocircuits are never looked at.
+ */
 export class Search {
-  readonly first: Basis;
-  readonly second: Basis;
-  readonly price: Float64Array;
-  private readonly w1: Float64Array;
-  private readonly w2: Float64Array;
-  /**
-   * No element on the circuit of e is heavier than `ceiling[e]`, and none in the cocircuit of f is lighter than
-   * `floor[f]`. These extremes are the same for every minimum basis, and prices only rise, so a bound holds for ever.
-   * It lets a search put off a scan until the scan's shortest arc could matter, which is often never.
-   */
-  private readonly ceiling: Float64Array;
-  private readonly floor: Float64Array;
-
-  /** A scan is 2 × element + colour: the arcs of that colour out of that element. */
+  private readonly state: State;
+  private readonly fastSecond: FastBasis | undefined;
   private readonly scans = new Heap();
   /** Infinity between searches. */
   private readonly distance: Float64Array;
   /** The scan that reached an element. */
   private readonly reachedBy: Int32Array;
+  /** One bit per colour. 0 between searches. */
   private readonly scanned: Uint8Array;
   private readonly reached: Int32Array;
   private reachedCount = 0;
   private readonly heads: Int32Array;
   private source = NONE;
   private end = NONE;
-  private endDistance = 0;
-  private priceCaps: Float64Array | undefined = undefined;
+  private endDistance = Number.POSITIVE_INFINITY;
+  private endsAtPar = false;
 
-  /** Takes over the weights. The bases must be minimum for them. */
-  constructor(first: Basis, second: Basis, weights: Weights) {
-    const size = first.members.length;
-    this.first = first;
-    this.second = second;
-    this.w1 = weights.first;
-    this.w2 = weights.second;
-    this.price = new Float64Array(size);
-    this.ceiling = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
-    this.floor = new Float64Array(size).fill(Number.NEGATIVE_INFINITY);
+  constructor(state: State) {
+    const size = state.w1.length;
+    this.state = state;
+    this.fastSecond = isFast(state.second) ? state.second : undefined;
     this.distance = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
     this.reachedBy = new Int32Array(size);
     this.scanned = new Uint8Array(size);
@@ -67,29 +40,18 @@ export class Search {
   }
 
   /**
-   * Runs Dijkstra from `source` to the nearest sink, and raises prices until the path there has length 0. With
-   * `priceCaps` the path also ends at any element whose price reaches its cap. If there is no path, all that was
-   * reached gets an infinite price, which keeps later searches out of it, and the result is false.
+   * Raises prices until a path from `source` to a sink has length 0, and says whether one has. The source's net price
+   * stops at `horizon`. If that is infinite and no sink is in reach, all that was reached goes out of play.
    */
-  tighten(source: number, priceCaps?: Float64Array): boolean {
-    const { scans, scanned } = this;
-    this.source = source;
-    this.priceCaps = priceCaps;
-    this.end = NONE;
-    this.endDistance = Number.POSITIVE_INFINITY;
-    this.reach(source, 0, NONE);
-    while (scans.leastKey() < this.endDistance) {
-      const scan = scans.pop();
-      const element = scan >> 1;
-      const colour = scan & 1;
-      if (scanned[element] & (1 << colour)) continue;
-      scanned[element] |= 1 << colour;
-      if (colour === RED) this.scanCircuit(element);
-      else this.scanCocircuit(element);
-    }
-    scans.size = 0;
-    this.raisePrices();
-    return this.end !== NONE;
+  tighten(source: number, horizon: number): boolean {
+    this.endsAtPar = false;
+    return this.run(source, horizon - this.state.netPrice(source));
+  }
+
+  /** The same, but the path may also end at any element, the source included, whose net price reaches 0. */
+  tightenToPar(source: number): void {
+    this.endsAtPar = true;
+    this.run(source, Number.POSITIVE_INFINITY);
   }
 
   /** Makes the exchanges of the path just found. Appends 2 × element for each change to X, and that + 1 for Y. */
@@ -98,16 +60,37 @@ export class Search {
       const scan = this.reachedBy[head];
       const tail = scan >> 1;
       const colour = scan & 1;
-      if (colour === RED) this.first.exchange(tail, head);
-      else this.second.exchange(head, tail);
+      if (colour === RED) this.state.first.exchange(tail, head);
+      else this.state.second.exchange(head, tail);
       flips.push(scan, 2 * head + colour);
       head = tail;
     }
   }
 
+  private run(source: number, limit: number): boolean {
+    const { scans, scanned } = this;
+    this.source = source;
+    this.end = NONE;
+    this.endDistance = limit;
+    this.reach(source, 0, NONE);
+    while (scans.leastKey() < this.endDistance) {
+      const scan = scans.pop();
+      const element = scan >> 1;
+      const colour = scan & 1;
+      if (scanned[element] & (1 << colour)) continue;
+      scanned[element] |= 1 << colour;
+      if (colour === RED) this.scanCircuit(element);
+      else if (!this.followLightest(element)) this.scanCocircuit(element);
+    }
+    scans.size = 0;
+    this.raisePrices();
+    return this.end !== NONE;
+  }
+
   private scanCircuit(tail: number): void {
-    const { heads, w1, distance } = this;
-    const count = this.first.circuit(tail, heads);
+    const { heads, distance } = this;
+    const { first, w1, ceiling } = this.state;
+    const count = first.circuit(tail, heads);
     const base = distance[tail] + w1[tail];
     let heaviest = Number.NEGATIVE_INFINITY;
     for (let i = 0; i < count; i++) {
@@ -117,38 +100,52 @@ export class Search {
       const length = base - weight;
       if (length < this.endDistance && length < distance[head]) this.reach(head, length, 2 * tail + RED);
     }
-    this.ceiling[tail] = heaviest;
+    ceiling[tail] = heaviest;
   }
 
   private scanCocircuit(tail: number): void {
-    const { heads, w2, distance } = this;
-    const count = this.second.cocircuit(tail, heads);
+    const { heads, distance, state } = this;
+    const { second, w2 } = state;
+    const count = second.cocircuit(tail, heads);
     const base = distance[tail] - w2[tail];
-    let lightest = Number.POSITIVE_INFINITY;
+    let floor = Number.POSITIVE_INFINITY;
+    let lightest = NONE;
     for (let i = 0; i < count; i++) {
       const head = heads[i];
       const weight = w2[head];
-      if (weight < lightest) lightest = weight;
+      if (weight <= floor && (weight < floor || state.isSink(head))) {
+        floor = weight;
+        lightest = head;
+      }
       const length = base + weight;
       if (length < this.endDistance && length < distance[head]) this.reach(head, length, 2 * tail + BLUE);
     }
-    this.floor[tail] = lightest;
+    state.floor[tail] = floor;
+    state.lightest[tail] = lightest;
+  }
+
+  /** If the shortest blue arc last seen still exists and leads to a sink, the other arcs cannot matter. */
+  private followLightest(tail: number): boolean {
+    const { state } = this;
+    const head = state.lightest[tail];
+    if (head === NONE || !state.isSink(head) || !this.fastSecond?.canExchange(head, tail)) return false;
+    this.reach(head, this.distance[tail] + state.blueGap(tail), 2 * tail + BLUE);
+    return true;
   }
 
   /** Called on strict improvements only. That keeps paths free of shortcuts under ties. */
   private reach(element: number, distance: number, scan: number): void {
+    const { state } = this;
     if (this.distance[element] === Number.POSITIVE_INFINITY) this.reached[this.reachedCount++] = element;
     this.distance[element] = distance;
     this.reachedBy[element] = scan;
-    const inFirst = this.first.members[element];
-    const inSecond = this.second.members[element];
-    if (inFirst && !inSecond) {
+    if (state.isSink(element)) {
       this.offerEnd(element, distance);
       return;
     }
-    if (this.priceCaps) this.offerEnd(element, distance + this.priceCaps[element] - this.price[element]);
-    if (!inFirst) this.schedule(2 * element + RED, distance, this.w1[element] - this.ceiling[element]);
-    if (inSecond) this.schedule(2 * element + BLUE, distance, this.floor[element] - this.w2[element]);
+    if (this.endsAtPar) this.offerEnd(element, distance - state.netPrice(element));
+    if (!state.first.members[element]) this.schedule(2 * element + RED, distance + state.redGap(element));
+    if (state.second.members[element]) this.schedule(2 * element + BLUE, distance + state.blueGap(element));
   }
 
   private offerEnd(element: number, distance: number): void {
@@ -157,27 +154,17 @@ export class Search {
     this.endDistance = distance;
   }
 
-  private schedule(scan: number, distance: number, shortestArc: number): void {
-    const due = shortestArc > 0 ? distance + shortestArc : distance;
+  private schedule(scan: number, due: number): void {
     if (due < this.endDistance) this.scans.push(scan, due);
   }
 
   private raisePrices(): void {
-    const { reached, distance, price, w1, w2, endDistance } = this;
+    const { reached, distance, scanned, endDistance } = this;
     for (let i = 0; i < this.reachedCount; i++) {
       const element = reached[i];
-      const rise = endDistance - distance[element];
+      if (distance[element] < endDistance) this.state.raise(element, endDistance - distance[element]);
       distance[element] = Number.POSITIVE_INFINITY;
-      this.scanned[element] = 0;
-      if (rise <= 0) continue;
-      price[element] += rise;
-      w1[element] -= rise;
-      w2[element] += rise;
-      if (price[element] > MAX_PRICE && this.end !== NONE) {
-        throw new NumericRangeError(
-          'One more shared element would cost over 2^51 units, which is past exact arithmetic. Use a larger unit.',
-        );
-      }
+      scanned[element] = 0;
     }
     this.reachedCount = 0;
   }

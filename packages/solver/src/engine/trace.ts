@@ -2,8 +2,8 @@ import { complement, DualMatroid, negated } from '../dual.ts';
 import { InvalidProblemError } from '../errors.ts';
 import { checkProblem, hasSwitchingCosts, type Pair, type Problem } from '../problem.ts';
 import type { Run } from '../run.ts';
-import { Heap } from './heap.ts';
-import { Search } from './search.ts';
+import { State } from './state.ts';
+import { Stepper } from './stepper.ts';
 import { weightsOf } from './weights.ts';
 
 export interface TraceOptions {
@@ -17,20 +17,19 @@ export interface TraceOptions {
 
 type Log = Pick<Run, 'stepCosts' | 'stepEnds' | 'flips' | 'complete'>;
 
-const PROGRESS_REPORTS = 200;
-
 /** The optimal pair for every budget: from the unconstrained optimum down to the fewest feasible swaps. */
 export function traceFrontier(problem: Problem, options: TraceOptions = {}): Run {
   checkProblem(problem);
   const weights = weightsOf(problem);
-  const first = problem.first.matroid.minimumBasis(weights.first);
-  const second = problem.second.matroid.minimumBasis(weights.second);
-  const stepper = new Stepper(new Search(first, second, weights), weights.reward, options.onProgress);
+  const first = problem.first.matroid.minimumBasis(weights.w1);
+  const second = problem.second.matroid.minimumBasis(weights.w2);
+  const stepper = new Stepper(new State(first, second, weights), weights.hasRewards, options.onProgress);
+  // Steps that cost nothing belong to the start: among equal totals the fewest swaps win.
   while (stepper.step(0, []) !== undefined);
   const start = { first: first.members.slice(), second: second.members.slice() };
   const origin = { start, ...measure(problem, start) };
   const wanted = wantedSwaps(options, origin.secondRank) ?? Number.NEGATIVE_INFINITY;
-  return { ...origin, swapsPerStep: -1, ...stepper.record(origin.startSwaps - wanted) };
+  return { ...origin, swapsPerStep: -1, ...record(stepper, origin.startSwaps - wanted, options) };
 }
 
 /** The optimal pair for every exact count above the unconstrained optimum's, up to the most feasible swaps. */
@@ -41,9 +40,16 @@ export function traceDualSide(problem: Problem, frontier: Run, options: TraceOpt
   const dual = dualProblem(problem);
   const first = dual.first.matroid.basisOf(start.first);
   const second = dual.second.matroid.basisOf(complement(start.second));
-  const stepper = new Stepper(new Search(first, second, weightsOf(dual)), undefined, options.onProgress);
+  const stepper = new Stepper(new State(first, second, weightsOf(dual)), false, options.onProgress);
   const wanted = wantedSwaps(options, secondRank) ?? Number.POSITIVE_INFINITY;
-  return { start, startSwaps, startTotal, secondRank, swapsPerStep: 1, ...stepper.record(wanted - startSwaps) };
+  return {
+    start,
+    startSwaps,
+    startTotal,
+    secondRank,
+    swapsPerStep: 1,
+    ...record(stepper, wanted - startSwaps, options),
+  };
 }
 
 /** X shares less with Y exactly when it shares more with the complement of Y, a basis of the dual matroid. */
@@ -81,80 +87,21 @@ function measure(problem: Problem, { first, second }: Pair): Pick<Run, 'startSwa
   return { startSwaps, secondRank, startTotal: startTotal + BigInt(partial) };
 }
 
-/**
- * Gains shared elements one at a time, cheapest first. A source's price, less its reward, is a lower bound on the cost
- * of a step that starts there. So a path is the shortest of all once its source still has the least bound.
- */
-class Stepper {
-  private readonly search: Search;
-  private readonly reward: Float64Array | undefined;
-  private readonly onProgress: TraceOptions['onProgress'];
-  private readonly sources = new Heap();
-  private readonly sourceCount: number;
-  private nextReport = 0;
-
-  constructor(search: Search, reward: Float64Array | undefined, onProgress: TraceOptions['onProgress']) {
-    this.search = search;
-    this.reward = reward;
-    this.onProgress = onProgress;
-    // Pays for the switching costs: afterwards every source's price equals its reward, and no price exceeds it.
-    for (const source of reward ? this.listSources() : []) {
-      search.tighten(source, reward);
-      search.augment([]);
-    }
-    for (const source of this.listSources()) this.sources.push(source, 0);
-    this.sourceCount = this.sources.size;
+function record(stepper: Stepper, mostSteps: number, { onProgress }: TraceOptions): Log {
+  const stepCosts: number[] = [];
+  const stepEnds = [0];
+  const flips: number[] = [];
+  while (stepCosts.length < mostSteps) {
+    const cost = stepper.step(Number.POSITIVE_INFINITY, flips);
+    if (cost === undefined) break;
+    stepCosts.push(cost);
+    stepEnds.push(flips.length);
   }
-
-  /** Takes the next step if it costs at most `limit`, and returns its cost. */
-  step(limit: number, flips: number[]): number | undefined {
-    const { search, sources, reward } = this;
-    while (sources.size > 0 && sources.leastKey() <= limit) {
-      this.report();
-      const source = sources.pop();
-      if (!search.tighten(source)) continue;
-      const cost = search.price[source] - (reward ? reward[source] : 0);
-      if (cost <= limit && cost <= sources.leastKey()) {
-        search.augment(flips);
-        return cost;
-      }
-      sources.push(source, cost);
-    }
-    return undefined;
-  }
-
-  record(mostSteps: number): Log {
-    const stepCosts: number[] = [];
-    const stepEnds = [0];
-    const flips: number[] = [];
-    while (stepCosts.length < mostSteps) {
-      const cost = this.step(Number.POSITIVE_INFINITY, flips);
-      if (cost === undefined) break;
-      stepCosts.push(cost);
-      stepEnds.push(flips.length);
-    }
-    this.onProgress?.(1);
-    return {
-      stepCosts: new Float64Array(stepCosts),
-      stepEnds: new Int32Array(stepEnds),
-      flips: new Int32Array(flips),
-      complete: this.sources.size === 0,
-    };
-  }
-
-  private listSources(): number[] {
-    const { first, second } = this.search;
-    const sources: number[] = [];
-    for (let element = 0; element < first.members.length; element++) {
-      if (second.members[element] && !first.members[element]) sources.push(element);
-    }
-    return sources;
-  }
-
-  private report(): void {
-    const done = this.sourceCount - this.sources.size;
-    if (done < this.nextReport) return;
-    this.nextReport = done + this.sourceCount / PROGRESS_REPORTS;
-    this.onProgress?.(done / this.sourceCount);
-  }
+  onProgress?.(1);
+  return {
+    stepCosts: new Float64Array(stepCosts),
+    stepEnds: new Int32Array(stepEnds),
+    flips: new Int32Array(flips),
+    complete: stepper.remaining === 0,
+  };
 }

@@ -1,28 +1,28 @@
 import { hasSwitchingCosts, type Problem } from '../problem.ts';
 
 /**
- * A problem with its switching costs folded in, so that
- * total = first(X) + second(Y) + reward(Y∖X).
+ * The weights at prices of 0, with the switching costs folded in. Sharing an element then earns the reward
+ * r = add + drop, and a source must be priced at r before it is worth giving up.
  */
 export interface Weights {
   /** c1 + drop. A fresh array. */
-  first: Float64Array;
+  w1: Float64Array;
   /** c2 − drop. A fresh array. */
-  second: Float64Array;
-  /** add + drop, or nothing when there are no switching costs. */
-  reward: Float64Array | undefined;
+  w2: Float64Array;
+  /** c2 + add: what w2 is at a price of r. */
+  par: Float64Array;
+  hasRewards: boolean;
 }
 
 export function weightsOf(problem: Problem): Weights {
-  const first = problem.first.costs.slice();
-  const second = problem.second.costs.slice();
-  if (!hasSwitchingCosts(problem)) return { first, second, reward: undefined };
-  const { add, drop } = problem;
-  const reward = add ? add.slice() : new Float64Array(first.length);
-  for (let element = 0; drop && element < first.length; element++) {
-    first[element] += drop[element];
-    second[element] -= drop[element];
-    reward[element] += drop[element];
+  const { first, second, add, drop } = problem;
+  const w1 = first.costs.slice();
+  const w2 = second.costs.slice();
+  if (!hasSwitchingCosts(problem)) return { w1, w2, par: second.costs, hasRewards: false };
+  for (let element = 0; drop && element < w1.length; element++) {
+    w1[element] += drop[element];
+    w2[element] -= drop[element];
   }
-  return { first, second, reward };
+  const par = add ? second.costs.map((cost, element) => cost + add[element]) : second.costs;
+  return { w1, w2, par, hasRewards: true };
 }

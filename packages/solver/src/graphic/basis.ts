@@ -1,12 +1,14 @@
-import type { Basis, Graph } from '../matroid.ts';
+import type { FastBasis } from '../fast-basis.ts';
+import type { Graph } from '../matroid.ts';
 import { Cuts } from './cuts.ts';
+import { lightestInCuts, pathMaxima } from './extremes.ts';
 import { Forest } from './forest.ts';
 
 /** A spanning forest as a basis: a circuit is a path in it, and a cocircuit is a cut. */
-export class ForestBasis implements Basis {
+export class ForestBasis implements FastBasis {
   readonly members: Uint8Array;
   private readonly forest: Forest;
-  /** Made at the first cocircuit: the engine asks one of its two bases for circuits only. */
+  /** Made when first needed: the engine asks one of its two bases for circuits only. */
   private cuts: Cuts | undefined = undefined;
   private readonly cycle: Int32Array;
 
@@ -21,18 +23,34 @@ export class ForestBasis implements Basis {
   }
 
   cocircuit(member: number, out: Int32Array): number {
-    this.cuts ??= new Cuts(this.forest, this.members);
-    return this.cuts.cut(member, out);
+    return this.currentCuts().cut(member, out);
   }
 
   exchange(enter: number, leave: number): void {
-    if (this.cuts) {
-      // An exchange changes the cuts of the links on its cycle, and no others.
-      const length = this.forest.path(enter, this.cycle);
-      for (let i = 0; i < length; i++) this.cuts.forget(this.cycle[i]);
-    }
-    this.forest.exchange(enter, leave);
+    const length = this.forest.exchange(enter, leave, this.cycle);
+    this.cuts?.exchange(enter, leave, this.cycle, length);
     this.members[enter] = 1;
     this.members[leave] = 0;
+  }
+
+  circuitMaxima(weights: Float64Array): Float64Array {
+    return pathMaxima(this.forest, this.members, weights);
+  }
+
+  lightestInCocircuits(weights: Float64Array): Int32Array {
+    return lightestInCuts(this.forest, this.currentCuts().others(weights), weights);
+  }
+
+  canExchange(enter: number, leave: number): boolean {
+    return this.forest.crosses(enter, leave);
+  }
+
+  confine(included: Uint8Array): void {
+    this.cuts = new Cuts(this.forest, this.members, included);
+  }
+
+  private currentCuts(): Cuts {
+    this.cuts ??= new Cuts(this.forest, this.members, new Uint8Array(this.members.length).fill(1));
+    return this.cuts;
   }
 }

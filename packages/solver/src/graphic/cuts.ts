@@ -1,140 +1,200 @@
+import { NONE } from '../fast-basis.ts';
+import { CutMemory } from './cut-memory.ts';
 import type { Forest } from './forest.ts';
 
-/** A walk remembers a subtree's cut once it has gathered this many links beyond twice the largest cut that it reused. */
+/** A walk remembers a subtree's cut once it has gathered this many links there, beyond twice the largest reused cut. */
 const CHECKPOINT_LINKS = 48;
-/** Room for remembered cuts, per link of the graph. When it is full, all are forgotten. */
-const MEMORY_PER_LINK = 8;
-const FRAME = 4;
+/** A cut that was asked for is remembered if its walk gathered this many. */
+const ANSWER_LINKS = 12;
 
 /**
- * Finds the links that leave a subtree. A region's cut is the XOR of the cuts of its parts, so a walk gathers the
- * non-forest links at each node, takes a remembered cut in place of a whole subtree, and keeps what it saw once.
+ * The cuts of a forest's links. A walk goes round the smaller side and gathers every link end that it passes; the
+ * links gathered just once are the cut. A region's cut is the XOR of the cuts of its parts, so a remembered cut stands
+ * in for a whole subtree, and the walk leaves such checkpoints behind for the next.
+ *
+ * Links are renumbered here as slots, in the order of the forest's nodes, so that a walk stays within nearby memory.
+ * Slot s has the ends 2s and 2s + 1.
  */
 export class Cuts {
   private readonly forest: Forest;
-  private readonly members: Uint8Array;
-  /** Node v's links, loops left out, are `incident[firstIncident[v]]` up to `firstIncident[v + 1]`. */
-  private readonly firstIncident: Int32Array;
-  private readonly incident: Int32Array;
-  /** Where a forest link's cut is in `memory`, or 0. There stand its length and then its links. */
-  private readonly address: Int32Array;
-  private readonly memory: Int32Array;
-  private memoryUsed = 1;
-  /** The links that a walk has gathered. Each is there at most twice, once for each end. */
+  private readonly linkOf: Int32Array;
+  private readonly slotOf: Int32Array;
+  /**
+   * The Euler tour: the end that comes after each end. It is the next one at the same node, or for a forest link the
+   * next one at the far node. So swapping the entries of a link's two ends puts it into the forest, or takes it out.
+   */
+  private readonly after: Int32Array;
+  private readonly inForest: Uint8Array;
+  private readonly memory: CutMemory;
   private readonly gathered: Int32Array;
+  /** For a forest link that the walk has gone down and not yet up, where its subtree starts in `gathered`. Else NONE. */
+  private readonly openedAt: Int32Array;
+  /** Start and length in `gathered` of each reused cut that is larger than all after it. */
+  private readonly peaks: Int32Array;
+  private peakEnd = 0;
   /** All 0 between calls. */
   private readonly parity: Uint8Array;
-  /** Per ancestor of the node being walked: node, next incident link, start in `gathered`, largest cut reused. */
-  private readonly frames: Int32Array;
 
-  constructor(forest: Forest, members: Uint8Array) {
-    const { ends } = forest;
-    const nodeCount = forest.parent.length;
+  /** Leaves out loops, and the links that `included` marks 0. */
+  constructor(forest: Forest, members: Uint8Array, included: Uint8Array) {
+    const linkOf = inNodeOrder(forest, included);
     this.forest = forest;
-    this.members = members;
-    this.address = new Int32Array(members.length);
-    this.memory = new Int32Array(MEMORY_PER_LINK * members.length + 2);
-    this.gathered = new Int32Array(ends.length);
-    this.parity = new Uint8Array(members.length);
-    this.frames = new Int32Array(FRAME * nodeCount);
-    const first = new Int32Array(nodeCount + 1);
-    for (let end = 0; end < ends.length; end++) if (ends[end] !== ends[end ^ 1]) first[ends[end]]++;
-    for (let node = 0; node < nodeCount; node++) first[node + 1] += first[node];
-    this.incident = new Int32Array(first[nodeCount]);
-    for (let end = 0; end < ends.length; end++)
-      if (ends[end] !== ends[end ^ 1]) this.incident[--first[ends[end]]] = end >> 1;
-    this.firstIncident = first;
+    this.linkOf = linkOf;
+    this.slotOf = new Int32Array(members.length);
+    this.after = ringsAroundNodes(forest, linkOf);
+    this.inForest = new Uint8Array(linkOf.length);
+    this.memory = new CutMemory(linkOf.length);
+    this.gathered = new Int32Array(2 * linkOf.length);
+    this.openedAt = new Int32Array(linkOf.length).fill(NONE);
+    this.peaks = new Int32Array(2 * forest.parent.length);
+    this.parity = new Uint8Array(linkOf.length);
+    for (let slot = 0; slot < linkOf.length; slot++) {
+      this.slotOf[linkOf[slot]] = slot;
+      if (members[linkOf[slot]]) this.toggle(slot);
+    }
   }
 
   /** Writes the other links that cross the cut of a forest link, and counts them. */
   cut(link: number, out: Int32Array): number {
-    if (this.address[link] !== 0) return this.recall(link, out, 0);
-    const count = this.walk(this.forest.smallerSide(link));
-    for (let i = 0; i < count; i++) out[i] = this.gathered[i];
+    const { linkOf, gathered, memory } = this;
+    const slot = this.slotOf[link];
+    const place = memory.address[slot];
+    if (place !== 0) {
+      const { store } = memory;
+      const length = store[place - 1];
+      for (let i = 0; i < length; i++) out[i] = linkOf[store[place + i]];
+      return length;
+    }
+    const passed = this.walk(2 * slot + this.forest.smallerEnd(link));
+    const length = this.cancelPairs(0, passed);
+    if (passed >= ANSWER_LINKS) memory.remember(slot, gathered, 0, length);
+    for (let i = 0; i < length; i++) out[i] = linkOf[gathered[i]];
+    return length;
+  }
+
+  /** An exchange changes the cuts of the links on its cycle, and no others. */
+  exchange(enter: number, leave: number, cycle: Int32Array, length: number): void {
+    const { slotOf } = this;
+    const { address } = this.memory;
+    for (let i = 0; i < length; i++) address[slotOf[cycle[i]]] = 0;
+    this.toggle(slotOf[leave]);
+    this.toggle(slotOf[enter]);
+  }
+
+  /** The links that are here and not in the forest, but for those of infinite weight. */
+  others(weights: Float64Array): Int32Array {
+    const { linkOf, inForest } = this;
+    const others = new Int32Array(linkOf.length);
+    let count = 0;
+    for (let slot = 0; slot < linkOf.length; slot++) {
+      if (!inForest[slot] && Number.isFinite(weights[linkOf[slot]])) others[count++] = linkOf[slot];
+    }
+    return others.subarray(0, count);
+  }
+
+  private toggle(slot: number): void {
+    const { after } = this;
+    const next = after[2 * slot];
+    after[2 * slot] = after[2 * slot + 1];
+    after[2 * slot + 1] = next;
+    this.inForest[slot] ^= 1;
+  }
+
+  /** Tours the side of a forest link on which its end `last` lies, and returns how many links it gathered. */
+  private walk(last: number): number {
+    const { after, inForest, gathered, openedAt } = this;
+    const { address } = this.memory;
+    let count = 0;
+    this.peakEnd = 0;
+    for (let end = after[last ^ 1]; end !== last; end = after[end]) {
+      const slot = end >> 1;
+      if (address[slot] !== 0) {
+        count = this.reuse(address[slot], count);
+        end ^= 1;
+        continue;
+      }
+      const start = openedAt[slot];
+      // No branch can foresee whether a link leads down, up or nowhere, so masks decide: all bits set on the way up.
+      const goingUp = ~(start >> 31);
+      if (((count - start) & goingUp) >= CHECKPOINT_LINKS) count = this.checkpoint(slot, start, count);
+      gathered[count++] = slot;
+      openedAt[slot] = count | goingUp | (inForest[slot] - 1);
+    }
     return count;
   }
 
-  forget(link: number): void {
-    this.address[link] = 0;
+  private reuse(place: number, start: number): number {
+    const { gathered } = this;
+    const { store } = this.memory;
+    const length = store[place - 1];
+    for (let i = 0; i < length; i++) gathered[start + i] = store[place + i];
+    this.addPeak(start, length);
+    return start + length;
   }
 
-  /** Leaves the cut of the subtree of `top` at the start of `gathered`, and returns its length. */
-  private walk(top: number): number {
-    const { firstIncident, incident, members, address, gathered, frames } = this;
-    const { ends, parentLink } = this.forest;
-    let node = top;
-    let next = firstIncident[node];
-    let start = 0;
-    let reused = 0;
-    let count = 0;
-    let depth = 0;
-    for (;;) {
-      if (next < firstIncident[node + 1]) {
-        const link = incident[next++];
-        if (!members[link]) gathered[count++] = link;
-        else if (link === parentLink[node]) continue;
-        else if (address[link] !== 0) {
-          const length = this.recall(link, gathered, count);
-          count += length;
-          reused = Math.max(reused, length);
-        } else {
-          frames[depth++] = node;
-          frames[depth++] = next;
-          frames[depth++] = start;
-          frames[depth++] = reused;
-          node ^= ends[2 * link] ^ ends[2 * link + 1];
-          next = firstIncident[node];
-          start = count;
-          reused = 0;
-        }
-        continue;
-      }
-      const worthKeeping = count - start >= 2 * reused + CHECKPOINT_LINKS;
-      if (worthKeeping || depth === 0) count = this.cancelPairs(start, count);
-      if (worthKeeping) {
-        this.remember(parentLink[node], start, count);
-        reused = count - start;
-      }
-      if (depth === 0) return count;
-      reused = Math.max(reused, frames[--depth]);
-      start = frames[--depth];
-      next = frames[--depth];
-      node = frames[--depth];
-    }
+  /** Remembers the cut of the subtree just left, if that would save half of its walk. Returns the new count. */
+  private checkpoint(slot: number, start: number, count: number): number {
+    const { peaks } = this;
+    let firstPeak = this.peakEnd;
+    while (firstPeak > 0 && peaks[firstPeak - 2] >= start) firstPeak -= 2;
+    if (firstPeak < this.peakEnd && count - start < CHECKPOINT_LINKS + 2 * peaks[firstPeak + 1]) return count;
+    const end = this.cancelPairs(start, count);
+    this.memory.remember(slot, this.gathered, start, end);
+    this.peakEnd = firstPeak;
+    this.addPeak(start, end - start);
+    return end;
   }
 
-  /** Drops the links gathered twice since `start`, and returns the new end. */
+  private addPeak(start: number, length: number): void {
+    const { peaks } = this;
+    let end = this.peakEnd;
+    while (end > 0 && peaks[end - 1] <= length) end -= 2;
+    peaks[end] = start;
+    peaks[end + 1] = length;
+    this.peakEnd = end + 2;
+  }
+
+  /** Drops the links gathered twice between `start` and `end`, and returns the new end. */
   private cancelPairs(start: number, end: number): number {
     const { gathered, parity } = this;
     for (let i = start; i < end; i++) parity[gathered[i]] ^= 1;
     let kept = start;
     for (let i = start; i < end; i++) {
-      const link = gathered[i];
-      gathered[kept] = link;
-      kept += parity[link];
-      parity[link] = 0;
+      const slot = gathered[i];
+      gathered[kept] = slot;
+      kept += parity[slot];
+      parity[slot] = 0;
     }
     return kept;
   }
+}
 
-  private remember(link: number, start: number, end: number): void {
-    const { memory, gathered } = this;
-    if (this.memoryUsed + end - start >= memory.length) {
-      this.address.fill(0);
-      this.memoryUsed = 1;
-    }
-    let place = this.memoryUsed;
-    this.address[link] = place;
-    memory[place++] = end - start;
-    for (let i = start; i < end; i++) memory[place++] = gathered[i];
-    this.memoryUsed = place;
+/** The included links that are no loops, sorted by the later of their two nodes. */
+function inNodeOrder({ ends, parent }: Forest, included: Uint8Array): Int32Array {
+  const starts = new Int32Array(parent.length + 1);
+  const links = new Int32Array(included.length);
+  let count = 0;
+  for (let link = 0; link < included.length; link++) {
+    links[count] = link;
+    count += ends[2 * link] === ends[2 * link + 1] ? 0 : included[link];
   }
+  const nodeOf = (link: number): number => Math.max(ends[2 * link], ends[2 * link + 1]);
+  for (let i = 0; i < count; i++) starts[nodeOf(links[i]) + 1]++;
+  for (let node = 0; node < parent.length; node++) starts[node + 1] += starts[node];
+  const sorted = new Int32Array(count);
+  for (let i = 0; i < count; i++) sorted[starts[nodeOf(links[i])]++] = links[i];
+  return sorted;
+}
 
-  private recall(link: number, out: Int32Array, offset: number): number {
-    const { memory } = this;
-    const place = this.address[link] + 1;
-    const length = memory[place - 1];
-    for (let i = 0; i < length; i++) out[offset + i] = memory[place + i];
-    return length;
+/** The tour of a forest without links: the ends at each node form a ring. */
+function ringsAroundNodes({ ends, parent }: Forest, linkOf: Int32Array): Int32Array {
+  const after = new Int32Array(2 * linkOf.length);
+  const firstEnd = new Int32Array(parent.length).fill(NONE);
+  for (let end = 0; end < after.length; end++) {
+    const node = ends[2 * linkOf[end >> 1] + (end & 1)];
+    if (firstEnd[node] === NONE) firstEnd[node] = end;
+    after[end] = after[firstEnd[node]];
+    after[firstEnd[node]] = end;
   }
+  return after;
 }

@@ -1,6 +1,5 @@
+import { NONE } from '../fast-basis.ts';
 import type { Graph } from '../matroid.ts';
-
-export const NONE = -1;
 
 /**
  * A rooted spanning forest with subtree sizes. Its nodes are the graph's vertices, renumbered in depth-first order of
@@ -51,36 +50,60 @@ export class Forest {
     return count;
   }
 
-  /** The end of a forest link whose subtree is the smaller side of the link's cut. Moves the root to make it so. */
-  smallerSide(link: number): number {
+  /** Which end of a forest link, 0 or 1, is on the smaller side of its cut. */
+  smallerEnd(link: number): number {
     const child = this.lowerEnd(link);
-    const total = this.treeSize[child];
-    if (2 * this.size[child] <= total) return child;
-    const above = this.parent[child];
-    this.hang(child, NONE, NONE, NONE, total);
-    return above;
+    const childEnd = this.ends[2 * link] === child ? 0 : 1;
+    return 2 * this.size[child] <= this.treeSize[child] ? childEnd : 1 - childEnd;
   }
 
-  /** Replaces the forest link `leave` by `enter`. Only nodes on the cycle of `enter` change. */
-  exchange(enter: number, leave: number): void {
-    const { parent, size } = this;
+  /** Whether `link` crosses the cut of the forest link `member`. */
+  crosses(link: number, member: number): boolean {
+    const top = this.lowerEnd(member);
+    return this.contains(top, this.ends[2 * link]) !== this.contains(top, this.ends[2 * link + 1]);
+  }
+
+  /** Replaces the forest link `leave` by `enter`. Writes the old path between the ends of `enter`, and counts it. */
+  exchange(enter: number, leave: number, path: Int32Array): number {
+    const { parent, parentLink, size } = this;
     const top = this.lowerEnd(leave);
     const moved = size[top];
-    let inside = this.ends[2 * enter];
-    let outside = this.ends[2 * enter + 1];
-    if (!this.contains(top, inside)) [inside, outside] = [outside, inside];
-    let shrinking = parent[top];
+    const insideEnd = this.contains(top, this.ends[2 * enter]) ? 0 : 1;
+    const inside = this.ends[2 * enter + insideEnd];
+    const outside = this.ends[2 * enter + 1 - insideEnd];
+    let count = 0;
+    // The subtree under `leave` moves from one branch of the cycle to the other.
+    const oldParent = parent[top];
+    let shrinking = oldParent;
     let growing = outside;
     while (shrinking !== growing) {
       if (size[shrinking] < size[growing]) {
+        path[count++] = parentLink[shrinking];
         size[shrinking] -= moved;
         shrinking = parent[shrinking];
       } else {
+        path[count++] = parentLink[growing];
         size[growing] += moved;
         growing = parent[growing];
       }
     }
-    this.hang(inside, parent[top], outside, enter, moved);
+    // It now hangs by its node `inside`, so the way from there up to its old top is reversed.
+    let above = outside;
+    let linkAbove = enter;
+    let sizeAbove = 0;
+    for (let node = inside; node !== oldParent; count++) {
+      const next = parent[node];
+      const oldSize = size[node];
+      path[count] = parentLink[node];
+      parent[node] = above;
+      parentLink[node] = linkAbove;
+      size[node] = moved - sizeAbove;
+      above = node;
+      linkAbove = path[count];
+      sizeAbove = oldSize;
+      node = next;
+    }
+    return count;
   }
 
   private lowerEnd(link: number): number {
@@ -92,26 +115,6 @@ export class Forest {
     let node = descendant;
     while (this.size[node] < this.size[top]) node = this.parent[node];
     return node === top;
-  }
-
-  /** Makes `start` the top of the `total` nodes that hung from `oldParent`, and hangs it from `newParent` by `link`. */
-  private hang(start: number, oldParent: number, newParent: number, link: number, total: number): void {
-    const { parent, parentLink, size } = this;
-    let above = newParent;
-    let linkAbove = link;
-    let sizeAbove = 0;
-    for (let node = start; node !== oldParent; ) {
-      const next = parent[node];
-      const nextLink = parentLink[node];
-      const nextSize = size[node];
-      parent[node] = above;
-      parentLink[node] = linkAbove;
-      size[node] = total - sizeAbove;
-      above = node;
-      linkAbove = nextLink;
-      sizeAbove = nextSize;
-      node = next;
-    }
   }
 
   /** Roots the forest, and returns each vertex's node. */

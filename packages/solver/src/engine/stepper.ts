@@ -1,0 +1,98 @@
+import { NumericRangeError } from '../errors.ts';
+import { MAX_PRICE } from '../problem.ts';
+import { Heap } from './heap.ts';
+import { horizonsOf } from './horizons.ts';
+import { Search } from './search.ts';
+import type { State } from './state.ts';
+
+const PROGRESS_REPORTS = 200;
+
+/**
+ * Gains shared elements one at a time, cheapest first. Sources wait in a heap by a lower bound on the cost of a step
+ * that starts there. A search makes one bound exact; if it is still the least, that path is the shortest of all.
+ */
+export class Stepper {
+  private readonly state: State;
+  private readonly search: Search;
+  private readonly horizons: Generator<number, void>;
+  private horizon = 0;
+  private readonly sources = new Heap();
+  /** The sources that wait for the next horizon. */
+  private deferred: number[];
+  private readonly sourceCount: number;
+  private readonly onProgress: ((fraction: number) => void) | undefined;
+  private nextReport = 0;
+
+  constructor(state: State, hasRewards: boolean, onProgress?: (fraction: number) => void) {
+    this.state = state;
+    this.search = new Search(state);
+    this.onProgress = onProgress;
+    if (hasRewards) this.collectRewards();
+    this.horizons = horizonsOf(state);
+    this.deferred = state.sources();
+    this.sourceCount = this.deferred.length;
+  }
+
+  /** The sources that may yet give a step. */
+  get remaining(): number {
+    return this.sources.size + this.deferred.length;
+  }
+
+  /** Takes the next step if it costs at most `limit`, and returns its cost. Appends its changes to `flips`. */
+  step(limit: number, flips: number[]): number | undefined {
+    const { search, sources, state } = this;
+    while (this.remaining > 0 && Math.min(sources.leastKey(), this.horizon) <= limit) {
+      if (sources.size === 0) {
+        this.advanceHorizon();
+        continue;
+      }
+      this.report();
+      const source = sources.pop();
+      const isTight = search.tighten(source, this.horizon);
+      const cost = state.netPrice(source);
+      if (isTight && cost > MAX_PRICE) throw tooDear();
+      if (isTight && cost <= limit && cost <= sources.leastKey()) {
+        search.augment(flips);
+        return cost;
+      }
+      this.enqueue(source, cost);
+    }
+    return undefined;
+  }
+
+  /** Reaches the unconstrained optimum under switching costs: net prices are then 0 on the sources, and nowhere more. */
+  private collectRewards(): void {
+    for (const source of this.state.sources()) {
+      this.search.tightenToPar(source);
+      this.search.augment([]);
+    }
+  }
+
+  private advanceHorizon(): void {
+    const { state, deferred } = this;
+    this.horizon = this.horizons.next().value ?? Number.POSITIVE_INFINITY;
+    this.deferred = [];
+    for (const source of deferred) {
+      this.enqueue(source, state.netPrice(source) + Math.min(state.redGap(source), state.blueGap(source)));
+    }
+  }
+
+  /** A source that lies beyond the last horizon, which is infinite, can reach no sink and is dropped. */
+  private enqueue(source: number, bound: number): void {
+    if (bound < this.horizon) this.sources.push(source, bound);
+    else if (this.horizon < Number.POSITIVE_INFINITY) this.deferred.push(source);
+  }
+
+  private report(): void {
+    const done = this.sourceCount - this.remaining;
+    if (done < this.nextReport) return;
+    this.nextReport = done + this.sourceCount / PROGRESS_REPORTS;
+    this.onProgress?.(done / this.sourceCount);
+  }
+}
+
+function tooDear(): NumericRangeError {
+  return new NumericRangeError(
+    'One more shared element would cost over 2^51 units, which is past exact arithmetic. Use a larger unit.',
+  );
+}

@@ -1,0 +1,19 @@
+import type { Basis } from './matroid.ts';
+
+export const NONE = -1;
+
+/** A basis that answers some questions far faster than its circuits and cocircuits would. They only ever save time. */
+export interface FastBasis extends Basis {
+  /** For each non-member the greatest weight on its circuit, or −Infinity. +Infinity for a member. */
+  circuitMaxima(weights: Float64Array): Float64Array;
+  /** For each member the lightest element of its cocircuit, or NONE. Elements of infinite weight are passed over. */
+  lightestInCocircuits(weights: Float64Array): Int32Array;
+  /** Whether the member `leave` is on the circuit of the non-member `enter`. */
+  canExchange(enter: number, leave: number): boolean;
+  /** From now on, cocircuits hold only the elements marked 1. Every member is marked, and every element that enters. */
+  confine(included: Uint8Array): void;
+}
+
+export function isFast(basis: Basis): basis is FastBasis {
+  return 'circuitMaxima' in basis;
+}
