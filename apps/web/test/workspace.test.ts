@@ -40,7 +40,7 @@ describeInBrowser('the workspace', (app) => {
     await choose(page, /^Penalty curve/, 'Steps');
     await settled(page);
     expect(await axeFindings(page)).toEqual([]);
-    for (const tab of ['Network', 'Costs']) {
+    for (const tab of ['Network', 'Costs', 'What if']) {
       await showTab(page, tab);
       expect(await axeFindings(page)).toEqual([]);
     }
@@ -101,7 +101,7 @@ describeInBrowser('the workspace', (app) => {
     const { page } = await app().openScenario(triangles());
     expect(await shownTotal(page)).toBe(TOTALS[2]);
     const requests: string[] = [];
-    page.on('request', (request) => request.url().includes('/api/') && requests.push(request.url()));
+    page.on('request', (request) => requests.push(request.url()));
     await slider(page).press('Home');
     expect(await shownTotal(page)).toBe(TOTALS[0]);
     const chart = page.locator('.frontier-marks');

@@ -7,6 +7,7 @@ import { showSideTab } from '../store/view.ts';
 import { type SideTab, useWorkspace } from '../store/workspace.ts';
 import { KeepEntries } from '../ui/Field.tsx';
 import { type Tab, Tabs } from '../ui/Tabs.tsx';
+import { PlanQuestions } from '../uncertainty/PlanQuestions.tsx';
 
 function NoticeCount(): ReactElement | null {
   const problems = useWorkspace((state) => state.problems.length);
@@ -16,6 +17,11 @@ function NoticeCount(): ReactElement | null {
       {count}
     </span>
   ) : null;
+}
+
+function WhatIf(): ReactElement {
+  const hasPlan = useWorkspace(({ solved }) => solved !== undefined);
+  return hasPlan ? <PlanQuestions /> : <p className="empty">Once there is a plan, you can put it to the test here.</p>;
 }
 
 const TABS: Tab<SideTab>[] = [
@@ -31,6 +37,7 @@ const TABS: Tab<SideTab>[] = [
   },
   { value: 'costs', label: 'Costs', content: <CostsPanel /> },
   { value: 'plan', label: 'Plan', content: <PlanPanel /> },
+  { value: 'what-if', label: 'What if', content: <WhatIf /> },
 ];
 
 export function SidePanel(): ReactElement {

@@ -10,7 +10,6 @@ import { type Solved, useWorkspace } from '../store/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Section } from '../ui/Section.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
-import { PlanQuestions } from '../uncertainty/PlanQuestions.tsx';
 import { BudgetSlider } from './BudgetSlider.tsx';
 import { GettingStarted } from './GettingStarted.tsx';
 import { PlanTotal } from './PlanTotal.tsx';
@@ -65,7 +64,6 @@ export function PlanPanel(): ReactElement {
       </Section>
       <PenaltySection solved={solved} />
       <ShownSwaps />
-      <PlanQuestions />
     </>
   );
 }

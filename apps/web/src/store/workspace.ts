@@ -40,7 +40,7 @@ export interface Step {
 }
 
 export type Tool = 'select' | 'box' | 'site' | 'link' | 'zone';
-export type SideTab = 'network' | 'costs' | 'plan';
+export type SideTab = 'network' | 'costs' | 'plan' | 'what-if';
 export type DockTab = 'frontier' | 'links' | 'sites' | 'stress';
 export type View = 'map' | 'compare';
 export type DialogName =

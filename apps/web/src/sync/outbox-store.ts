@@ -4,6 +4,7 @@ import { createStore, delMany, get, set, type UseStore, values } from 'idb-keyva
 import type { Step } from '../store/workspace.ts';
 
 export interface Outbox {
+  /** Also the name of its lock, which may not start with a dash. */
   key: string;
   scenarioId: string;
   /** The stored revision that the steps start from. */

@@ -36,7 +36,7 @@ function startSaving(outbox: Outbox, base: Scenario, current: Scenario): void {
 }
 
 function startSavingFrom({ id, revision, scenario }: StoredScenario): void {
-  startSaving({ key: nanoid(), scenarioId: id, revision, steps: [] }, scenario, scenario);
+  startSaving({ key: `outbox-${nanoid()}`, scenarioId: id, revision, steps: [] }, scenario, scenario);
 }
 
 /** Sends what earlier pages left unsent, and gives back the outboxes that the server would not take. */
