@@ -7,6 +7,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { Toaster } from '../ui/Toaster.tsx';
 import { useTask } from '../ui/use-task.ts';
 import { Dialogs } from './Dialogs.tsx';
+import icon from './icon.svg?inline';
 import { TopBar } from './TopBar.tsx';
 import { Workspace } from './Workspace.tsx';
 import './layout.css';
@@ -18,7 +19,7 @@ function Starting(): ReactElement {
   }, [run]);
   return (
     <main className="starting stack">
-      <img src="/icon.svg" alt="" width={40} height={40} />
+      <img src={icon} alt="" width={40} height={40} />
       <h1>Opening Regraft…</h1>
       {error && (
         <Notice

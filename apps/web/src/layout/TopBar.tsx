@@ -8,6 +8,7 @@ import { openDialog, showView } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { SaveStatus } from '../sync/SaveStatus.tsx';
 import { Button, IconButton } from '../ui/Button.tsx';
+import icon from './icon.svg?inline';
 
 export function TopBar(): ReactElement {
   const toUndo = useWorkspace(({ undoSteps }) => undoSteps.at(-1)?.label);
@@ -16,7 +17,7 @@ export function TopBar(): ReactElement {
   return (
     <header className="top-bar">
       <h1 className="brand row">
-        <img src="/icon.svg" alt="" width={24} height={24} />
+        <img src={icon} alt="" width={24} height={24} />
         <span>Regraft</span>
       </h1>
       <ScenarioMenu />
