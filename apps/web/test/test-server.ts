@@ -21,7 +21,11 @@ export class RestartableServer {
 
   /** GET, or POST if there is a body. */
   async api(path: string, body?: object) {
-    const reply = await (body ? this.running?.post(`/api${path}`, body) : this.running?.send(`/api${path}`));
+    // The server may close an idle connection while this process is too busy to notice.
+    const init = { headers: { Connection: 'close' } };
+    const reply = await (body
+      ? this.running?.post(`/api${path}`, body, init)
+      : this.running?.send(`/api${path}`, init));
     if (!reply || reply.status >= 400) throw new Error(`${path}: ${reply?.text}`);
     return JSON.parse(reply.text);
   }
