@@ -1,7 +1,8 @@
 import type { Scenario } from '@regraft/domain';
 import { type ReactElement, useMemo } from 'react';
 import { DASHES } from './draw/links.ts';
-import { SITE_COLOURS } from './draw/sites.ts';
+import type { Remarks } from './draw/network.ts';
+import { PART_COLOURS, SITE_COLOURS } from './draw/sites.ts';
 import { ZONE_COLOUR } from './draw/zones.ts';
 import { type LinkPaint, type Pen, pensInUse } from './paint.ts';
 
@@ -31,14 +32,13 @@ function RingEntry({ colour, label }: { colour: string; label: string }): ReactE
   );
 }
 
-interface LegendProps {
+interface LegendProps extends Remarks {
   scenario: Scenario;
   paint: LinkPaint;
-  isCrowded: boolean;
 }
 
 /** Explains only what the map holds. */
-export function Legend({ scenario: { sites, zones }, paint, isCrowded }: LegendProps): ReactElement | null {
+export function Legend({ scenario: { sites, zones }, paint, isCrowded, hasParts }: LegendProps): ReactElement | null {
   const pens = useMemo(() => pensInUse(paint).filter(({ label }) => label), [paint]);
   const hasLater = useMemo(() => sites.some(({ joins }) => joins === 'later'), [sites]);
   const hasGuessed = useMemo(() => sites.some(({ lon }) => lon === undefined), [sites]);
@@ -55,6 +55,15 @@ export function Legend({ scenario: { sites, zones }, paint, isCrowded }: LegendP
         ))}
         {hasLater && <RingEntry colour={SITE_COLOURS.joinsLater} label="Site that joins later" />}
         {hasGuessed && <RingEntry colour={SITE_COLOURS.guessed} label="Placed by guess" />}
+        {hasParts && (
+          <li>
+            <svg className="map-swatch" width="26" height="12" aria-hidden="true">
+              <circle cx="8" cy="6" r="4" fill={PART_COLOURS[0]} />
+              <circle cx="18" cy="6" r="4" fill={PART_COLOURS[1]} />
+            </svg>
+            Separate parts
+          </li>
+        )}
         {zones.length > 0 && (
           <li>
             <svg className="map-swatch" width="26" height="12" aria-hidden="true">

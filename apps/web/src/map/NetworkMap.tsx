@@ -37,13 +37,17 @@ function MapOfOneKind(props: NetworkMapProps): ReactElement {
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<NetworkView>();
   const [isCrowded, setCrowded] = useState(false);
+  const [hasParts, setHasParts] = useState(false);
   const paint = useMemo(() => given ?? planPaint(links), [given, links]);
   const fitted = useRef<{ view: NetworkView; fitKey: unknown }>(undefined);
 
   useLayoutEffect(() => {
     if (!container.current) return undefined;
     const created = new NetworkView(container.current, settings.coordinates);
-    created.onCrowded = setCrowded;
+    created.onDrawn = (remarks): void => {
+      setCrowded(remarks.isCrowded);
+      setHasParts(remarks.hasParts);
+    };
     setView(created);
     return () => created.remove();
   }, [settings.coordinates]);
@@ -66,7 +70,7 @@ function MapOfOneKind(props: NetworkMapProps): ReactElement {
             <IconButton small icon={Minus} label="Zoom out" onClick={() => view.map.zoomOut()} />
             <IconButton small icon={Maximize} label="Show the whole network" onClick={() => view.fit()} />
           </div>
-          {legend && <Legend scenario={scenario} paint={paint} isCrowded={isCrowded} />}
+          {legend && <Legend scenario={scenario} paint={paint} isCrowded={isCrowded} hasParts={hasParts} />}
         </>
       )}
     </div>

@@ -7,9 +7,9 @@ const OPTIONS: Record<CoordinateKind, MapOptions> = {
   geographic: { crs: CRS.EPSG3857, center: [20, 10], zoom: 2, minZoom: 0, maxZoom: 21 },
   flat: { crs: CRS.Simple, center: [0, 0], zoom: 0, minZoom: -20, maxZoom: 10 },
 };
-const ZOOM_STEP = 0.25;
+const ZOOM_STEP = 0.125;
 /** Around what is fitted, as a share of the map's size. */
-const PADDING = 0.09;
+const PADDING = 0.085;
 
 export class Camera {
   readonly map: LeafletMap;

@@ -7,11 +7,11 @@ import type { Shape } from './geometry/shape.ts';
 import type { LinkPaint } from './paint.ts';
 
 export const COST_LABELS: Record<RateKind, string> = {
-  now: 'Build now',
+  now: 'Cost now',
   low: 'Later, low',
   high: 'Later, high',
-  add: 'Add later',
-  drop: 'Drop later',
+  add: 'To add later',
+  drop: 'To drop later',
 };
 
 const models = new WeakMap<Scenario, CostModel>();

@@ -8,7 +8,7 @@ import { Camera } from './camera.ts';
 import { CanvasLayer } from './draw/canvas-layer.ts';
 import { drawLabels } from './draw/labels.ts';
 import { type Draft, drawDraft, drawHighlight, drawZoneOutlines } from './draw/marks.ts';
-import { drawNetwork } from './draw/network.ts';
+import { drawNetwork, type Remarks } from './draw/network.ts';
 import { Raster } from './draw/raster.ts';
 import { siteRadius } from './draw/sites.ts';
 import { drawZones } from './draw/zones.ts';
@@ -28,8 +28,8 @@ const FAINT_HANDICAP = 3;
 
 export class NetworkView {
   readonly map: LeafletMap;
-  /** Told after each picture whether it had to leave faint links out. */
-  onCrowded?: (isCrowded: boolean) => void;
+  /** Told after each picture what the legend must add. */
+  onDrawn?: (remarks: Remarks) => void;
   shape: Shape;
   paint: LinkPaint = planPaint([]);
   private scenario: Scenario;
@@ -57,7 +57,7 @@ export class NetworkView {
       outlines: {
         pane: 'outlines',
         isEmpty: () => !this.hasOutlines,
-        paint: (context, frame) => drawOutlines(context, frame, repaintOutlines),
+        paint: (context, frame) => drawOutlines(context, frame, this.visible, repaintOutlines),
       },
       zones: {
         isEmpty: () => this.shape.scenario.zones.length === 0,
@@ -120,8 +120,8 @@ export class NetworkView {
     if (items && !box) return;
     const { left = 0, top = 0, right = 0, bottom = 0 } = (items ? extentOf(this.shape) : box) ?? {};
     const wholeSpan = Math.max(right - left, bottom - top) || this.shape.projection.usualLength;
-    // A few items are shown among some dozens of sites.
-    const share = Math.min(1, 7 / Math.sqrt(this.shape.x.length));
+    // A few items are shown among their neighbours.
+    const share = Math.min(1, 4 / Math.sqrt(this.shape.x.length));
     this.camera.fit(box, wholeSpan * (items ? share : 0.01));
   }
 
@@ -178,9 +178,9 @@ export class NetworkView {
     const { width, height } = context.canvas;
     if (this.raster.width !== width || this.raster.height !== height) this.raster = new Raster(width, height);
     const { raster, shape, visible, paint, selection } = this;
-    const isCrowded = drawNetwork({ raster, ratio }, { shape, visible, paint, selection });
+    const remarks = drawNetwork({ raster, ratio }, { shape, visible, paint, selection });
     context.putImageData(new ImageData(raster.bytes, width, height), 0, 0);
-    this.onCrowded?.(isCrowded);
+    this.onDrawn?.(remarks);
   }
 
   private paintMarks(context: CanvasRenderingContext2D, frame: Frame): void {

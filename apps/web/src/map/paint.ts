@@ -27,7 +27,7 @@ export type ChosenLinks = Record<Stage, Uint8Array>;
 export type StageView = Stage | 'both';
 
 export const PENS = {
-  candidate: { label: 'Not used', colour: COLOURS.candidate, width: 1, faint: true },
+  candidate: { label: 'Not used', colour: COLOURS.candidate, width: 0.8, faint: true },
   forbidden: { label: 'Forbidden', colour: '#d98c8c', width: 1.25, dash: 'dashed', faint: true },
   unplanned: { label: 'Candidate', colour: '#7d8999', width: 1.5, faint: true },
   existing: { label: ACTION_LABELS.existing, colour: COLOURS.existing, width: 5 },

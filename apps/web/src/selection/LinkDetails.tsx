@@ -1,11 +1,13 @@
 import {
   COST_FIELD_OF,
+  findById,
   type Link,
   linkPath,
   pathLengthKm,
   RATE_KINDS,
   type RateKind,
   type Scenario,
+  siteLabel,
 } from '@regraft/domain';
 import { type ReactElement, useMemo } from 'react';
 import { formatMoney, formatNumber, formatPercent } from '../format.ts';
@@ -16,6 +18,7 @@ import { useWorkspace } from '../store/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { NumberField, refusal } from '../ui/Field.tsx';
 import { Section } from '../ui/Section.tsx';
+import { WhyThisLink } from '../uncertainty/WhyThisLink.tsx';
 import { changeLinks } from './actions.ts';
 import { costSource } from './cost-source.ts';
 import { LinkRules } from './Rules.tsx';
@@ -39,6 +42,7 @@ export function LinkDetails({ scenario, link }: LinkProps): ReactElement {
         <Role link={link} />
         <ItemProblems isAbout={({ linkId }) => linkId === link.id} />
       </Section>
+      <WhyThisLink linkId={link.id} />
       <Costs scenario={scenario} link={link} />
       <Section title="Rules">
         <LinkRules links={links} />
@@ -117,6 +121,16 @@ function Route({ scenario, link }: LinkProps): ReactElement {
   );
   return (
     <Section title="Route" action={straighten}>
+      <ul className="plain-list selection-list" aria-label="Ends">
+        {(['from', 'to'] as const).map((end) => (
+          <li key={end}>
+            <button type="button" className="list-button" onClick={() => select({ sites: [link[end]] })}>
+              <span className="truncate">{siteLabel(findById(scenario.sites, link[end]) ?? { id: link[end] })}</span>
+              <span className="muted small">{end}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
       <div className="field-rows">
         <NumberField
           label="Length"

@@ -1,13 +1,13 @@
 import type { Link, LinkCosts, RateKind, Settings } from '@regraft/domain';
 import { formatNumber } from '../format.ts';
 
-function rounded(value: number): string {
-  return formatNumber(Number(value.toFixed(3)));
+function rounded(value: number, decimals = 3): string {
+  return formatNumber(Number(value.toFixed(decimals)));
 }
 
 /** Where one cost of a link came from, in words and figures that a planner can check. */
 export function costSource(link: Link, costs: LinkCosts, kind: RateKind, { detourFactor }: Settings): string {
-  const cost = costs[kind];
+  const { [kind]: cost, lengthKm = 0 } = costs;
   switch (cost.source) {
     case 'given':
       return link.existing ? 'Not charged: the link exists.' : 'Given for this link. Clear it to use the rate.';
@@ -19,9 +19,9 @@ export function costSource(link: Link, costs: LinkCosts, kind: RateKind, { detou
       return link.existing ? 'Nothing to pay: the link exists.' : 'Nothing to pay at the rate set under Costs.';
     case 'derived':
       return [
-        `${rounded(costs.lengthKm ?? 0)} km`,
+        `${rounded(lengthKm, lengthKm < 10 ? 3 : 2)} km`,
         detourFactor !== 1 && `${rounded(detourFactor)} detour`,
-        `${formatNumber(cost.rate)} per km${cost.placeholder ? ' (placeholder)' : ''}`,
+        `${formatNumber(cost.rate)}/km${cost.placeholder ? ' (placeholder)' : ''}`,
         cost.zoneFactor !== 1 && `${rounded(cost.zoneFactor)} zones`,
       ]
         .filter(Boolean)

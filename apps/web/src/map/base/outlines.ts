@@ -4,7 +4,9 @@ import coarse from 'world-atlas/countries-110m.json?url';
 import { placesInside } from '../draw/labels.ts';
 import { FONT, traceArea } from '../draw/trace.ts';
 import { type Frame, toScreen } from '../geometry/frame.ts';
+import { siteNear } from '../geometry/pick.ts';
 import { project } from '../geometry/projection.ts';
+import type { Visible } from '../geometry/visible.ts';
 import { type Atlas, type Country, countriesOf } from './countries.ts';
 
 const TINTS = { sea: '#d9e7f1', land: '#f7f6f1', border: '#c3c6c6', grid: '#5b708514', name: '#8d949b' };
@@ -31,7 +33,12 @@ async function load(level: Level): Promise<void> {
 }
 
 /** Draws the best outlines at hand, and calls `onBetter` once those that suit the zoom have arrived. */
-export function drawOutlines(context: CanvasRenderingContext2D, frame: Frame, onBetter: () => void): void {
+export function drawOutlines(
+  context: CanvasRenderingContext2D,
+  frame: Frame,
+  visible: Visible,
+  onBetter: () => void,
+): void {
   const suited = LEVELS.filter(({ fromZoom }) => Math.log2(frame.scale) >= fromZoom);
   const [wanted] = suited;
   if (!wanted.countries) {
@@ -51,7 +58,7 @@ export function drawOutlines(context: CanvasRenderingContext2D, frame: Frame, on
     context.stroke();
   }
   drawGraticule(context, frame);
-  drawNames(context, frame, countries);
+  drawNames(context, frame, visible, countries);
 }
 
 /** Far from any border, these lines are all that shows the map to move. */
@@ -72,14 +79,18 @@ function drawGraticule(context: CanvasRenderingContext2D, frame: Frame): void {
   }
 }
 
-function drawNames(context: CanvasRenderingContext2D, frame: Frame, countries: Country[]): void {
+/** Only where no site is in the way. */
+function drawNames(context: CanvasRenderingContext2D, frame: Frame, visible: Visible, countries: Country[]): void {
   context.font = `500 11px ${FONT}`;
   context.letterSpacing = '1.5px';
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   context.fillStyle = TINTS.name;
   for (const { name, areas } of countries) {
-    const [place] = placesInside(frame, areas[0], 9.5 * name.length + 12);
-    if (place && place.y > 16 && place.y < frame.height - 16) context.fillText(name.toUpperCase(), place.x, place.y);
+    const width = 9.5 * name.length + 12;
+    const place = placesInside(frame, areas[0], width).find(
+      (middle) => middle.y > 16 && middle.y < frame.height - 16 && siteNear(visible, middle, width / 2) === undefined,
+    );
+    if (place) context.fillText(name.toUpperCase(), place.x, place.y);
   }
 }

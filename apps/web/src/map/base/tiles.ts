@@ -58,15 +58,15 @@ export class Tiles {
     this.timer = setTimeout(() => this.onGaps(true), PATIENCE);
     this.layer = tileLayer(tiles.url, {
       attribution: creditOf(tiles),
-      errorTileUrl: Util.emptyImageUrl,
       maxNativeZoom: 19,
       maxZoom: this.map.getMaxZoom(),
       className: 'map-tiles',
     })
-      .on('tileload', ({ tile }) => {
-        hasWorked ||= tile.src !== Util.emptyImageUrl;
+      .on('tileload', () => {
+        hasWorked = true;
       })
-      .on('tileerror', () => {
+      .on('tileerror', ({ tile }) => {
+        tile.src = Util.emptyImageUrl;
         hasFailed = true;
         this.onGaps(true);
       })

@@ -4,73 +4,68 @@ import { type Area, areasOfZone, widestStretch } from '../geometry/area.ts';
 import { type Frame, shiftsOnShow, toScreen } from '../geometry/frame.ts';
 import type { Point } from '../geometry/projection.ts';
 import type { Shape } from '../geometry/shape.ts';
-import { SITE_STRIDE, type Visible } from '../geometry/visible.ts';
+import { PIECE_STRIDE, SITE_STRIDE, type Visible } from '../geometry/visible.ts';
+import { Room } from './room.ts';
 import { siteRadius } from './sites.ts';
 import { FONT, shorten, writeLabel } from './trace.ts';
 
-const CELL = 4;
 const LINE_HEIGHT = 12;
 /** With sites closer than this, in pixels, it is not clear whose name a label is. */
 const LABEL_SPACING = 17;
 /** Screen area per label, in square pixels, so that names never bury the network. */
 const ROOM_PER_LABEL = 9000;
-
-/** Which squares of the screen are taken. */
-class Room {
-  private readonly columns: number;
-  private readonly rows: number;
-  private readonly taken: Uint8Array;
-
-  constructor({ width, height }: Frame) {
-    this.columns = Math.ceil(width / CELL);
-    this.rows = Math.ceil(height / CELL);
-    this.taken = new Uint8Array(this.columns * this.rows);
-  }
-
-  /** Takes a box by its middle, unless it leaves the screen or, if `polite`, some of it is taken. */
-  take({ x, y }: Point, width: number, height: number, polite = true): boolean {
-    const [left, right] = [Math.floor((x - width / 2) / CELL), Math.floor((x + width / 2) / CELL)];
-    const [top, bottom] = [Math.floor((y - height / 2) / CELL), Math.floor((y + height / 2) / CELL)];
-    if (left < 0 || top < 0 || right >= this.columns || bottom >= this.rows) return false;
-    const rows = Array.from({ length: bottom - top + 1 }, (_, i) => (top + i) * this.columns);
-    if (polite && rows.some((row) => this.taken.subarray(row + left, row + right + 1).includes(1))) return false;
-    for (const row of rows) this.taken.fill(1, row + left, row + right + 1);
-    return true;
-  }
-}
+/** Where sites are closer than `ROOMY_SPACING`, a name is left out if links cross more than this share of it. */
+const MOST_CLUTTER = 0.42;
+const ROOMY_SPACING = 32;
+/** With more pieces of links than this on show, they are everywhere, and no place is better than another. */
+const MOST_PIECES = 4000;
 
 export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, shape: Shape, visible: Visible): void {
   const room = new Room(frame);
-  const hasRoom = visible.spacing >= LABEL_SPACING;
   const { count, values } = visible.sites;
-  const sites = Array.from({ length: hasRoom ? count : 0 }, (_, row) => ({
+  const sites = Array.from({ length: visible.spacing >= LABEL_SPACING ? count : 0 }, (_, row) => ({
     x: values[SITE_STRIDE * row],
     y: values[SITE_STRIDE * row + 1],
   }));
-  for (const site of sites) room.take(site, 2, 2, false);
+  for (const site of sites) room.take(site, 2, 2);
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   drawZoneNames(context, frame, shape, room);
+  if (sites.length === 0) return;
 
+  markLinks(room, visible);
   context.font = `500 11px ${FONT}`;
   context.fillStyle = '#374151';
-  const gap = siteRadius(visible.spacing) + 4;
   let left = (frame.width * frame.height) / ROOM_PER_LABEL;
   for (let row = 0; row < sites.length && left > 0; row++) {
-    const site = visible.sites.owners[row];
-    const text = shorten(siteLabel(shape.scenario.sites[site])) + (shape.guessed[site] ? ' ?' : '');
+    const text = shorten(siteLabel(shape.scenario.sites[visible.sites.owners[row]]));
     const { width } = context.measureText(text);
-    const { x, y } = sites[row];
-    const place = [
-      { x: x + gap + width / 2, y },
-      { x: x - gap - width / 2, y },
-      { x, y: y - gap - LINE_HEIGHT / 2 },
-      { x, y: y + gap + LINE_HEIGHT / 2 },
-    ].find((middle) => room.take(middle, width, LINE_HEIGHT));
+    const place = clearestSide(room, sites[row], width, visible.spacing);
     if (!place) continue;
+    room.take(place, width, LINE_HEIGHT);
     writeLabel(context, text, place);
     left--;
   }
+}
+
+function markLinks(room: Room, { pieces: { count, values } }: Visible): void {
+  if (count > MOST_PIECES) return;
+  for (let at = 0; at < PIECE_STRIDE * count; at += PIECE_STRIDE) {
+    room.cross(values[at], values[at + 1], values[at + 2], values[at + 3]);
+  }
+}
+
+function clearestSide(room: Room, { x, y }: Point, width: number, spacing: number): Point | undefined {
+  const gap = siteRadius(spacing) + 5;
+  const sides = [
+    { x: x + gap + width / 2, y },
+    { x: x - gap - width / 2, y },
+    { x, y: y - gap - LINE_HEIGHT / 2 },
+    { x, y: y + gap + LINE_HEIGHT / 2 },
+  ];
+  const clutter = sides.map((middle) => room.clutter(middle, width, LINE_HEIGHT));
+  const least = Math.min(...clutter);
+  return least <= (spacing < ROOMY_SPACING ? MOST_CLUTTER : 1) ? sides[clutter.indexOf(least)] : undefined;
 }
 
 function drawZoneNames(context: CanvasRenderingContext2D, frame: Frame, { scenario }: Shape, room: Room): void {
@@ -81,8 +76,10 @@ function drawZoneNames(context: CanvasRenderingContext2D, frame: Frame, { scenar
     const { width } = context.measureText(text);
     const place = areasOfZone(frame.projection, zone)
       .flatMap((area) => placesInside(frame, area, 0.6 * width))
-      .find((middle) => room.take(middle, width, LINE_HEIGHT));
-    if (place) writeLabel(context, text, place);
+      .find((middle) => room.clutter(middle, width, LINE_HEIGHT) <= 1);
+    if (!place) continue;
+    room.take(place, width, LINE_HEIGHT);
+    writeLabel(context, text, place);
   }
 }
 
@@ -93,7 +90,7 @@ export function placesInside(frame: Frame, area: Area, width: number): Point[] {
   const top = Math.max(area.box.top, view.top);
   const height = Math.min(area.box.bottom, view.bottom) - top;
   return shiftsOnShow(frame, area.box).flatMap((shift) =>
-    [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8]
+    [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.93]
       .map((share) => widestStretch(area, top + share * height, view.left - shift, view.right - shift))
       .filter((stretch) => stretch.width * scale >= width)
       .map((stretch) => toScreen(frame, stretch, shift)),

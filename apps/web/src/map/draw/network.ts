@@ -16,16 +16,21 @@ export interface NetworkPicture {
   selection?: Items;
 }
 
-/** Returns true if the map is too crowded to show every faint link. */
-export function drawNetwork(surface: Surface, { shape, visible, paint, selection }: NetworkPicture): boolean {
+export interface Remarks {
+  /** Some faint links were left out. */
+  isCrowded: boolean;
+  hasParts: boolean;
+}
+
+export function drawNetwork(surface: Surface, { shape, visible, paint, selection }: NetworkPicture): Remarks {
   const parts = partsToColour(shape);
   const sitesOnTop = siteRadius(visible.spacing) >= RIMMED_RADIUS;
   surface.raster.clear();
   if (selection) drawSelection(surface, visible, shape, selection);
   if (!sitesOnTop) drawSites(surface, visible, shape, parts);
-  const leftOut = drawLinks(surface, visible, paint);
+  const isCrowded = drawLinks(surface, visible, paint);
   if (sitesOnTop) drawSites(surface, visible, shape, parts);
-  return leftOut;
+  return { isCrowded, hasParts: parts !== undefined };
 }
 
 function maskOf(items: readonly { id: string }[], ids: ReadonlySet<string>): Uint8Array {

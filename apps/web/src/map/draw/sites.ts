@@ -5,7 +5,7 @@ import { SITE_STRIDE, type Visible } from '../geometry/visible.ts';
 import type { Surface } from './links.ts';
 import { packColour } from './raster.ts';
 
-export const SITE_COLOURS = { plain: COLOURS.ink, joinsLater: COLOURS.add, guessed: '#8a94a3' };
+export const SITE_COLOURS = { plain: '#2b3648', joinsLater: COLOURS.add, guessed: '#8a94a3' };
 /** For each part but the largest, by turns. None is the colour of a link in a plan. */
 export const PART_COLOURS = ['#c026d3', '#0891b2', '#dc2626', '#7c3aed', '#a16207', '#db2777'];
 const WHITE = 0xffffff;
@@ -13,7 +13,7 @@ const WHITE = 0xffffff;
 export const RIMMED_RADIUS = 1.6;
 
 export function siteRadius(spacing: number): number {
-  return Math.max(0.6, Math.min(4.5, spacing / 8));
+  return Math.max(0.6, Math.min(4.5, spacing / 9.5));
 }
 
 export function drawSites({ raster, ratio }: Surface, { sites, spacing }: Visible, shape: Shape, parts?: Parts): void {

@@ -18,6 +18,9 @@ function selection(): Items {
 }
 
 function hintFor(selected: Items): string {
+  if (countItems(selected) + useWorkspace.getState().scenario.sites.length === 0) {
+    return 'Zoom to your area, then choose “Add sites” on the left.';
+  }
   if (countItems(selected) === 0) return 'Click to select. Drag a site to move it. Shift-drag selects a box.';
   if (countItems(selected) > 1) return 'Shift-click to add or remove. Drag a selected site to move them all.';
   if (selected.sites.size > 0) return 'Drag the site to move it.';
