@@ -1,3 +1,6 @@
+import { priceNetwork } from '@regraft/domain';
+import { solveFrontier } from '@regraft/planner';
+import { encode } from 'cbor-x';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import { axeFindings, describeInBrowser, downloaded, saved, settled, shownTotal } from './harness.ts';
@@ -184,6 +187,36 @@ describeInBrowser('the workspace', (app) => {
     });
     await page.getByRole('alert').getByText('no length to derive a cost from').waitFor();
     expect(await button(page, 'Export CSV').isDisabled()).toBe(true);
+  });
+
+  it('marks the plan as out of date during a long solve, which can be cancelled and taken up again', async () => {
+    const { page } = await app().openScenario(triangles());
+    await settled(page);
+    await page.route('**/frontier?*', () => {}, { times: 1 });
+    await page.getByRole('radio', { name: 'Best case' }).click();
+    await slider(page).press('Home');
+    expect(await slider(page).inputValue()).toBe('0');
+    await button(page, 'Cancel').click();
+    await page.getByText('Out of date', { exact: true }).waitFor();
+    await button(page, 'Export CSV').click();
+    await page.getByText('There is no up-to-date plan').waitFor();
+    await button(page, 'Solve now').click();
+    expect(await shownTotal(page)).toBe(6 * (100 + 50));
+  });
+
+  it('does not call a plan proven when the server sends one that is not the best', async () => {
+    const { page } = await app().openScenario(triangles());
+    await settled(page);
+    await page.route('**/frontier?*', async (route) => {
+      const solution = solveFrontier(priceNetwork(triangles()), 'worst');
+      solution.network.costs.now[2] = 0;
+      const bytes = encode(solution);
+      const line = `${JSON.stringify({ answer: { bytes: bytes.length } })}\n`;
+      await route.fulfill({ body: Buffer.concat([Buffer.from(line), bytes]) });
+    });
+    await page.reload();
+    await page.getByText('Not proven', { exact: true }).waitFor();
+    expect(await page.getByText('Proven optimal', { exact: true }).count()).toBe(0);
   });
 
   it('gets a second opinion, and exports other formats', async () => {

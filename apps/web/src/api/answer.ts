@@ -59,7 +59,32 @@ export async function readAnswer<T>(stream: ReadableStream<Uint8Array>, onProgre
   }
 }
 
-export async function fetchAnswer<T>(path: string, body: object, { signal, onProgress }: Work = {}): Promise<T> {
+async function requestAnswer<T>(path: string, body: object, { signal, onProgress }: Work): Promise<T> {
   const response = await send('POST', path, { body, accept: STREAM_TYPE, signal });
   return readAnswer(response.body ?? throwUnreachable(), onProgress);
+}
+
+let ahead: { key: string; answer: Promise<unknown>; stop: AbortController; work: Work } | undefined;
+
+/** Starts a question that is about to be asked. `fetchAnswer` takes it over, with its progress and its cancel. */
+export function askAhead(path: string, body: object): void {
+  ahead?.stop.abort();
+  const stop = new AbortController();
+  const work: Work = {};
+  const answer = requestAnswer(path, body, { signal: stop.signal, onProgress: (done) => work.onProgress?.(done) });
+  // A failure is for whoever takes the question over.
+  answer.catch(() => undefined);
+  ahead = { key: JSON.stringify([path, body]), answer, stop, work };
+}
+
+export function fetchAnswer<T>(path: string, body: object, work: Work = {}): Promise<T> {
+  const started = ahead;
+  ahead = undefined;
+  if (started?.key !== JSON.stringify([path, body]) || work.signal?.aborted) {
+    started?.stop.abort();
+    return requestAnswer(path, body, work);
+  }
+  started.work.onProgress = work.onProgress;
+  work.signal?.addEventListener('abort', () => started.stop.abort());
+  return started.answer as Promise<T>;
 }

@@ -1,16 +1,16 @@
 import { catchUp, whenSaved } from '../sync/session.ts';
 import { fetchAnswer } from './answer.ts';
-import { hasStatus, scenarioPath, type Work } from './http.ts';
+import { hasStatus, questionPath, type Work } from './http.ts';
 
 /** Asks the server about the scenario as it is on the screen. Throws if its edits cannot be saved. */
 export async function ask<T>(question: string, body: object, work: Work = {}): Promise<T> {
-  const { id, revision } = await whenSaved();
+  const saved = await whenSaved();
   try {
-    return await fetchAnswer(`${scenarioPath(id, question)}?revision=${revision}`, body, work);
+    return await fetchAnswer(questionPath(saved, question), body, work);
   } catch (error) {
     if (!hasStatus(error, 409)) throw error;
     // An edit of our own overtook the question, or else somebody else's did.
-    if ((await whenSaved()).revision !== revision) return ask(question, body, work);
+    if ((await whenSaved()).revision !== saved.revision) return ask(question, body, work);
     await catchUp();
     throw error;
   }

@@ -67,6 +67,11 @@ export async function postJson<T>(path: string, body: object = {}, signal?: Abor
   return (await send('POST', path, { body, signal })).json().catch(throwUnreachable);
 }
 
+/** The server answers only while the scenario is at that revision. */
+export function questionPath({ id, revision }: { id: string; revision: number }, question: string): string {
+  return `${scenarioPath(id, question)}?revision=${revision}`;
+}
+
 export function scenarioPath(id: string, ...rest: string[]): string {
   return `/scenarios/${[id, ...rest].map(encodeURIComponent).join('/')}`;
 }

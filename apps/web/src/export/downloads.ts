@@ -23,7 +23,9 @@ export async function currentPlan(): Promise<Workspace & { solved: Solved; shown
 export async function downloadPlan(format: PlanFormat): Promise<void> {
   const { scenario, solved, shown, proven, budget } = await currentPlan();
   const { extension, mediaType } = PLAN_FORMATS[format];
-  const bytes = await inWorker((jobs) => jobs.writePlan(format, scenario, proven ?? shown.plan), solved);
+  const bytes = await inWorker((jobs) => jobs.writePlan(format, JSON.stringify(scenario), proven ?? shown.plan), {
+    solution: solved.solution,
+  });
   download(safeFileName(`${scenario.name} plan ${counted(budget, 'swap')}`, extension), bytes, mediaType);
 }
 
@@ -35,7 +37,7 @@ export async function downloadFrontier(): Promise<void> {
 export async function downloadNetwork(format: NetworkFormat): Promise<void> {
   const { scenario } = useWorkspace.getState();
   const { extension, mediaType } = NETWORK_FORMATS[format];
-  const bytes = await inWorker((jobs) => jobs.writeNetwork(format, scenario));
+  const bytes = await inWorker((jobs) => jobs.writeNetwork(format, JSON.stringify(scenario)));
   download(
     safeFileName(extension === 'csv' ? `${scenario.name} ${format}` : scenario.name, extension),
     bytes,

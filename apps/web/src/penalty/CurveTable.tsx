@@ -13,6 +13,14 @@ interface CurveTableProps {
   onChange: (curve: PenaltyCurve) => string | undefined;
 }
 
+/** In few words, since the column is narrow. */
+function swapsFault(points: PenaltyPoint[], place: number, swaps: number): string | undefined {
+  const least = (points[place - 1]?.swaps ?? -1) + 1;
+  const most = (points[place + 1]?.swaps ?? Number.POSITIVE_INFINITY) - 1;
+  if (Number.isInteger(swaps) && swaps >= least && swaps <= most) return undefined;
+  return `Give a whole number from ${least}${Number.isFinite(most) ? ` to ${most}` : ''}.`;
+}
+
 export function CurveTable({ curve, onChange }: CurveTableProps): ReactElement {
   if ('perSwap' in curve) {
     const commit = (perSwap?: number): string | undefined =>
@@ -25,7 +33,8 @@ export function CurveTable({ curve, onChange }: CurveTableProps): ReactElement {
     const commit = (value?: number): string | undefined =>
       value === undefined
         ? NEEDS_NUMBER
-        : onChange({ points: points.with(place, { ...points[place], [field]: value }) });
+        : (field === 'swaps' && swapsFault(points, place, value)) ||
+          onChange({ points: points.with(place, { ...points[place], [field]: value }) });
     return (
       <NumberField hideLabel label={`${label} at point ${place + 1}`} value={points[place][field]} onCommit={commit} />
     );

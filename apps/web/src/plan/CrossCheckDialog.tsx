@@ -1,7 +1,10 @@
 import { type Amount, counted, formatAmount } from '@regraft/domain';
+import { checkReducible } from '@regraft/planner';
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { ask } from '../api/ask.ts';
+import type { Work } from '../api/http.ts';
+import { currentPlan } from '../export/downloads.ts';
 import { closeDialog } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -15,14 +18,19 @@ interface CrossCheck {
   reductionTotal: Amount;
 }
 
+async function crossCheck(work: Work): Promise<CrossCheck> {
+  const { shown, basis, budget } = await currentPlan();
+  checkReducible(shown.network);
+  return ask('cross-check', { basis, swaps: budget }, work);
+}
+
 export function CrossCheckDialog(): ReactElement {
   const swaps = useWorkspace((state) => state.budget);
-  const basis = useWorkspace((state) => state.basis);
   const task = useTask<CrossCheck>();
   const { run, result } = task;
   useEffect(() => {
-    void run((work) => ask('cross-check', { basis, swaps }, work));
-  }, [run, basis, swaps]);
+    void run(crossCheck);
+  }, [run]);
 
   return (
     <Dialog title="Cross-check" size="small" onClose={closeDialog}>

@@ -6,10 +6,13 @@ import { formatMoney } from '../format.ts';
 import { setBudget } from '../store/planning.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { COLOURS } from '../styles/colours.ts';
-import { Chart, type ChartOptions, chartAxis, WHOLE_STEPS } from '../ui/Chart.tsx';
+import { Chart, type ChartOptions, chartAxis, fitLabels, WHOLE_STEPS } from '../ui/Chart.tsx';
 import type { FrontierSeries } from './frontier-series.ts';
 
 export const SERIES_COLOURS = { cost: COLOURS.inkSoft, penalty: COLOURS.drop, sum: COLOURS.accent };
+
+/** A mark nearer than this to the chart's right edge has its label on the left. Axes are included. */
+const LABEL_ROOM = 240;
 
 function chartOptions(hasPenalty: boolean, onDraw: (plot: uPlot) => void): ChartOptions {
   const line = (style: uPlot.Series): uPlot.Series => ({ width: 2, points: { show: false }, ...style });
@@ -20,14 +23,14 @@ function chartOptions(hasPenalty: boolean, onDraw: (plot: uPlot) => void): Chart
         line({ stroke: SERIES_COLOURS.sum }),
       ]
     : [line({ stroke: COLOURS.accent, fill: `${COLOURS.accent}14` })];
-  const penaltyAxis = chartAxis({ scale: 'penalty', side: 1, size: 56, space: 28, grid: { show: false } });
+  const penaltyAxis = chartAxis({ scale: 'penalty', side: 1, size: fitLabels, space: 28, grid: { show: false } });
   return {
     padding: [18, hasPenalty ? 0 : 20, 0, 0],
     cursor: { show: false },
     scales: { x: { time: false } },
     axes: [
       chartAxis({ label: 'Swaps allowed later', incrs: WHOLE_STEPS, size: 22, gap: 6, grid: { show: false } }),
-      chartAxis({ size: 60, space: 28 }),
+      chartAxis({ size: fitLabels, space: 28 }),
       ...(hasPenalty ? [penaltyAxis] : []),
     ],
     series: [{}, ...series],
@@ -54,7 +57,7 @@ function Marks({ plot, series, knee }: MarksProps): ReactElement {
     const left = plot.valToPos(count, 'x');
     const style = { left, '--top': `${plot.valToPos(total, 'y')}px` } as CSSProperties;
     return (
-      <div className={`frontier-mark ${kind}`} data-flipped={left > plot.over.clientWidth - 180} style={style}>
+      <div className={`frontier-mark ${kind}`} data-flipped={left > plot.width - LABEL_ROOM} style={style}>
         <span>{text}</span>
       </div>
     );

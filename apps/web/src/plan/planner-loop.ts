@@ -6,6 +6,7 @@ import { ApiError, hasStatus, type Work } from '../api/http.ts';
 import { messageOf } from '../format.ts';
 import { planAlike } from '../store/planning.ts';
 import { type Shown, type Solved, useWorkspace, type Workspace } from '../store/workspace.ts';
+import { toast } from '../ui/toasts.ts';
 import { inWorker, proveInWorker } from '../worker/client.ts';
 
 /** A slider that is still moving passes many plans; only the one where it rests is proved. */
@@ -33,7 +34,7 @@ async function findSolution(scenario: Scenario, basis: CostBasis, work: Required
     return await ask<Solution>('frontier', { basis }, work);
   } catch (error) {
     if (hasStatus(error, 400, 413, 422)) throw error;
-    const found = await inWorker<Solution | Issue[]>((jobs) => jobs.solveScenario(scenario, basis), {
+    const found = await inWorker<Solution | Issue[]>((jobs) => jobs.solveScenario(JSON.stringify(scenario), basis), {
       signal: work.signal,
     });
     if (Array.isArray(found)) throw new InputError(found);
@@ -54,8 +55,10 @@ function showBudget(solved: Solved, replay: PlanReplay, signal: AbortSignal): vo
   setTimeout(async () => {
     try {
       setState({ proven: await proveInWorker(solved.solution, shown.plan, signal), proof: 'proven' });
-    } catch {
-      if (!signal.aborted) setState({ proof: 'failed' });
+    } catch (error) {
+      if (signal.aborted) return;
+      setState({ proof: 'failed' });
+      toast(`This plan could not be proven optimal. ${messageOf(error)}`, { tone: 'error' });
     }
   }, PROVE_AFTER_MS);
 }

@@ -10,6 +10,7 @@ import './scenarios.css';
 export interface Records<T> {
   /** Missing until they have been loaded. */
   items?: T[];
+  /** While an action is under way. The first load holds nothing up. */
   busy: boolean;
   error?: string;
   /** Does something to the records, and loads them again. True if all went well. */
@@ -34,7 +35,7 @@ export function useRecords<T>(load: () => Promise<T[]>): Records<T> {
   useEffect(() => {
     void act();
   }, [act]);
-  return { items, busy: running, error, act };
+  return { items, busy: running && items !== undefined, error, act };
 }
 
 interface RecordListProps<T> {

@@ -3,7 +3,8 @@ import { applyEdit, listSome, type Scenario } from '@regraft/domain';
 import type { ScenarioSummary, StoredScenario } from '@regraft/server/api';
 import { nanoid } from 'nanoid';
 import { create } from 'zustand';
-import { getJson, scenarioPath } from '../api/http.ts';
+import { askAhead } from '../api/answer.ts';
+import { getJson, questionPath, scenarioPath } from '../api/http.ts';
 import { onEdit } from '../store/editing.ts';
 import { itemsIn } from '../store/items.ts';
 import { type Step, useWorkspace, type Workspace } from '../store/workspace.ts';
@@ -73,6 +74,10 @@ export async function openScenario(id: string, outlook: Outlook = {}): Promise<v
   const opening = ++latestOpening;
   await autosave?.flush();
   const unsent = (await sendAbandoned()).find(({ scenarioId }) => scenarioId === id);
+  const summary = await getJson<ScenarioSummary>(scenarioPath(id, 'summary'));
+  // The server solves while a large scenario is still on its way.
+  if (summary.linkCount > 0 && !unsent)
+    askAhead(questionPath(summary, 'frontier'), { basis: outlook.basis ?? 'worst' });
   const stored = await getJson<StoredScenario>(scenarioPath(id));
   const base = (unsent && (await keptBase(unsent))) ?? stored.scenario;
   if (opening !== latestOpening) return;

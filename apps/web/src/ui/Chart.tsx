@@ -16,6 +16,14 @@ interface ChartProps {
 /** Steps for an axis that counts things, and so has no fractions. */
 export const WHOLE_STEPS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((power) => [power, 2 * power, 5 * power]);
 
+/** Ticks are round numbers, so their labels stay short; but a large total may vary only in its last digits. */
+const TICK_DIGITS = 12;
+
+/** The width of an upright axis, from its longest label. */
+export function fitLabels(_: uPlot, labels: string[] | null): number {
+  return 20 + 7 * Math.max(4, ...(labels ?? []).map((label) => label.length));
+}
+
 export function chartAxis(axis: uPlot.Axis = {}): uPlot.Axis {
   return {
     stroke: COLOURS.inkSoft,
@@ -24,7 +32,7 @@ export function chartAxis(axis: uPlot.Axis = {}): uPlot.Axis {
     labelSize: 16,
     grid: { stroke: COLOURS.line, width: 1 },
     ticks: { show: false },
-    values: (_, ticks) => ticks.map((tick) => formatCompact(tick, 5)),
+    values: (_, ticks) => ticks.map((tick) => formatCompact(tick, TICK_DIGITS)),
     ...axis,
   };
 }

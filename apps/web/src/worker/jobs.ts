@@ -1,6 +1,6 @@
 /** The web worker: whatever is too heavy for the thread that draws. */
 
-import { type CostBasis, InputError, type Issue, priceNetwork, type Scenario } from '@regraft/domain';
+import { type CostBasis, InputError, type Issue, priceNetwork } from '@regraft/domain';
 import { NETWORK_FORMATS, type NetworkFormat, PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
 import {
   frontierRows,
@@ -13,6 +13,9 @@ import {
   solvePlan,
 } from '@regraft/planner';
 import { expose } from 'comlink';
+
+/** JSON, which crosses threads several times faster than that many small objects do. */
+type ScenarioText = string;
 
 /** Sent once, since it is large and most jobs are about the same one. */
 let held: Solution;
@@ -31,21 +34,26 @@ const jobs = {
   },
 
   /** Issues are returned, since a thrown error loses them between threads. */
-  solveScenario(scenario: Scenario, basis: CostBasis): Solution | Issue[] {
+  solveScenario(scenario: ScenarioText, basis: CostBasis): Solution | Issue[] {
     try {
-      return solveFrontier(priceNetwork(scenario), basis);
+      return solveFrontier(priceNetwork(JSON.parse(scenario)), basis);
     } catch (error) {
       if (error instanceof InputError) return error.issues;
       throw error;
     }
   },
 
-  writePlan(format: PlanFormat, scenario: Scenario, plan: Plan): Promise<Uint8Array> {
-    return PLAN_FORMATS[format].write({ scenario, network: held.network, plan, rows: frontierRows(held) });
+  writePlan(format: PlanFormat, scenario: ScenarioText, plan: Plan): Promise<Uint8Array> {
+    return PLAN_FORMATS[format].write({
+      scenario: JSON.parse(scenario),
+      network: held.network,
+      plan,
+      rows: frontierRows(held),
+    });
   },
 
-  writeNetwork(format: NetworkFormat, scenario: Scenario): Promise<Uint8Array> {
-    return NETWORK_FORMATS[format].write(scenario);
+  writeNetwork(format: NetworkFormat, scenario: ScenarioText): Promise<Uint8Array> {
+    return NETWORK_FORMATS[format].write(JSON.parse(scenario));
   },
 };
 
