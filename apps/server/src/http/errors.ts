@@ -26,7 +26,7 @@ export function setFailureStatus(response: Response, { status, retryAfter }: Fai
 export function errorHandler(log: Logger): ErrorRequestHandler {
   return (error, request, response, _next): void => {
     // The client has gone, which is how work is cancelled.
-    if (response.destroyed) return;
+    if (response.destroyed || request.socket.destroyed) return;
     const failure = failureOf(error) ?? expressFailure(error) ?? UNEXPECTED;
     if (failure.status >= 500) log.error({ err: error, method: request.method, path: request.path });
     if (!response.headersSent) setFailureStatus(response, failure).json({ error: failure.error });

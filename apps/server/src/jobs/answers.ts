@@ -37,6 +37,12 @@ export interface Asked extends Material {
   input: unknown;
 }
 
+export interface Priced {
+  /** A `PricedNetwork` as CBOR. */
+  network: Uint8Array;
+  digest: string;
+}
+
 export interface PlanRecord {
   swaps: number;
   total: string;
@@ -71,7 +77,7 @@ function subjectOf({ state, frontier }: Material, onProgress: OnProgress): Subje
   };
 }
 
-export function price({ state }: { state: State }): { network: Uint8Array; digest: string } {
+export function price({ state }: { state: State }): Priced {
   const bytes = cbor.encode(priceNetwork(load(state)));
   return { network: shared(bytes), digest: createHash('sha256').update(bytes).digest('hex') };
 }

@@ -23,7 +23,7 @@ export const questionRoutes: Route[] = QUESTIONS.map((question) =>
       const { summary, state } = await chosenInputs(call);
       const { revision } = summary;
       const asking = { question, input: call.body, state, revision, encoding: isStream ? 'cbor' : 'json' } as const;
-      const { bytes, cached } = await ask(call.workers.solvers, call.frontiers, asking, { signal, onProgress });
+      const { bytes, cached } = await ask(call.workers, call.frontiers, asking, { signal, onProgress });
       if (!isStream) return sendBytes(response.set('Regraft-Cache', cached ? 'hit' : 'miss'), JSON_TYPE, bytes);
       writeLine(response, { answer: { revision, bytes: bytes.length, cached } });
       response.end(bytes);

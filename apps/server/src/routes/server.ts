@@ -19,9 +19,9 @@ export const serverRoutes: Route[] = [
   route({
     method: 'get',
     path: '/api/status',
-    summary: 'How busy the solvers are',
-    result: z.object({ workers: count, running: count, waiting: count }),
-    handle: ({ workers: { solvers } }) => ({ workers: solvers.threads, ...solvers.load }),
+    summary: 'How many long jobs run and wait',
+    result: z.object({ running: count, waiting: count }),
+    handle: ({ workers }) => workers.load,
   }),
   route({
     method: 'get',

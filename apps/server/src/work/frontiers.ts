@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { CostBasis } from '@regraft/domain';
 import { assetPath } from '../assets.ts';
+import type { Priced } from '../jobs/answers.ts';
 import { idOf, type State } from '../state.ts';
 import type { FileCache } from '../storage/file-cache.ts';
 import type { Work } from './pool.ts';
@@ -21,6 +22,7 @@ export interface Frontier {
 export class Frontiers {
   private readonly workers: Workers;
   private readonly cache: FileCache;
+  private readonly pricing = new SharedWork<Priced>();
   private readonly solving = new SharedWork<Frontier>();
   /** The worker names its chunks by their content, so another build of the solver has other keys. */
   private readonly build = createHash('sha256').update(readFileSync(assetPath('worker.js')));
@@ -37,7 +39,8 @@ export class Frontiers {
     if (known) return { bytes: known, cached: true };
 
     // Pricing is never stopped, since its thread has the scenario open for the next edit.
-    const { network, digest } = await this.workers.editorFor({ state }).run('price', { state });
+    const price = (): Promise<Priced> => this.workers.editorFor({ state }).run('price', { state });
+    const { network, digest } = await this.pricing.join(digestKey, work, price);
     this.cache.set(digestKey, Buffer.from(digest));
     const key = this.key(basis, digest);
     return this.solving.join(key, work, async (run) => {

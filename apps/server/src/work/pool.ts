@@ -8,6 +8,11 @@ export interface Work {
   onProgress?(fraction: number): void;
 }
 
+export interface Load {
+  running: number;
+  waiting: number;
+}
+
 export interface PoolOptions {
   filename: string;
   threads: number;
@@ -25,6 +30,10 @@ export interface PoolOptions {
 const CANCEL_GRACE_MS = 200;
 const RETIRE_AFTER_MS = 15 * 60_000;
 
+function stopping(): Refusal {
+  return new Refusal(503, { code: 'stopping', message: 'The server is stopping.' });
+}
+
 /** Piscina with a bounded queue, a time limit that starts with the job, progress, and errors that people can read. */
 export class Pool {
   readonly threads: number;
@@ -34,6 +43,7 @@ export class Pool {
   private readonly watchers = new Map<number, Work>();
   private queued = 0;
   private lastId = 0;
+  private isClosed = false;
 
   constructor(options: PoolOptions) {
     this.options = options;
@@ -50,7 +60,7 @@ export class Pool {
     this.piscina.on('message', ({ id, fraction }: ProgressMessage) => this.watchers.get(id)?.onProgress?.(fraction));
   }
 
-  get load(): { running: number; waiting: number } {
+  get load(): Load {
     return { running: this.watchers.size, waiting: this.queued };
   }
 
@@ -62,7 +72,7 @@ export class Pool {
   }
 
   close(): Promise<void> {
-    this.turns.cancel();
+    this.isClosed = true;
     return this.piscina.destroy();
   }
 
@@ -87,6 +97,7 @@ export class Pool {
   }
 
   private async runNow(task: Task, work: Work): Promise<Outcome<unknown>> {
+    if (this.isClosed) throw stopping();
     const stop = new AbortController();
     const timers = [setTimeout(() => stop.abort(this.overtime()), 1000 * this.options.timeLimitSeconds)];
     const cancel = (): void => {
@@ -97,6 +108,7 @@ export class Pool {
     try {
       return await this.piscina.run(task, { signal: stop.signal });
     } catch (error) {
+      if (this.isClosed) throw stopping();
       if (stop.signal.aborted) throw stop.signal.reason;
       throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' ? this.outOfMemory() : error;
     } finally {

@@ -1,7 +1,7 @@
 import { assetPath } from '../assets.ts';
 import type { Settings } from '../settings.ts';
 import type { State } from '../state.ts';
-import { Pool } from './pool.ts';
+import { type Load, Pool } from './pool.ts';
 
 const LARGE_SIZE = 40_000;
 const LARGE_BODY_BYTES = 2 * 1024 ** 2;
@@ -14,6 +14,8 @@ const EDITOR_LIMITS = { queue: 500, timeLimitSeconds: 300 };
  */
 export class Workers {
   readonly solvers: Pool;
+  /** For work that takes every thread it can get, so that no one's next plan waits behind it. */
+  readonly spreaders: Pool;
   private readonly smallEditor: Pool;
   private readonly largeEditor: Pool;
 
@@ -21,7 +23,14 @@ export class Workers {
     const common = { filename: assetPath('worker.js'), memoryMb: workerMemory, onError };
     this.smallEditor = new Pool({ ...common, ...EDITOR_LIMITS, threads: 1, warmThreads: 1 });
     this.largeEditor = new Pool({ ...common, ...EDITOR_LIMITS, threads: 1, warmThreads: 0 });
-    this.solvers = new Pool({ ...common, threads: workers, warmThreads: 0, queue, timeLimitSeconds: timeLimit });
+    const limits = { threads: workers, queue, timeLimitSeconds: timeLimit };
+    this.solvers = new Pool({ ...common, ...limits, warmThreads: 1 });
+    this.spreaders = new Pool({ ...common, ...limits, warmThreads: 0 });
+  }
+
+  get load(): Load {
+    const [a, b] = [this.solvers.load, this.spreaders.load];
+    return { running: a.running + b.running, waiting: a.waiting + b.waiting };
   }
 
   editorFor({ state, body }: { state?: State; body?: Uint8Array }): Pool {
@@ -30,6 +39,6 @@ export class Workers {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.solvers, this.smallEditor, this.largeEditor].map((pool) => pool.close()));
+    await Promise.all([this.solvers, this.spreaders, this.smallEditor, this.largeEditor].map((pool) => pool.close()));
   }
 }
