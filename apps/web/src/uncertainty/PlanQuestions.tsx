@@ -32,33 +32,34 @@ export function PlanQuestions(): ReactElement {
   const [open, setOpen] = useState<'recover' | 'bounded' | 'backup'>();
   const close = (): void => setOpen(undefined);
   return (
-    <Section title="What if…">
+    <Section title="Put the plan to the test">
       <ul className="plain-list question-list">
         <Entry
           icon={Dices}
           title="Stress test"
-          detail="What is it likely to cost?"
+          detail="Draw later prices at random, and see what each budget is likely to cost."
           onOpen={() => showDockTab('stress')}
         />
         <Entry
           icon={CloudSunRain}
           title="Not everything goes wrong"
-          detail="Plan for a few setbacks only"
+          detail="Plan for a few links at their high, or for a limited overrun, instead of the worst case."
           onOpen={() => setOpen('bounded')}
         />
         <Entry
           icon={CopyPlus}
           title="Backup networks"
-          detail="What does a second route cost?"
+          detail="A main network and a backup that share few links, and what that safety costs."
           onOpen={() => setOpen('backup')}
         />
         <Entry
           icon={ReceiptText}
           title="Recover"
-          detail="Prices arrived: which swaps now?"
+          detail="The network is built and the prices have arrived: find the best swaps."
           onOpen={() => setOpen('recover')}
         />
       </ul>
+      <p className="muted small">To learn why the plan uses a link, or passes it over, select the link on the map.</p>
       {open === 'recover' && <RecoverDialog onClose={close} />}
       {open === 'bounded' && <BoundedDialog onClose={close} />}
       {open === 'backup' && <BackupDialog onClose={close} />}

@@ -1,10 +1,12 @@
 import type { Amount, Scenario } from '@regraft/domain';
 import { Check, ChevronDown, Download } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { formatMoney } from '../format.ts';
+import { HoverTip } from '../map/HoverTip.tsx';
 import { NetworkMap } from '../map/NetworkMap.tsx';
+import type { NetworkView } from '../map/network-view.ts';
 import type { LinkPaint } from '../map/paint.ts';
-import { showOverlay } from '../store/view.ts';
+import { setHighlight, showOverlay } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
@@ -56,6 +58,21 @@ export function Headline({ label, amount, currency, isProven }: HeadlineProps): 
       </p>
     </div>
   );
+}
+
+/** The dialog's map points out what its lists do. */
+function Pointer({ view }: { view: NetworkView }): ReactElement {
+  useEffect(() => {
+    const stop = useWorkspace.subscribe(({ highlight, zoomRequest }, before) => {
+      if (highlight !== before.highlight) view.showHighlight(highlight);
+      if (zoomRequest && zoomRequest !== before.zoomRequest) view.fit(zoomRequest.items);
+    });
+    return () => {
+      stop();
+      setHighlight();
+    };
+  }, [view]);
+  return <HoverTip view={view} />;
 }
 
 interface QuestionDialogProps<Request, Answer> {
@@ -112,7 +129,9 @@ export function QuestionDialog<Request, Answer>(props: QuestionDialogProps<Reque
             scenario={presentation?.scenario ?? scenario}
             paint={presentation?.paint}
             dimmed={!current}
-          />
+          >
+            {(view) => <Pointer view={view} />}
+          </NetworkMap>
         </div>
       </div>
     </Dialog>

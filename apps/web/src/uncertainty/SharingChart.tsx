@@ -25,7 +25,7 @@ function chartOptions(onChoose: (maxShared: number) => void): ChartOptions {
     scales: { x: { time: false } },
     axes: [
       chartAxis({
-        label: 'Shared links',
+        label: 'Shared links (click to choose)',
         incrs: WHOLE_STEPS,
         size: 22,
         gap: 6,

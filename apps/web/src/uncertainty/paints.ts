@@ -31,7 +31,7 @@ export function recoveryPaint(links: readonly Link[], { now, later }: Choice, lo
 
 export function boundedPaint(links: readonly Link[], bounded: BoundedPlan): LinkPaint {
   const built = { ...PENS.kept, label: 'Build now' };
-  const hit: Pen = { label: 'Build now; rises in the worst case found', colour: ALERT, width: 4.5 };
+  const hit: Pen = { label: 'Built, and goes wrong', colour: ALERT, width: 4.5 };
   const raised = new Set(raisedLinks(bounded));
   // An overrun is spread thinly over most links, which would mark nothing in particular.
   const marksRises = 'gamma' in bounded.setback;

@@ -1,4 +1,5 @@
 /** What may go wrong at once. Every later cost is its low plus a rise, of at most the width of its interval. */
+import { ExactSum } from '@regraft/domain';
 import { flagged } from './links.ts';
 
 /** Keeps a blend inside its allowance, whatever the rounding of its sum. */
@@ -32,6 +33,11 @@ export abstract class Allowance {
 
   /** How much of the allowance it takes to raise a link all the way. */
   protected abstract takes(link: number): number;
+
+  /** Shares that fit, as whole units. */
+  risesOf(shares: Float64Array): Float64Array {
+    return this.widths.map((width, link) => Math.floor(width * shares[link]));
+  }
 
   /** Lowers shares of the widths, in place, until they fit the allowance. What buys least for its part falls fastest. */
   fit(shares: Float64Array): void {
@@ -129,17 +135,36 @@ export class Overrun extends Allowance {
   }
 
   holds(rises: Float64Array): boolean {
-    return flagged(rises).reduce((sum, link) => sum + BigInt(rises[link]), 0n) <= this.units;
+    return this.leftAfter(rises) >= 0n;
   }
 
   dearest(uses: ArrayLike<number>): Float64Array {
-    const rises = new Float64Array(this.widths.length);
-    let left = this.units;
-    for (const link of flagged(uses).sort((a, b) => uses[b] - uses[a])) {
-      rises[link] = Math.min(this.widths[link], Number(left));
-      left -= BigInt(rises[link]);
+    const links = flagged(uses).sort((a, b) => uses[b] - uses[a]);
+    return this.filled(new Float64Array(this.widths.length), links);
+  }
+
+  /** Hands what rounding left over to the links that rise most, so that the bounds can meet. */
+  override risesOf(shares: Float64Array): Float64Array {
+    const rises = super.risesOf(shares);
+    const links = flagged(rises).sort((a, b) => shares[b] - shares[a]);
+    return this.filled(rises, links);
+  }
+
+  /** Raises the links in turn, in place, until the overrun is spent. */
+  private filled(rises: Float64Array, links: number[]): Float64Array {
+    let left = this.leftAfter(rises);
+    for (let i = 0; i < links.length && left > 0n; i++) {
+      const more = Math.min(this.widths[links[i]] - rises[links[i]], Number(left));
+      rises[links[i]] += more;
+      left -= BigInt(more);
     }
     return rises;
+  }
+
+  private leftAfter(rises: Float64Array): bigint {
+    const spent = new ExactSum();
+    for (const rise of rises) spent.add(rise);
+    return this.units - spent.value;
   }
 
   capped(cap: number): Overrun {

@@ -131,6 +131,6 @@ function atPrices(scenario: Scenario, network: PricedNetwork, prices: Arrivals['
 
 function outsideWarning(ids: string[]): Warning[] {
   if (ids.length === 0) return [];
-  const message = `On ${counted(ids.length, 'link')} (${listSome(ids)}) the price lies outside the range that was planned for. It is used as given, so the plan's worst case no longer holds.`;
+  const message = `On ${counted(ids.length, 'link')} (${listSome(ids)}) the price lies outside the range that was planned for. It is used as given, and the plan's worst case covers only prices up to their high.`;
   return [{ code: 'outside-interval', message }];
 }

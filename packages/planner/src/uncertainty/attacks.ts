@@ -14,14 +14,10 @@ export function ascend(
   rounds: number,
   answer: (rises: Float64Array, round: number) => Uint8Array,
 ): void {
-  const { widths } = allowance;
-  const shares = new Float64Array(widths.length).fill(1);
+  const shares = new Float64Array(allowance.widths.length).fill(1);
   for (let round = 0; round < rounds; round++) {
     allowance.fit(shares);
-    const used = answer(
-      widths.map((width, link) => Math.floor(width * shares[link])),
-      round,
-    );
+    const used = answer(allowance.risesOf(shares), round);
     const step = 2 / (round + 2);
     for (let link = 0; link < shares.length; link++) shares[link] += step * used[link];
   }

@@ -94,11 +94,10 @@ function unavoidableLinks({ first, second }: Problem): Uint8Array {
 export function describeFewestShared(fewest: number, unavoidable: Uint8Array): string {
   if (fewest === 0) return 'The networks can do without any shared link.';
   const bridges = flagged(unavoidable).length;
-  const causes = [
-    bridges > 0 && `${counted(bridges, 'has', 'have')} no alternative at all`,
-    fewest > bridges && `${counted(fewest - bridges, 'is', 'are')} where there are too few candidate links to go round`,
-  ];
-  return `In this network at least ${counted(fewest, 'link')} must be shared: ${causes.filter(Boolean).join(', and ')}.`;
+  const tooFew = 'there are too few candidate links to go round';
+  const start = `In this network at least ${counted(fewest, 'link')} must be shared`;
+  if (bridges === 0) return `${start}, because ${tooFew}.`;
+  return `${start}: ${counted(bridges, 'has', 'have')} no alternative at all${bridges < fewest ? `, and elsewhere ${tooFew}` : ''}.`;
 }
 
 export function planBackup(network: PricedNetwork, request: BackupRequest, options: WorkOptions = {}): Backup {

@@ -196,6 +196,8 @@ export class BoundSearch {
       if (response.total > worstFound.response.total && allowance.holds(rises)) worstFound = { prices, response };
       return response;
     };
+    answer(allowance.dearest(worstFound.response.later));
+    if (upper === worstFound.response.total) return { now, upper, worstFound };
     const mix = new Mix(low.length);
     ascend(allowance, rounds, (rises, round) => {
       const response = answer(rises);

@@ -60,7 +60,7 @@ const ringWithSpur = scenarioOf(['a', 'b', 1, 1, 1], ['b', 'c', 2, 2, 2], ['a', 
 test('an impossible limit says how many links must be shared and why, and no limit means that many', () => {
   const network = priceNetwork(ringWithSpur);
   expect(() => planBackup(network, { maxShared: 1 })).toThrow(
-    /at least 2 links must be shared: 1 has no alternative at all, and 1 is where/,
+    /at least 2 links must be shared: 1 has no alternative at all, and elsewhere/,
   );
   expect(planBackup(network, {})).toMatchObject({ maxShared: 2, shared: 2 });
 });

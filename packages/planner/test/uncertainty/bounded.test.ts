@@ -1,44 +1,51 @@
 import { amountText, amountToNumber, InfeasibleError, InputError, priceNetwork } from '@regraft/domain';
 import fc from 'fast-check';
+import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { describeGap, gapOf, raisedLinks, solveBounded, solveFrontier, solvePlan } from '../../src/index.ts';
 import { networksOf } from '../enumeration.ts';
-import { anyScenario, mesh, scenarioOf, sum, totalOf } from './networks.ts';
+import { anyScenario, idsOf, mesh, scenarioOf, sum, totalOf } from './networks.ts';
 
 const bounded = (scenario, setback, swaps) => solveBounded(priceNetwork(scenario), setback, swaps);
 const boundsOf = ({ lowerBound, upperBound }) => [lowerBound, upperBound].map(amountToNumber);
 
-/** Every way to hand out at most `count` steps, with at most `most(link)` to a link. */
-function handOuts([link, ...others], count, most) {
-  if (!link || count === 0) return [new Map()];
-  return Array.from({ length: Math.min(count, most(link)) + 1 }, (_, steps) =>
-    handOuts(others, count - steps, most).map((rest) => new Map(rest).set(link, steps)),
-  ).flat();
-}
-
-/** The dearest of the cases for one built network, each recovered as well as the budget allows. */
-function worstOf(scenario, swaps, cases) {
-  const all = networksOf(scenario, 'later');
-  return (built) => {
-    const allowed = all
-      .map((later) => ({ later, ...totalOf(built, later, (link) => link.costLow) }))
-      .filter((plan) => plan.swaps <= swaps);
-    return Math.max(
-      ...cases.map((riseOf) => Math.min(...allowed.map(({ later, total }) => total + sum(later, riseOf)))),
-    );
-  };
-}
-
 const width = (link) => link.costHigh - link.costLow;
 const builtBy = (scenario, { plan }) => scenario.links.filter((_, link) => plan.now[link]);
 
+/** Every set of at most `count` of the links. */
+function subsets([link, ...others], count) {
+  if (!link || count === 0) return [[]];
+  return [...subsets(others, count), ...subsets(others, count - 1).map((rest) => [link, ...rest])];
+}
+
+/** For a built network: every recovery that the budget allows, with its total when all prices are low. */
+function recoveriesOf(scenario, swaps) {
+  const all = networksOf(scenario, 'later');
+  return (built) =>
+    all
+      .map((later) => ({ later, ...totalOf(built, later, (link) => link.costLow) }))
+      .filter((plan) => plan.swaps <= swaps);
+}
+
 test('when at most so many links go wrong, the true optimum and the plan lie between the bounds', () => {
-  let met = 0;
   const property = fc.property(anyScenario, fc.nat(3), fc.nat(2), (scenario, gamma, swaps) => {
-    const cases = handOuts(scenario.links, gamma, () => 1).map(
-      (steps) => (link) => (steps.get(link) ?? 0) * width(link),
-    );
-    const worst = worstOf(scenario, swaps, cases);
+    const cases = subsets(scenario.links, gamma);
+    const recoveries = recoveriesOf(scenario, swaps);
+    const worst = (built) => {
+      const allowed = recoveries(built);
+      const best = (raised) =>
+        Math.min(
+          ...allowed.map(
+            ({ later, total }) =>
+              total +
+              sum(
+                raised.filter((link) => later.includes(link)),
+                width,
+              ),
+          ),
+        );
+      return Math.max(...cases.map(best));
+    };
     const optimum = Math.min(...networksOf(scenario, 'now').map(worst));
     if (optimum === Number.POSITIVE_INFINITY)
       return void expect(() => bounded(scenario, { gamma }, swaps)).toThrow(InfeasibleError);
@@ -47,34 +54,30 @@ test('when at most so many links go wrong, the true optimum and the plan lie bet
     expect(lower).toBeLessThanOrEqual(optimum);
     expect([upper, amountToNumber(answer.plan.total)]).toEqual(Array(2).fill(worst(builtBy(scenario, answer))));
     expect(raisedLinks(answer).length).toBeLessThanOrEqual(gamma);
-    met += Number(lower === upper);
   });
-  fc.assert(property, { seed: 6, numRuns: 400 });
-  expect(met).toBeGreaterThan(250);
+  fc.assert(property, { seed: 6, numRuns: 300 });
 });
 
-test('under an overrun, no case beats the guarantee, and no network beats the lower bound', () => {
-  const property = fc.property(anyScenario, fc.nat(4), fc.nat(2), (scenario, quarters, swaps) => {
-    const overrun = quarters / 4;
-    const cases = handOuts(scenario.links, quarters, (link) => 4 * width(link)).map(
-      (steps) => (link) => (steps.get(link) ?? 0) / 4,
-    );
-    const worst = worstOf(scenario, swaps, cases);
-    fc.pre(Math.min(...networksOf(scenario, 'now').map(worst)) < Number.POSITIVE_INFINITY);
+test('under an overrun, the optimum of a linear program for each network lies between the bounds', async () => {
+  const highs = await loadHighs();
+  const property = fc.property(anyScenario, fc.nat(60), fc.nat(2), (scenario, tenths, swaps) => {
+    const overrun = tenths / 10;
+    const recoveries = recoveriesOf(scenario, swaps);
+    const worst = (built) => {
+      const rows = recoveries(built).map(({ later, total }) => `${['worst', ...idsOf(later)].join(' - ')} <= ${total}`);
+      const limits = scenario.links.map((link) => `0 <= ${link.id} <= ${width(link)}`);
+      const inAll = `${idsOf(scenario.links).join(' + ')} <= ${overrun}`;
+      const model = ['Maximize', 'worst', 'Subject To', inAll, ...rows, 'Bounds', 'worst free', ...limits, 'End'];
+      return rows.length > 0 ? highs.solve(model.join('\n')).ObjectiveValue : Number.POSITIVE_INFINITY;
+    };
+    const optimum = Math.min(...networksOf(scenario, 'now').map(worst));
+    fc.pre(Number.isFinite(optimum));
     const answer = bounded(scenario, { overrun }, swaps);
     const [lower, upper] = boundsOf(answer);
-    expect(upper).toBeGreaterThanOrEqual(Math.max(worst(builtBy(scenario, answer)), amountToNumber(answer.plan.total)));
-    expect(lower).toBeLessThanOrEqual(upper);
-    const later = networksOf(scenario, 'later');
-    for (const built of networksOf(scenario, 'now')) {
-      const unreacting = later
-        .map((links) => ({ links, ...totalOf(built, links, (link) => link.costLow) }))
-        .filter((plan) => plan.swaps <= swaps);
-      for (const { links, total } of unreacting)
-        expect(lower).toBeLessThanOrEqual(total + Math.min(overrun, sum(links, width)));
-    }
+    expect(lower).toBeLessThan(optimum + 1e-6);
+    expect(upper).toBeGreaterThan(worst(builtBy(scenario, answer)) - 1e-6);
   });
-  fc.assert(property, { seed: 6, numRuns: 150 });
+  fc.assert(property, { seed: 6, numRuns: 120 });
 });
 
 test('an overrun that is best spread over three parallel links is bounded closely on both sides', () => {

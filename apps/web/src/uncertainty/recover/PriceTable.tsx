@@ -9,6 +9,7 @@ import {
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { formatCompact, formatMoney, linkLabel } from '../../format.ts';
+import { setHighlight } from '../../store/view.ts';
 import { NumberField } from '../../ui/Field.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { type Arrived, withLost, withPrices } from './arrived.ts';
@@ -60,8 +61,8 @@ function PriceRow({
       <NumberField
         hideLabel
         label={`Price of ${label}`}
-        value={price}
-        placeholder={link.existing ? '' : formatMoney(expected)}
+        value={isLost ? undefined : price}
+        placeholder={isLost || link.existing ? '–' : formatMoney(expected)}
         disabled={isLost || link.existing}
         onCommit={commit}
       />
@@ -84,12 +85,15 @@ export function PriceTable({ built, ...props }: PricesProps & { built: readonly 
   const positions = useMemo(() => {
     const isBuilt = new Set(built);
     const words = search.trim().toLowerCase();
-    return [...scenario.links.keys()].filter((position) => {
+    const listed = [...scenario.links.keys()].filter((position) => {
       const link = scenario.links[position];
       if (scope === 'built' && !isBuilt.has(link.id) && !link.existing) return false;
       if (entered && !entered.prices.has(link.id) && !entered.lost.has(link.id)) return false;
       return words === '' || `${linkLabel(scenario, link)} ${link.id}`.toLowerCase().includes(words);
     });
+    // Existing links have no price to enter, so they go last.
+    const isExisting = (position: number): number => Number(scenario.links[position].existing ?? false);
+    return listed.sort((a, b) => isExisting(a) - isExisting(b));
   }, [scenario, built, scope, entered, search]);
   const scroller = useRef<HTMLDivElement>(null);
   const rows = useVirtualizer({
@@ -98,6 +102,7 @@ export function PriceTable({ built, ...props }: PricesProps & { built: readonly 
     estimateSize: () => ROW_HEIGHT,
     overscan: 4,
   });
+  const pointAt = (row: number): void => setHighlight({ links: [scenario.links[positions[row]].id] });
 
   return (
     <>
@@ -129,6 +134,9 @@ export function PriceTable({ built, ...props }: PricesProps & { built: readonly 
               aria-setsize={positions.length}
               aria-posinset={index + 1}
               style={{ top: start }}
+              onPointerEnter={() => pointAt(index)}
+              onFocus={() => pointAt(index)}
+              onPointerLeave={() => setHighlight()}
             >
               <PriceRow {...props} position={positions[index]} />
             </li>

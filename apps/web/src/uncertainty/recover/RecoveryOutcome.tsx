@@ -9,16 +9,16 @@ import { Headline } from '../QuestionDialog.tsx';
 
 const FURTHER_SHOWN = 5;
 
-function FurtherSwaps({ recovery }: { recovery: Recovery }): ReactElement {
+function FurtherSwaps({ recovery }: { recovery: Recovery }): ReactElement | null {
   const further = furtherSwaps(recovery);
   const last = further.at(-1);
-  if (!last) return <p className="muted">No further swap would save anything.</p>;
+  if (!last) return null;
   return (
     <div>
       <table className="data-table further-swaps" aria-label="Further swaps">
         <thead>
           <tr>
-            <th>One more swap</th>
+            <th>Further swaps</th>
             <th className="num">Would save</th>
           </tr>
         </thead>
@@ -48,6 +48,7 @@ export function RecoveryOutcome({
 }: Answered<RecoveryRequest, Recovery>): ReactElement {
   const { network, plan, rows } = answer;
   const [fewest] = rows;
+  const [next] = furtherSwaps(answer);
   const saving = subtractAmounts(fewest.total, plan.total);
   const alternative =
     fewest.swaps === 0
@@ -56,11 +57,10 @@ export function RecoveryOutcome({
   return (
     <>
       <Headline label="Total at these prices" amount={plan.total} currency={scenario.settings.currency} isProven />
-      {saving.units > 0n && (
-        <p>
-          Saves {formatMoney(saving)} over {alternative}.
-        </p>
-      )}
+      <p>
+        {saving.units > 0n && `Saves ${formatMoney(saving)} over ${alternative}. `}
+        {next ? `One more swap would save ${formatMoney(next.saves)}.` : 'No further swap would save anything.'}
+      </p>
       {network.warnings.slice(planned.warnings.length).map(({ code, message }) => (
         <Notice key={code} tone="warning">
           {message}
