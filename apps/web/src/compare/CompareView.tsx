@@ -55,6 +55,12 @@ function ColumnStatus({ column: { letter, contender, problem, source } }: { colu
   return <Notice tone="error">{`${letter} has no plan. ${problem}`}</Notice>;
 }
 
+function Outdated(): ReactElement {
+  const solving = useWorkspace((state) => state.solving);
+  if (solving) return <Progress label="Planning again" fraction={solving.progress} />;
+  return <Notice tone="warning">These plans are out of date. Go back to the map to plan again.</Notice>;
+}
+
 function Plans({ openId, open }: { openId: string; open: Solved }): ReactElement {
   const { pins, add, change, remove } = usePins(openId, open.rows);
   const name = useWorkspace((state) => state.scenario.name);
@@ -94,6 +100,7 @@ function Plans({ openId, open }: { openId: string; open: Solved }): ReactElement
       <div className="compare-body" aria-busy={stale}>
         <TotalsTable comparison={comparison} differences={differences} head={head} />
         <div className="compare-notes">
+          {stale && <Outdated />}
           {columns.map((column) => (
             <ColumnStatus key={column.pin.key} column={column} />
           ))}

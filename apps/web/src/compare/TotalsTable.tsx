@@ -40,7 +40,7 @@ function partLines(contenders: Contender[]): Line[] {
       className: 'totals-part',
       cell: (contender) => {
         const amount = contender.plan.parts[part];
-        const isComparable = contender !== first && gapTo(first, contender);
+        const isComparable = contender !== first && first.plan.parts[part].units !== 0n && gapTo(first, contender);
         return [formatMoney(amount), isComparable && signed(subtractAmounts(amount, first.plan.parts[part]))];
       },
     }));
@@ -76,7 +76,7 @@ function linesOf({ contenders, proofOf }: Comparison, differences: Differences):
       cell: (contender) => [formatMoney(contender.plan.total, currencyOf(contender)), PROOF_BADGES[proofOf(contender)]],
     },
     ...partLines(contenders),
-    { label: `Total against ${first.letter}`, cell: (contender) => gapCell(first, contender) },
+    { label: `Total against ${first.letter}`, className: 'totals-gap', cell: (contender) => gapCell(first, contender) },
     { label: 'Swaps used later', cell: ({ plan }) => [formatCount(plan.swaps)] },
     {
       label: 'Links built now',
@@ -85,7 +85,7 @@ function linesOf({ contenders, proofOf }: Comparison, differences: Differences):
         contender.builtKm !== undefined && formatKm(contender.builtKm),
       ],
     },
-    { label: `Links against ${first.letter}`, cell: (contender) => changesCell(differences, contender) },
+    { label: `Links built now against ${first.letter}`, cell: (contender) => changesCell(differences, contender) },
   ];
 }
 
@@ -95,7 +95,7 @@ function LineCell({ line, contender }: { line: Line; contender?: Contender }): R
     <td className="num">
       <div className="totals-cell">
         {remark && <span className="totals-remark">{remark}</span>}
-        <span>{figure}</span>
+        <span className="totals-figure">{figure}</span>
       </div>
     </td>
   );

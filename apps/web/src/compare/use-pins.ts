@@ -26,7 +26,9 @@ export function usePins(scenarioId: string, rows: readonly FrontierRow[]): Pins 
   function add(): void {
     const key = 1 + Math.max(...pins.map((pin) => pin.key));
     const budgets = pins.filter((pin) => pin.scenarioId === scenarioId).map((pin) => pin.budget);
-    choose([...pins, { key, scenarioId, budget: nextBudget(rows, budgets) }]);
+    const budget = nextBudget(rows, budgets);
+    const after = pins.findLastIndex((pin) => pin.scenarioId !== scenarioId || pin.budget < budget);
+    choose(pins.toSpliced(after + 1, 0, { key, scenarioId, budget }));
   }
 
   return {

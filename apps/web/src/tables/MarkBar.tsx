@@ -20,10 +20,10 @@ type Remedy = [label: string, run: () => void];
 function remediesFor(kind: Kind, { cause, text }: Mark, unknownSites: number): Remedy[] {
   if (cause === 'unknown-site') return [[`Add ${counted(unknownSites, 'missing site')}`, addUnknownSites]];
   if (cause !== 'doubt') return [];
-  const [own, other, name] = /\d,\d/.test(text) ? ([',', '.', 'comma'] as const) : (['.', ',', 'point'] as const);
+  const [own, other, name] = /\d,\d/.test(text) ? ([',', '.', 'Comma'] as const) : (['.', ',', 'Point'] as const);
   return [
-    [`The ${name} marks thousands`, () => stateDecimalMark(kind, other)],
-    [`The ${name} marks decimals`, () => stateDecimalMark(kind, own)],
+    [`${name} for thousands`, () => stateDecimalMark(kind, other)],
+    [`${name} for decimals`, () => stateDecimalMark(kind, own)],
   ];
 }
 
@@ -62,7 +62,7 @@ export function MarkBar({ sheet }: { sheet: Sheet }): ReactElement {
   const mark = markInQuestion(sheet, marks, active);
   if (!mark) return <ProblemBar sheet={sheet} active={active} />;
 
-  const rowName = typeof mark.row === 'string' ? mark.row : `Row ${formatCount(sheet.rowOf(mark.row) + 1)}`;
+  const rowName = typeof mark.row === 'string' ? mark.row : `row ${formatCount(sheet.rowOf(mark.row) + 1)}`;
   const remedies: Remedy[] = [
     ...remediesFor(kind, mark, unknownSites),
     [marks.length === 1 ? 'Go to it' : `Next of ${formatCount(marks.length)}`, () => goToNextMark(kind)],
@@ -73,7 +73,7 @@ export function MarkBar({ sheet }: { sheet: Sheet }): ReactElement {
       <CircleAlert size={15} aria-hidden />
       <p role="alert">
         <strong>
-          {rowName}, {sheet.columns.find(({ key }) => key === mark.key)?.label} is not applied.
+          {sheet.columns.find(({ key }) => key === mark.key)?.label} of {rowName} is not applied.
         </strong>{' '}
         {mark.reason}
       </p>

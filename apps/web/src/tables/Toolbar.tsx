@@ -40,6 +40,7 @@ export function Toolbar({ sheet }: { sheet: Sheet }): ReactElement {
   const { table, order } = sheet;
   const { kind, items } = table;
   const wanted = useViews((views) => views[kind].cursor);
+  const report = useViews(({ [kind]: view }) => (view.report?.cursor === view.cursor ? view.report.text : undefined));
   const selected = useWorkspace((state) => state.selection[kind]);
   const remark = useMemo(() => remarkOn(sheet, clamped(sheet, wanted)), [sheet, wanted]);
   const doomed = selected.size + newRowsIn(sheet, rangeOfCursor(clamped(sheet, wanted))).length;
@@ -57,7 +58,10 @@ export function Toolbar({ sheet }: { sheet: Sheet }): ReactElement {
         {order.length === items.length ? all : `${formatCount(order.length)} of ${all}`}
       </span>
       <span className="table-remark truncate" title={remark}>
-        {remark}
+        {!report && remark}
+      </span>
+      <span className="table-report" role="status">
+        {report}
       </span>
       <div className="table-actions">
         <IconButton

@@ -17,8 +17,8 @@ describe('entering values', () => {
 
   it.each([
     ['costNow', '12 apples', 'is not a number'],
-    ['costAdd', '-5', 'Cost to add is -5. Give 0 or more.'],
-    ['costLow', '25', 'Later low 25 is above Later high 20.'],
+    ['costAdd', '-5', '"To add later" is -5. Give 0 or more.'],
+    ['costLow', '25', '"Later, low" 25 is above "Later, high" 20.'],
     ['costNow', '1e20', 'beyond the limit'],
     ['now', 'perhaps', 'Give required, forbidden or optional'],
     ['from', 'Nowhere', 'There is no site "Nowhere".'],

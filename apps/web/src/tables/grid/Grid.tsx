@@ -11,7 +11,7 @@ import {
 import { flushSync } from 'react-dom';
 import { setHighlight } from '../../store/view.ts';
 import { useWorkspace } from '../../store/workspace.ts';
-import { clamped, HEADING, isWholeRows, rangeOfCursor } from '../model/cursor.ts';
+import { type Cursor, clamped, HEADING, isWholeRows, rangeOfCursor } from '../model/cursor.ts';
 import { type Sheet, span } from '../model/sheet.ts';
 import type { Kind } from '../model/table.ts';
 import { clearCells, followSelection, openEditor, stateOf } from '../state/commands.ts';
@@ -66,6 +66,13 @@ function layoutOf({ columns, blankRow }: Sheet, widths: Readonly<Record<string, 
   } as CSSProperties;
 }
 
+function showCursor(kind: Kind, grid: HTMLElement | null, reveals: Cursor['reveals']): void {
+  const { sheet, cursor, range } = stateOf(kind);
+  const { active, far } = cursor;
+  const corner = isWholeRows(sheet, range) ? { ...far, column: active.column } : far;
+  if (grid && reveals !== 'nothing') reveal(grid, sheet.blankRow + 1, reveals === 'far' ? corner : active);
+}
+
 /** The focus stays on the table and points at the active cell, so that rows can come and go beneath it. */
 export function Grid({ sheet, label }: { sheet: Sheet; label: string }): ReactElement {
   const { kind } = sheet.table;
@@ -85,14 +92,14 @@ export function Grid({ sheet, label }: { sheet: Sheet; label: string }): ReactEl
   useClipboard(kind);
   useEffect(() => followSelection(kind, selection), [kind, selection]);
   useEffect(() => () => setHighlight(), []);
+  useLayoutEffect(
+    () => showCursor(kind, grid.current, isEditing ? undefined : wanted.reveals),
+    [kind, wanted, isEditing],
+  );
+  // The bar that explains a mark takes room from the table.
   useLayoutEffect(() => {
-    const now = stateOf(kind);
-    const { active, far } = clamped(now.sheet, wanted);
-    const target = isEditing
-      ? active
-      : { ...far, column: isWholeRows(now.sheet, now.range) ? active.column : far.column };
-    if (grid.current) reveal(grid.current, now.sheet.blankRow + 1, target);
-  }, [kind, wanted, isEditing]);
+    if (view.height > 0 && grid.current === document.activeElement) showCursor(kind, grid.current, undefined);
+  }, [kind, view.height]);
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.target instanceof HTMLInputElement) holdsTab.current = true;
@@ -152,6 +159,7 @@ export function Grid({ sheet, label }: { sheet: Sheet; label: string }): ReactEl
               top={topOf(view, row)}
               isSelected={typeof key === 'string' && selection[kind].has(key)}
               problems={problems.get(key)}
+              hasHandle={row === range.bottom && row < sheet.blankRow && !isEditing}
               {...(isInRange && { left: range.left, right: range.right })}
               {...(row === active.row && { activeColumn: active.column, editor })}
             />

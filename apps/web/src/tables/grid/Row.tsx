@@ -17,6 +17,8 @@ interface RowProps {
   /** The columns of the range, if it takes in this row. */
   left?: number;
   right?: number;
+  /** Whether the range ends in this row, with the handle that fills down. */
+  hasHandle: boolean;
   activeColumn?: number;
   editor?: Editor;
   /** What in this row keeps a plan from being made. */
@@ -40,7 +42,7 @@ function hintOf(sheet: Sheet, row: number, column: Column): ReactNode {
 }
 
 function GridCell({ place, ...props }: RowProps & { place: number }): ReactElement {
-  const { sheet, row, left = -1, right = -1, activeColumn, editor, problems } = props;
+  const { sheet, row, left = -1, right = -1, hasHandle, activeColumn, editor, problems } = props;
   const { table } = sheet;
   const column = sheet.columns[place];
   const at = sheet.positionAt(row);
@@ -66,6 +68,7 @@ function GridCell({ place, ...props }: RowProps & { place: number }): ReactEleme
       ) : (
         (draft?.text ?? (at === undefined ? hintOf(sheet, row, column) : contentOf(column, at)))
       )}
+      {hasHandle && place === right && column.read && <span className="sheet-handle" />}
     </td>
   );
 }

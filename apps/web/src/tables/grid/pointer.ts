@@ -1,19 +1,30 @@
 /** Selecting cells with the mouse or a finger. */
 import type { MouseEvent as ReactMouseEvent } from 'react';
 import { setHighlight } from '../../store/view.ts';
-import { type Cursor, cursorAt } from '../model/cursor.ts';
+import { type Cursor, cursorOver } from '../model/cursor.ts';
 import type { Cell } from '../model/sheet.ts';
 import type { Kind } from '../model/table.ts';
-import { commitEditor, moveCursor, openEditor, stateOf, toggleRow, zoomToRows } from '../state/commands.ts';
+import { commitEditor, moveCursor, openEditor, repeatDown, stateOf, toggleRow, zoomToRows } from '../state/commands.ts';
 import { changeView } from '../state/views.ts';
 import { rowAt } from './scrolling.ts';
 import { ROW_HEIGHT, viewportOf } from './use-viewport.ts';
 
 /** How often a drag beyond the table's edge moves on. */
 const DRAG_STEP_MS = 60;
+/** A hand moves this many pixels in a click. */
+const SLACK = 4;
 
 /** A row's number has no column. */
-function hitOf(target: EventTarget): { row: number; column?: number } | undefined {
+interface Hit {
+  row: number;
+  column?: number;
+}
+
+function isHandle(target: EventTarget): boolean {
+  return target instanceof Element && target.matches('.sheet-handle');
+}
+
+function hitOf(target: EventTarget): Hit | undefined {
   if (!(target instanceof Element) || target.closest('input, [role=listbox]')) return undefined;
   const row = target.closest<HTMLElement>('[data-row]')?.dataset.row;
   const column = target.closest<HTMLElement>('[data-column]')?.dataset.column;
@@ -32,54 +43,74 @@ function cellNear(grid: HTMLElement, rowCount: number, { clientX, clientY }: Mou
   return { row: Math.max(0, row), column: Math.max(0, column) };
 }
 
-/** The map hears of the range when the button is let go: its panel may open, and move the table under the pointer. */
-function drag(kind: Kind, grid: HTMLElement, start: Cursor, isWholeRows: boolean): void {
+interface Drag {
+  start: Cursor;
+  /** Only the row of the far corner follows the pointer. */
+  keepsColumns: boolean;
+  onDrop: (cursor: Cursor) => void;
+}
+
+function drag(kind: Kind, press: ReactMouseEvent<HTMLElement>, { start, keepsColumns, onDrop }: Drag): void {
+  const grid = press.currentTarget;
   let pointer: MouseEvent | undefined;
   function extend(): void {
     if (!pointer) return;
     const { sheet, cursor } = stateOf(kind);
     const near = cellNear(grid, sheet.blankRow + 1, pointer);
-    const far = isWholeRows ? { ...near, column: start.far.column } : near;
-    if (far.row !== cursor.far.row || far.column !== cursor.far.column)
-      changeView(kind, { cursor: { active: start.active, far } });
+    const far = keepsColumns ? { ...near, column: start.far.column } : near;
+    if (far.row === cursor.far.row && far.column === cursor.far.column) return;
+    changeView(kind, { cursor: { active: start.active, far, reveals: 'far' } });
   }
   function onMove(event: MouseEvent): void {
+    if (!pointer && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < SLACK) return;
     pointer = event;
     if (grid.contains(event.target as Node)) extend();
   }
   function onRelease(): void {
+    extend();
     clearInterval(timer);
     window.removeEventListener('mousemove', onMove);
-    moveCursor(kind, stateOf(kind).cursor);
+    onDrop(stateOf(kind).cursor);
   }
   const timer = setInterval(extend, DRAG_STEP_MS);
   window.addEventListener('mousemove', onMove);
   window.addEventListener('mouseup', onRelease, { once: true });
-  changeView(kind, { cursor: start });
+  // Scrolling now would move another cell under the pointer.
+  changeView(kind, { cursor: { ...start, reveals: 'nothing' } });
+}
+
+/** Where a press puts the cursor. With Shift it stretches the range from the active cell. */
+function cursorFor(kind: Kind, { row, column }: Hit, isExtending: boolean): Cursor {
+  const { sheet, cursor } = stateOf(kind);
+  const from = isExtending ? { ...cursor.active, row: Math.max(0, cursor.active.row) } : { row, column: column ?? 0 };
+  if (column !== undefined) return { active: from, far: { row, column } };
+  return { active: { row: from.row, column: 0 }, far: { row, column: sheet.columns.length - 1 } };
 }
 
 export function onPress(kind: Kind, event: ReactMouseEvent<HTMLElement>): void {
   const hit = event.button === 0 ? hitOf(event.target) : undefined;
   if (!hit) return;
   commitEditor(kind);
-  const { sheet, cursor } = stateOf(kind);
-  const row = event.shiftKey ? Math.max(0, cursor.active.row) : hit.row;
-  const start: Cursor =
-    hit.column === undefined
-      ? { active: { row, column: 0 }, far: { row: hit.row, column: sheet.columns.length - 1 } }
-      : {
-          active: { row, column: event.shiftKey ? cursor.active.column : hit.column },
-          far: { row: hit.row, column: hit.column },
-        };
-  if (event.ctrlKey || event.metaKey) toggleRow(kind, cursorAt({ row: hit.row, column: hit.column ?? 0 }));
-  else drag(kind, event.currentTarget, start, hit.column === undefined);
+  const { range } = stateOf(kind);
+  const start = cursorFor(kind, hit, event.shiftKey);
+  if (isHandle(event.target)) {
+    drag(kind, event, {
+      start: cursorOver(range),
+      keepsColumns: true,
+      onDrop: ({ far }) => repeatDown(kind, range, far.row),
+    });
+  } else if (event.ctrlKey || event.metaKey) toggleRow(kind, cursorFor(kind, hit, false));
+  else
+    drag(kind, event, { start, keepsColumns: hit.column === undefined, onDrop: (cursor) => moveCursor(kind, cursor) });
 }
 
-/** A cell opens for editing. What cannot be edited zooms the map to its row. */
+/** A cell opens for editing, the handle fills to the last row, and what cannot be edited zooms the map to its row. */
 export function onDoubleClick(kind: Kind, { target }: ReactMouseEvent): void {
   const hit = hitOf(target);
+  const { sheet, range } = stateOf(kind);
   if (!hit) return;
-  if (hit.column !== undefined && stateOf(kind).sheet.columns[hit.column].read) openEditor(kind);
+  if (isHandle(target)) repeatDown(kind, range, sheet.blankRow);
+  else if (hit.column !== undefined && sheet.columns[hit.column].read) openEditor(kind);
   else zoomToRows(kind);
 }
 

@@ -1,5 +1,5 @@
 /** Cells as the tab-separated text that spreadsheets exchange. */
-import type { DecimalMark } from '@regraft/formats/read';
+import { csvTextOf, type DecimalMark } from '@regraft/formats/values';
 import Papa from 'papaparse';
 import { type Range, type Sheet, span } from './sheet.ts';
 import type { Value } from './table.ts';
@@ -24,7 +24,5 @@ export function blockOf(clipboard: string): Block {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter: '\t', newline: '\n' });
   // Excel quotes only cells that hold a line break or a tab, so a quote that does not pair up is part of the text.
   const rows = errors.length > 0 || text === '' ? text.split('\n').map((line) => line.split('\t')) : data;
-  return rows.map((row) =>
-    row.map((cell) => (cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell).trim()),
-  );
+  return rows.map((row) => row.map((cell) => csvTextOf(cell) ?? ''));
 }

@@ -7,6 +7,8 @@ export interface Cursor {
   far: Cell;
   /** The column where a run of Tab presses began, to which Enter returns. */
   tabbedFrom?: number;
+  /** What is scrolled into view, if not the active cell. */
+  reveals?: 'far' | 'nothing';
 }
 
 export const HEADING = -1;
@@ -67,7 +69,10 @@ function targetOf(sheet: Sheet, { row, column }: Cell, { key, isJump }: Stroke, 
 /** Nothing for a key that does not move the cursor. */
 export function moved(sheet: Sheet, cursor: Cursor, stroke: Stroke, pageRows: number): Cursor | undefined {
   const target = targetOf(sheet, stroke.isExtending ? cursor.far : cursor.active, stroke, pageRows);
-  return target && clamped(sheet, stroke.isExtending ? { active: cursor.active, far: target } : cursorAt(target));
+  return (
+    target &&
+    clamped(sheet, stroke.isExtending ? { active: cursor.active, far: target, reveals: 'far' } : cursorAt(target))
+  );
 }
 
 /** One cell on, or back, wrapping at the ends of rows. Nothing at the ends of the sheet. */

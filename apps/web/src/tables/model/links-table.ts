@@ -15,7 +15,7 @@ import {
 } from '@regraft/domain';
 import { type Role, RULE_WORDS, YES_OR_NO } from '@regraft/formats/values';
 import { formatMoney, formatNumber } from '../../format.ts';
-import { costModelOf } from '../../map/describe.ts';
+import { COST_LABELS, costModelOf } from '../../map/describe.ts';
 import { carriedPaint, type LinkPaint, type Pen, planPaint } from '../../map/paint.ts';
 import { costSource } from '../../selection/cost-source.ts';
 import type { Shown } from '../../store/workspace.ts';
@@ -23,15 +23,6 @@ import { numberReader, siteReader, wordReader } from './readers.ts';
 import { type Column, idColumn, ownColumns, type Table } from './table.ts';
 
 export const PLAN_KEY = 'plan';
-
-const COST_HEADINGS: Record<CostField, string> = {
-  costNow: 'Cost now',
-  costLow: 'Later low',
-  costHigh: 'Later high',
-  costExpected: 'Later expected',
-  costAdd: 'Cost to add',
-  costDrop: 'Cost to drop',
-};
 
 type CostOf = (kind: RateKind, at: number) => number | undefined;
 
@@ -48,12 +39,17 @@ function costsIn(scenario: Scenario, shown: Shown | undefined): CostOf {
   };
 }
 
-function moneyColumn(links: readonly Link[], key: CostField, derive: (at: number) => number | undefined): Column {
+function moneyColumn(
+  links: readonly Link[],
+  key: CostField,
+  label: string,
+  derive: (at: number) => number | undefined,
+): Column {
   return {
     key,
     role: COST_COLUMNS[key] as Role,
-    label: COST_HEADINGS[key],
-    width: key === 'costExpected' ? 124 : 104,
+    label,
+    width: key === 'costExpected' ? 128 : 108,
     isNumeric: true,
     value: (at) => links[at][key] ?? derive(at),
     isDerived: (at) => links[at][key] === undefined,
@@ -65,7 +61,7 @@ function moneyColumn(links: readonly Link[], key: CostField, derive: (at: number
 function costColumns(scenario: Scenario, costOf: CostOf): Column[] {
   const { links, settings } = scenario;
   const rated = (kind: RateKind): Column => ({
-    ...moneyColumn(links, COST_FIELD_OF[kind], (at) => costOf(kind, at)),
+    ...moneyColumn(links, COST_FIELD_OF[kind], COST_LABELS[kind], (at) => costOf(kind, at)),
     explain: (at) => costSource(links[at], costModelOf(scenario).costsOf(links[at]), kind, settings),
   });
   const midpoint = (at: number): number | undefined => {
@@ -73,7 +69,7 @@ function costColumns(scenario: Scenario, costOf: CostOf): Column[] {
     return low === undefined || high === undefined ? undefined : Number(((low + high) / 2).toFixed(7));
   };
   const expected: Column = {
-    ...moneyColumn(links, 'costExpected', midpoint),
+    ...moneyColumn(links, 'costExpected', 'Later, expected', midpoint),
     explain: (at) => (links[at].costExpected === undefined ? 'Halfway between low and high.' : 'Given for this link.'),
   };
   const interval = [rated('low'), rated('high'), expected].map((column) => ({ ...column, group: 'interval' }));

@@ -1,7 +1,6 @@
 /** Where the cells of a pasted block go, and how their numbers are read. */
 import { indexById } from '@regraft/domain';
-import type { DecimalMark } from '@regraft/formats/read';
-import { Header, parseNumber } from '@regraft/formats/values';
+import { type DecimalMark, Header, parseNumber } from '@regraft/formats/values';
 import type { Block } from './clipboard.ts';
 import type { RowKey } from './drafts.ts';
 import type { CellEntry } from './enter.ts';

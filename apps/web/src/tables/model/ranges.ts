@@ -30,9 +30,16 @@ export function fillEntries(sheet: Sheet, selected: Range, direction: 'down' | '
   if (direction === 'right') {
     return entriesIn(sheet, { ...range, left: source + 1 }, ({ row }) => sheet.entryAt({ row, column: source }));
   }
-  // Two rows cannot have one id.
-  return entriesIn(sheet, { ...range, top: source + 1 }, ({ column }) =>
-    sheet.columns[column].key === 'id' ? undefined : sheet.entryAt({ row: source, column }),
+  return repeatEntries(sheet, { ...range, top: source, bottom: source }, range.bottom);
+}
+
+/** Repeats the rows of `pattern` below it, down to `lastRow`. Ids are left alone, as two rows cannot have one. */
+export function repeatEntries(sheet: Sheet, pattern: Range, lastRow: number): CellEntry[] {
+  const { top, bottom } = pattern;
+  return entriesIn(sheet, { ...pattern, top: bottom + 1, bottom: lastRow }, ({ row, column }) =>
+    sheet.columns[column].key === 'id'
+      ? undefined
+      : sheet.entryAt({ row: top + ((row - top) % (bottom - top + 1)), column }),
   );
 }
 

@@ -1,6 +1,6 @@
 /** From the text of a cell to its value, with the same rules as for files. */
 import { type CoordinateKind, findById, listSome, type Site } from '@regraft/domain';
-import { meaningOf, parseAngle, parseNumber } from '@regraft/formats/values';
+import { meaningOf, parseAngle, parseNumber, type Vocabulary } from '@regraft/formats/values';
 import type { Entry, Reading } from './table.ts';
 
 type Reader = (entry: Entry) => Reading;
@@ -30,10 +30,7 @@ export function coordinateReader(axis: 'lon' | 'lat', coordinates: CoordinateKin
 }
 
 /** `usual` is what an empty cell means, and is stored as one. */
-export function wordReader<T extends string | boolean>(
-  vocabulary: Parameters<typeof meaningOf<T>>[0],
-  usual: T,
-): Reader {
+export function wordReader<T extends string | boolean>(vocabulary: Vocabulary<T>, usual: T): Reader {
   return ({ text }) => {
     const meaning = meaningOf(vocabulary, text);
     if (meaning === undefined) return { reason: `"${text}" means nothing here. ${vocabulary.fix}` };

@@ -40,7 +40,7 @@ export function reasonInCell({ columns }: Table, issue: Issue): string {
   const heading = (name: string): string => columns.find(({ role }) => role === name)?.label ?? name;
   const text = describeIssue(issue)
     .replace(/^(Link|Site) ".*?": /s, '')
-    .replace(/\b(cost_[a-z]+|length_km)\b/g, heading);
+    .replace(/\b(cost_[a-z]+|length_km)\b/g, (name) => `"${heading(name)}"`);
   return text[0].toUpperCase() + text.slice(1);
 }
 

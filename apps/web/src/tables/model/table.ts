@@ -1,7 +1,6 @@
 /** The sites or the links of a scenario, seen as columns of values. */
 import type { Extra, Issue, Link, Scenario, Site } from '@regraft/domain';
-import type { DecimalMark } from '@regraft/formats/read';
-import type { Role } from '@regraft/formats/values';
+import type { DecimalMark, Role } from '@regraft/formats/values';
 import { formatNumber } from '../../format.ts';
 import type { Pen } from '../../map/paint.ts';
 

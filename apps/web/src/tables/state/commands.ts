@@ -4,10 +4,10 @@ import type { Items } from '../../store/items.ts';
 import { itemsOf, select, zoomTo } from '../../store/view.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { toast } from '../../ui/toasts.ts';
-import { type Cursor, clamped, cursorAt, HEADING, isWholeRows, rangeOfCursor } from '../model/cursor.ts';
+import { type Cursor, clamped, cursorAt, cursorOver, HEADING, isWholeRows, rangeOfCursor } from '../model/cursor.ts';
 import { marksOf, type RowKey } from '../model/drafts.ts';
 import { NO_QUERY } from '../model/query.ts';
-import { clearEntries, entriesIn, fillEntries, withoutBlankRow } from '../model/ranges.ts';
+import { clearEntries, entriesIn, fillEntries, repeatEntries, withoutBlankRow } from '../model/ranges.ts';
 import { type Range, type Sheet, span } from '../model/sheet.ts';
 import { type Kind, NOUNS } from '../model/table.ts';
 import { discardDrafts, enterCells } from './entering.ts';
@@ -90,6 +90,14 @@ export function fill(kind: Kind, direction: 'down' | 'right'): void {
   if (range.top !== HEADING) enterCells(kind, fillEntries(sheet, range, direction), `Fill ${direction}`);
 }
 
+/** What the fill handle does. It stops at the last row. */
+export function repeatDown(kind: Kind, pattern: Range, toRow: number): void {
+  const sheet = sheetOf(kind);
+  const bottom = Math.max(pattern.bottom, Math.min(toRow, sheet.blankRow - 1));
+  enterCells(kind, repeatEntries(sheet, pattern, bottom), 'Fill down');
+  moveCursor(kind, { ...cursorOver({ ...pattern, bottom }), reveals: 'nothing' });
+}
+
 export function clearCells(kind: Kind): void {
   const { sheet, range } = stateOf(kind);
   if (range.top === HEADING) return;
@@ -102,12 +110,18 @@ export function newRowsIn(sheet: Sheet, { top, bottom }: Range): RowKey[] {
   return span(Math.max(top, sheet.order.length), Math.min(bottom, sheet.blankRow - 1)).map((row) => sheet.keyAt(row));
 }
 
-/** Those that are selected, here or on the map. */
+/** The rows that are selected, here or on the map, or else those under the cursor. */
+function chosenIds(kind: Kind): Iterable<string> {
+  const { sheet, range } = stateOf(kind);
+  const selected = useWorkspace.getState().selection[kind];
+  return selected.size > 0 ? selected : sheet.idsIn(range);
+}
+
 export function deleteRows(kind: Kind): void {
   const { sheet, cursor, range } = stateOf(kind);
   const newRows = new Set(newRowsIn(sheet, range));
   discardDrafts(kind, (_, row) => newRows.has(row));
-  deleteItems(itemsOf({ [kind]: useWorkspace.getState().selection[kind] }));
+  deleteItems(itemsOf({ [kind]: chosenIds(kind) }));
   changeView(kind, { cursor: cursorAt({ row: range.top, column: cursor.active.column }) });
 }
 
@@ -119,9 +133,7 @@ export function deleteOrClear(kind: Kind): void {
 }
 
 export function zoomToRows(kind: Kind): void {
-  const { sheet, range } = stateOf(kind);
-  const selected = useWorkspace.getState().selection[kind];
-  zoomTo({ [kind]: selected.size > 0 ? selected : sheet.idsIn(range) });
+  zoomTo({ [kind]: chosenIds(kind) });
 }
 
 /** The id is left to be made up. */

@@ -1,14 +1,13 @@
-import { counted, listSome } from '@regraft/domain';
-import type { DecimalMark } from '@regraft/formats/read';
-import { toast } from '../../ui/toasts.ts';
+import { counted, formatCount, listSome } from '@regraft/domain';
+import type { DecimalMark } from '@regraft/formats/values';
 import { blockOf, copyText } from '../model/clipboard.ts';
 import { cursorOver, HEADING } from '../model/cursor.ts';
-import type { Entered } from '../model/enter.ts';
 import { type Paste, pasteOf } from '../model/paste.ts';
 import { withoutBlankRow } from '../model/ranges.ts';
 import { type Kind, NOUNS, type Table } from '../model/table.ts';
 import { moveCursor, stateOf } from './commands.ts';
 import { enterCells, settleDoubts } from './entering.ts';
+import { changeView, viewOf } from './views.ts';
 
 /** The decimal mark of the user's spreadsheet, once she has said which it is. */
 let statedMark: DecimalMark | undefined;
@@ -32,19 +31,11 @@ export function copyRange(kind: Kind): string {
   return lastCopy.text;
 }
 
-function reportOf(
-  { kind, scenario }: Table,
-  { added, changed }: Entered,
-  { range, leftOut, currencies }: Paste,
-): string[] {
-  const { currency } = scenario.settings;
-  const foreign = currencies.filter((sign) => sign !== currency);
-  const counts = `${counted(changed, NOUNS[kind])} changed, ${added} added`;
+function warningsOf({ scenario }: Table, { leftOut, currencies }: Paste): string[] {
+  const foreign = currencies.filter((sign) => sign !== scenario.settings.currency);
   return [
-    !range && `Pasted by headings: ${counts}.`,
-    range && range.bottom > range.top && `Pasted: ${counts}.`,
     leftOut > 0 && `${counted(leftOut, 'value')} had no column to go in.`,
-    foreign.length > 0 && `Amounts in ${listSome(foreign)} were taken as they stand, with no conversion.`,
+    foreign.length > 0 && `Amounts in ${listSome(foreign)} were not converted.`,
   ].filter((sentence) => typeof sentence === 'string');
 }
 
@@ -56,6 +47,9 @@ export function pasteText(kind: Kind, text: string): void {
   const entered = enterCells(kind, paste.entries, 'Paste');
   if (!entered) return;
   if (paste.range) moveCursor(kind, cursorOver(paste.range));
-  const report = reportOf(sheet.table, entered, paste);
-  if (report.length > 0) toast(report.join(' '));
+  const counts = `${counted(entered.changed, NOUNS[kind])} changed, ${formatCount(entered.added)} added`;
+  const summary = `Pasted${paste.range ? '' : ' by headings'}: ${counts}.`;
+  changeView(kind, {
+    report: { cursor: viewOf(kind).cursor, text: [summary, ...warningsOf(sheet.table, paste)].join(' ') },
+  });
 }

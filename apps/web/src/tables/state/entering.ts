@@ -1,6 +1,6 @@
 /** Puts entries into the scenario. Each function is one step of undo. */
 import { counted, type Edit } from '@regraft/domain';
-import type { DecimalMark } from '@regraft/formats/read';
+import type { DecimalMark } from '@regraft/formats/values';
 import { editOrToast } from '../../store/editing.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { toast } from '../../ui/toasts.ts';
@@ -9,11 +9,12 @@ import { type CellEntry, type Entered, enter, entriesOfRow } from '../model/ente
 import { type Kind, NOUNS, type Table } from '../model/table.ts';
 import { followHistory, loadDrafts, setDrafts, useDrafts } from './draft-store.ts';
 import { keepPlaces, sheetOf, tableOf } from './sheets.ts';
-import { useViews } from './views.ts';
+import { changeView, useViews } from './views.ts';
 
 /** An edit that only changes drafts is empty, and is made so that undo can take them back. */
 function commit({ kind, items }: Table, edit: Edit, drafts: Drafts, label: string): boolean {
   if (!editOrToast(edit, label)) return false;
+  changeView(kind, { report: undefined });
   keepPlaces(items, useWorkspace.getState().scenario[kind]);
   setDrafts({ [kind]: drafts });
   return true;

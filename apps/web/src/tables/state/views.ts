@@ -17,6 +17,8 @@ export interface TableView {
   query: Query;
   cursor: Cursor;
   editor?: Editor;
+  /** What the last paste did. It holds for as long as the cursor is the one that it left. */
+  report?: { cursor: Cursor; text: string };
   /** The column whose filter is to take the focus. */
   filterToFocus?: string;
   /** Those that the user has dragged, by column key. */
