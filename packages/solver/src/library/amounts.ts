@@ -27,3 +27,10 @@ export function costOf(costs: Float64Array, amounts: Amounts): bigint {
 export function totalOf(structures: readonly { readonly costs: Float64Array }[], bases: readonly Amounts[]): bigint {
   return structures.reduce((total, { costs }, index) => total + costOf(costs, bases[index]), 0n);
 }
+
+/** Of whole numbers that are 0 or more. It is 0 if they all are. */
+export function greatestCommonDivisor(values: Iterable<number>): number {
+  let divisor = 0;
+  for (let value of values) while (value > 0) [divisor, value] = [value, divisor % value];
+  return divisor;
+}

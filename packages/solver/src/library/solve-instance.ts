@@ -14,6 +14,9 @@ import type {
 import { constraintOf, type Finding, isPair, METHODS, problemOf } from './methods.ts';
 import { allows, areMatroids, cheapestBases } from './structure.ts';
 
+const TOO_FINE =
+  'The amounts are too large for the integer solver to prove the last digits. Count in larger units for a proof.';
+
 interface Solved {
   readonly method: InstanceAnswer['method'];
   readonly finding: Finding;
@@ -31,7 +34,9 @@ export async function solveInstance(instance: Instance, options: InstanceOptions
   const asked = settings.get('method');
   const method = asked.isGiven ? readMethod(asked, task) : fastestMethod(task);
   const shortcut = method === 'mip' && (await avoidSearch(task, asked.isGiven, deadline));
-  return answerOf(task, shortcut || { method, finding: await METHODS[method].solve(task, deadline) });
+  const answer = answerOf(task, shortcut || { method, finding: await METHODS[method].solve(task, deadline) });
+  if (answer.status === 'limit' && performance.now() < deadline) answer.warnings.push(TOO_FINE);
+  return answer;
 }
 
 /** Checks an optimal answer for two matroids by its certificate, without solving again. It trusts nothing in the answer. */

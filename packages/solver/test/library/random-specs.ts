@@ -42,7 +42,7 @@ const PLAIN = {
 };
 
 const BUILT = {
-  oracle: (roll, size, inner) => {
+  oracle: (_, size, inner) => {
     const hidden = inner(size);
     return { isIndependent: (elements) => isIndependent(hidden, size, elements) };
   },

@@ -10,7 +10,6 @@ import { CostScale, readCost } from './cost-scale.ts';
 import type { Field } from './field.ts';
 import { matroidTypes, readGroups, readMatroid } from './read-matroid.ts';
 
-/** `name` is for the user's own notes. */
 const COMMON_FIELDS = ['costs', 'name'];
 
 type Shape = Omit<Structure, 'costs'>;

@@ -40,7 +40,8 @@ export type PolymatroidSpec =
 /** One cost per element, or per unit of it. Decimals are exact. */
 export type Costed<Spec> = Spec & { costs: readonly number[] | Float64Array };
 
-export type StructureSpec = Costed<MatroidSpec | PolymatroidSpec>;
+/** The `name` heads the structure's column in the command's table. */
+export type StructureSpec = Costed<MatroidSpec | PolymatroidSpec> & { name?: string };
 
 /** What each distance |X△Y| costs. `null`, `Infinity` and the end of the list rule a distance out. */
 export type DistancePenalty = readonly (number | null)[] | ((distance: number) => number | null);

@@ -17,6 +17,8 @@ const UNBOUNDED = Number.POSITIVE_INFINITY;
  */
 export class Formulation {
   readonly limits: number[];
+  /** The columns that are choices, not amounts. */
+  readonly flags = new Set<number>();
   readonly rows: Row[] = [];
   private readonly size: number;
   private readonly polytopes: readonly BasePolytope[];
@@ -25,8 +27,7 @@ export class Formulation {
     this.polytopes = polytopes;
     this.size = polytopes[0].limits.length;
     this.limits = polytopes.flatMap(({ limits }) => limits);
-    for (const [base, { stated }] of polytopes.entries())
-      for (const cut of stated) this.rows.push(this.rowOf(base, cut));
+    for (const [base, { stated }] of polytopes.entries()) for (const cut of stated) this.addCut(base, cut);
     const amounts = polytopes[0].limits.map((_, element) => polytopes.map((_, base) => base * this.size + element));
     const meets = amounts.map((xs) => this.addColumn(Math.min(...xs.map((x) => this.limits[x]))));
     this.addSum(meets, least, most);
@@ -37,13 +38,12 @@ export class Formulation {
     }
   }
 
-  rowOf(base: number, { elements, least, most }: Cut): Row {
-    return {
-      columns: elements.map((element) => base * this.size + element),
-      factors: elements.map(() => 1),
+  addCut(base: number, { elements, least, most }: Cut): void {
+    this.addSum(
+      elements.map((element) => base * this.size + element),
       least,
       most,
-    };
+    );
   }
 
   basesIn(solution: Float64Array): Float64Array[] {
@@ -58,6 +58,7 @@ export class Formulation {
     }
     const flags = amounts.map(() => this.addColumn(1));
     const parts = amounts.map(() => this.addColumn(this.limits[z]));
+    for (const flag of flags) this.flags.add(flag);
     this.addSum(flags, 1, 1);
     this.addRow([z, ...parts], [-1, ...parts.map(() => 1)], 0, 0);
     for (const [base, x] of amounts.entries()) {

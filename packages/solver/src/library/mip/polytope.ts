@@ -1,4 +1,4 @@
-import { sumOf } from '../amounts.ts';
+import { greatestCommonDivisor, sumOf } from '../amounts.ts';
 import { Capacities } from '../polymatroids/capacities.ts';
 import { elementsOf, RankTable } from '../polymatroids/rank-table.ts';
 import type { Structure } from '../structure.ts';
@@ -25,10 +25,15 @@ export class BasePolytope {
         if (group.capacity < rank) this.stated.push({ elements: group.elements, least: 0, most: group.capacity });
       }
     } else {
-      this.limits = elements.map((element) =>
-        polymatroid instanceof RankTable ? polymatroid.rankOf(1 << element) : 1,
-      );
+      this.limits = elements.map((element) => (polymatroid instanceof RankTable ? polymatroid.ranks[1 << element] : 1));
     }
+  }
+
+  /** A number that divides every rank. */
+  grain(): number {
+    const { polymatroid } = this.structure;
+    if (polymatroid instanceof RankTable) return greatestCommonDivisor(polymatroid.ranks);
+    return greatestCommonDivisor([...this.limits, ...this.stated.map(({ most }) => most)]);
   }
 
   cutsFor(point: Float64Array): Cut[] {
@@ -37,13 +42,14 @@ export class BasePolytope {
     return matroid && !(polymatroid instanceof Capacities) ? matroidCuts(matroid, point) : [];
   }
 
-  /** Exact, for a point of whole numbers. */
   isBase(point: Float64Array): boolean {
     const holds = ({ elements, least, most }: Cut): boolean => {
       const held = heldBy(elements, point);
       return least <= held && held <= most;
     };
-    const fits = point.every((amount, element) => amount >= 0 && amount <= this.limits[element]);
+    const fits = point.every(
+      (amount, element) => Number.isInteger(amount) && amount >= 0 && amount <= this.limits[element],
+    );
     return fits && this.stated.every(holds) && this.cutsFor(point).length === 0;
   }
 }
@@ -51,5 +57,5 @@ export class BasePolytope {
 function tableCuts(table: RankTable, point: Float64Array): Cut[] {
   const slack = table.slackOf(point);
   const worst = slack.reduce((least, value, subset) => (value < slack[least] ? subset : least), 0);
-  return slack[worst] < -LEAST_VIOLATION ? [{ elements: elementsOf(worst), least: 0, most: table.rankOf(worst) }] : [];
+  return slack[worst] < -LEAST_VIOLATION ? [{ elements: elementsOf(worst), least: 0, most: table.ranks[worst] }] : [];
 }

@@ -1,19 +1,14 @@
-import { meetOf, overlapOf, totalOf } from '../amounts.ts';
-import { allows, areMatroids, cheapestBases, type OverlapRange, type Structure } from '../structure.ts';
-import { Formulation, type Row } from './formulation.ts';
-import { HighsModel, loadHighs, type Outcome } from './highs-model.ts';
-import { Objective } from './objective.ts';
-import { pinCommonElements } from './pinning.ts';
-import { BasePolytope } from './polytope.ts';
+import { greatestCommonDivisor, overlapOf } from '../amounts.ts';
+import { cheapestBases, type OverlapRange, type Structure } from '../structure.ts';
+import { type Column, frameAround, isPrecise, relaxedFrame, wholeFrame } from './frames.ts';
+import { HighsModel, loadHighs } from './highs-model.ts';
+import { type HardResult, Knowledge } from './knowledge.ts';
 
 /** Cutting the linear relaxation stops after this many rounds in a row that did not raise the bound. */
 const IDLE_ROUNDS = 10;
 
-export type HardResult =
-  | { readonly status: 'optimal'; readonly bases: Float64Array[] }
-  /** No solution costs less than `bound`. `bases` is the best found, if any was. */
-  | { readonly status: 'limit'; readonly bases?: Float64Array[]; readonly bound: bigint }
-  | { readonly status: 'infeasible' };
+/** What solving in a frame proves of the problem itself. */
+type Proof = 'optimum' | 'bound' | 'nothing';
 
 /** Any structures under any bound on their overlap, as a mixed-integer model. `deadline` is on `performance.now()`. */
 export async function solveHard(
@@ -21,126 +16,87 @@ export async function solveHard(
   range: OverlapRange,
   deadline: number,
 ): Promise<HardResult> {
-  const search = new CutLoop(structures, range, deadline);
-  if (search.isOver()) return search.result();
-  const model = new HighsModel(await loadHighs(), search.formulation.limits, search.objective.costs);
-  try {
-    return search.run(model);
-  } finally {
-    model.dispose();
+  const known = new Knowledge(structures, range);
+  const { formulation } = known;
+  const loop = new CutLoop(known, deadline);
+  const grain = grainOf(known, structures, range);
+  const relaxed = relaxedFrame(formulation, grain);
+  const precise = isPrecise(formulation, grain);
+  const optimum = await loop.solve(relaxed, precise ? 'optimum' : 'bound');
+  if (optimum && relaxed.some(({ isInteger }) => !isInteger)) {
+    await loop.solve(frameAround(formulation, optimum), 'nothing');
+    if (precise) await loop.solve(wholeFrame(formulation, grain), 'optimum');
   }
+  return known.result();
 }
 
 /**
- * Solves, adds the rank constraints that the solution breaks, and solves again. Every model on the way is a relaxation,
- * so its bound holds. Nothing from HiGHS is kept as a solution until it has been rounded and checked exactly.
+ * A number of which some optimum holds only multiples. Once it is fixed which amounts count, an upper bound is a single
+ * constraint across base polytopes, whose edges move between two elements. So its vertices keep any common divisor.
+ * That serves an equality too, if it lies below the overlap of the cheapest bases: it then costs what the bound costs.
  */
-class CutLoop {
-  readonly formulation: Formulation;
-  readonly objective: Objective;
-  private readonly structures: readonly Structure[];
-  private readonly range: OverlapRange;
-  private readonly deadline: number;
-  private readonly polytopes: BasePolytope[];
-  private readonly knownCuts = new Set<string>();
-  private newCuts: Row[] = [];
-  private best: { bases: Float64Array[]; total: bigint } | undefined;
-  private bound: bigint;
-  private isInfeasible = false;
+function grainOf({ polytopes }: Knowledge, structures: readonly Structure[], { most }: OverlapRange): number {
+  if (overlapOf(cheapestBases(structures)) <= most) return 1;
+  return greatestCommonDivisor([most, ...polytopes.map((polytope) => polytope.grain())]) || 1;
+}
 
-  constructor(structures: readonly Structure[], range: OverlapRange, deadline: number) {
-    const cheapest = cheapestBases(structures);
-    this.structures = structures;
-    this.range = range;
+/** Solves, adds the rank constraints that the solution breaks, and solves again: first with fractions, then without. */
+class CutLoop {
+  private readonly known: Knowledge;
+  private readonly deadline: number;
+
+  constructor(known: Knowledge, deadline: number) {
+    this.known = known;
     this.deadline = deadline;
-    this.polytopes = structures.map((structure) => new BasePolytope(structure));
-    this.formulation = new Formulation(this.polytopes, range);
-    this.objective = new Objective(structures, cheapest);
-    this.bound = totalOf(structures, cheapest);
-    this.learnFrom(cheapest);
   }
 
-  run(model: HighsModel): HardResult {
-    model.addRows(this.formulation.rows);
-    for (let idle = 0; idle < IDLE_ROUNDS; idle++) {
-      const before = this.bound;
-      this.record(model.run(this.secondsLeft()));
-      if (this.isOver() || !this.addCuts(model)) break;
-      if (this.bound > before) idle = 0;
+  /** The frame's optimum, unless it has none, time ran out or the question was settled on the way. */
+  async solve(frame: Column[], proves: Proof): Promise<Float64Array | undefined> {
+    if (this.isOver()) return undefined;
+    const { known } = this;
+    const model = new HighsModel(await loadHighs(), frame, known.objective.costs);
+    const run = (): Float64Array | undefined => {
+      const outcome = model.run(this.secondsLeft(), (solution) => known.learnFrom(solution));
+      if (proves !== 'nothing') known.noteRelaxation(outcome);
+      if (outcome.status !== 'optimal') return undefined;
+      known.learnFrom(outcome.solution);
+      return outcome.solution;
+    };
+    try {
+      this.cutFractions(model, run);
+      const optimum = this.cutIntegers(model, run);
+      if (optimum && proves === 'optimum') known.closeWith(optimum);
+      return optimum;
+    } finally {
+      model.dispose();
     }
+  }
+
+  private cutFractions(model: HighsModel, run: () => Float64Array | undefined): void {
+    const { known } = this;
+    for (let idle = 0; model.catchUp(known.formulation.rows) && idle < IDLE_ROUNDS && !this.isOver(); idle++) {
+      const before = known.bound;
+      run();
+      if (known.bound > before) idle = 0;
+    }
+  }
+
+  private cutIntegers(model: HighsModel, run: () => Float64Array | undefined): Float64Array | undefined {
+    const { known } = this;
     model.requireIntegers();
     while (!this.isOver()) {
-      if (this.best) model.startFrom(this.best.bases.flatMap((base) => [...base]));
-      const outcome = model.run(this.secondsLeft(), (solution) => this.learnFrom(this.formulation.basesIn(solution)));
-      this.record(outcome);
-      if (outcome.status !== 'optimal') break;
-      this.acceptIfExact(this.formulation.basesIn(outcome.solution));
-      if (!this.addCuts(model)) break;
+      if (known.best) model.startFrom(known.best.bases.flatMap((base) => [...base]));
+      const optimum = run();
+      if (!optimum || known.holdsSolution(optimum) || !model.catchUp(known.formulation.rows)) return optimum;
     }
-    return this.result();
+    return undefined;
   }
 
-  isOver(): boolean {
-    return this.isInfeasible || this.secondsLeft() <= 0 || (this.best !== undefined && this.best.total <= this.bound);
-  }
-
-  result(): HardResult {
-    const { best, bound } = this;
-    if (best && best.total <= bound) return { status: 'optimal', bases: best.bases };
-    return !best && this.isInfeasible ? { status: 'infeasible' } : { status: 'limit', bases: best?.bases, bound };
+  private isOver(): boolean {
+    return this.known.isSettled || this.secondsLeft() <= 0;
   }
 
   private secondsLeft(): number {
     return (this.deadline - performance.now()) / 1000;
   }
-
-  private record(outcome: Outcome): void {
-    if (outcome.status === 'infeasible') {
-      this.isInfeasible = true;
-      return;
-    }
-    const bound = Number.isFinite(outcome.bound) ? this.objective.totalAbove(outcome.bound) : this.bound;
-    if (bound > this.bound) this.bound = bound;
-    if (outcome.status === 'optimal') this.learnFrom(this.formulation.basesIn(outcome.solution));
-  }
-
-  /** An integer optimum of a relaxation that is a solution is optimal. */
-  private acceptIfExact(points: Float64Array[]): void {
-    const bases = rounded(points);
-    if (this.isSolution(bases)) this.bound = totalOf(this.structures, bases);
-  }
-
-  /** Notes the cuts that the points break, and tries the points and a repair of them as solutions. */
-  private learnFrom(points: Float64Array[]): void {
-    for (const [base, point] of points.entries()) {
-      for (const cut of this.polytopes[base].cutsFor(point)) {
-        const key = `${base} ${cut.least} ${cut.most} ${cut.elements.toSorted()}`;
-        if (!this.knownCuts.has(key)) this.newCuts.push(this.formulation.rowOf(base, cut));
-        this.knownCuts.add(key);
-      }
-    }
-    this.consider(rounded(points));
-    if (areMatroids(this.structures))
-      this.consider(pinCommonElements(this.structures, this.range.least, meetOf(points)));
-  }
-
-  private consider(bases: Float64Array[]): void {
-    const total = totalOf(this.structures, bases);
-    if ((!this.best || total < this.best.total) && this.isSolution(bases)) this.best = { bases, total };
-  }
-
-  private isSolution(bases: Float64Array[]): boolean {
-    return allows(this.range, overlapOf(bases)) && bases.every((base, index) => this.polytopes[index].isBase(base));
-  }
-
-  private addCuts(model: HighsModel): boolean {
-    const cuts = this.newCuts;
-    this.newCuts = [];
-    if (cuts.length > 0) model.addRows(cuts);
-    return cuts.length > 0;
-  }
-}
-
-function rounded(points: Float64Array[]): Float64Array[] {
-  return points.map((point) => point.map((amount) => Math.round(amount) + 0));
 }

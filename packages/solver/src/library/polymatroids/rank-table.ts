@@ -18,7 +18,8 @@ export function elementsOf(subset: number): number[] {
 /** A polymatroid given by its rank function, which is checked to be one. */
 export class RankTable implements Polymatroid {
   readonly size: number;
-  private readonly ranks: Float64Array;
+  /** By subset. */
+  readonly ranks: Float64Array;
 
   /** `name` is what an error calls the function. */
   constructor(size: number, rank: RankFunction, name: string) {
@@ -41,10 +42,6 @@ export class RankTable implements Polymatroid {
       taken |= 1 << element;
     }
     return new TableBase(this, amounts);
-  }
-
-  rankOf(subset: number): number {
-    return this.ranks[subset];
   }
 
   /** For each subset, its rank less what the amounts put on it. */
