@@ -9,6 +9,7 @@ export interface ReadFlags {
   flat?: boolean;
   swapAxes?: boolean;
   snap?: number;
+  splitLines?: boolean;
   zones?: string[];
   grid?: string[];
   column?: string[];
@@ -47,6 +48,7 @@ export function addReadOptions(command: Command): Command {
     .option('--flat', 'read positions as metres on a flat drawing')
     .option('--swap-axes', 'read x as y and y as x')
     .option('--snap <metres>', 'join line ends this near to each other (default: 0)', parseMetres)
+    .option('--split-lines', 'cut a line where a site or the end of another line lies on it')
     .option('--zones <file>', 'polygons whose factors multiply the rates; may be repeated', collect)
     .option('--grid <file>', 'existing lines, which new sites may tap at any point; may be repeated', collect)
     .option('--column <role=name>', 'say what a column is, such as from=Start or extra=Cost; may be repeated', collect)
@@ -108,7 +110,19 @@ function loadFiles(paths: string[], { enforceFileSize }: Reader): InputFile[] {
 
 export async function readFiles(paths: string[], flags: ReadFlags): Promise<ReadResult> {
   const reader = await import('@regraft/formats/read');
-  const { crs, flat, swapAxes, snap, encoding, separator, decimal, zones = [], grid = [], column = [] } = flags;
+  const {
+    crs,
+    flat,
+    swapAxes,
+    snap,
+    splitLines,
+    encoding,
+    separator,
+    decimal,
+    zones = [],
+    grid = [],
+    column = [],
+  } = flags;
   if (crs !== undefined && flat)
     throw new InputError({ message: '--crs and --flat contradict each other.', fix: 'Give one of them.' });
   const uses = [
@@ -121,6 +135,7 @@ export async function readFiles(paths: string[], flags: ReadFlags): Promise<Read
     flat,
     swapAxes,
     snapMetres: snap,
+    splitLines,
     encoding,
     separator,
     decimal,

@@ -101,7 +101,7 @@ export function Corrections({
       />
       {isPlaced && (
         <TextField
-          label="System of this layer alone"
+          label="Coordinate system of this layer"
           placeholder="EPSG code"
           value={own.options.crs ?? ''}
           onCommit={commitCrs}

@@ -50,14 +50,21 @@ export function Placement({
         </div>
       )}
       {hasLines && (
-        <NumberField
-          label="Snap distance"
-          unit="m"
-          placeholder="0"
-          hint="Line ends this near to each other are joined."
-          value={options.snapMetres}
-          onCommit={commitSnap}
-        />
+        <div className="stack">
+          <NumberField
+            label="Snap distance"
+            unit="m"
+            placeholder="0"
+            hint="Line ends this near are joined."
+            value={options.snapMetres}
+            onCommit={commitSnap}
+          />
+          <Checkbox
+            label="Split lines at side branches"
+            checked={options.splitLines}
+            onChange={(splitLines) => onChange({ splitLines })}
+          />
+        </div>
       )}
     </div>
   );

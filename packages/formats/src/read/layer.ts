@@ -46,6 +46,8 @@ export interface Layer extends LayerOrigin {
   /** The first rows. */
   sample: Cell[][];
   batches(): Iterable<Batch>;
+  /** A quick count that may fall short, and that need not go on past `limit`. */
+  leastRows?(limit: number): number;
 }
 
 export const SAMPLE_ROWS = 50;

@@ -1,6 +1,7 @@
 /** Files are opened as layers, layers are read into tables, and tables are put together as one scenario. */
 import { APP_LIMITS, type CoordinateKind, enforceLimit, InputError, type Issue, type Scenario } from '@regraft/domain';
 import { georeference } from './crs/georeference.ts';
+import { warnOfSwappedTables } from './crs/swapped-tables.ts';
 import { Findings } from './findings.ts';
 import { fileLabel } from './layer.ts';
 import { importTarget, mergeImport } from './merge/merge-import.ts';
@@ -26,6 +27,7 @@ async function commonCoordinates(tables: Table[], context: Context): Promise<Coo
     const kind = await context.findings.attempt(() => georeference(table, context));
     if (kind) examples.set(kind, fileLabel(table.plan.layer));
   }
+  if (!examples.has('flat')) warnOfSwappedTables(tables, context.findings);
   if (examples.size < 2)
     return (
       [...examples.keys()][0] ?? context.options.into?.coordinates ?? (context.options.flat ? 'flat' : 'geographic')

@@ -42,6 +42,8 @@ export interface ReadOptions extends Corrections {
   /** Positions are metres on a drawing, not places on the globe. */
   flat?: boolean;
   snapMetres?: number;
+  /** Cut a line where a site, or the end of another line, lies on it. */
+  splitLines?: boolean;
   limits?: Limits;
   /** By file name, or by the `key` of a layer. */
   files?: Record<string, FileOptions>;

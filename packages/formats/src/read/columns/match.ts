@@ -108,9 +108,17 @@ export class Header {
     if (ends) columns.set('from', ends[0]).set('to', ends[1]);
     for (const role of roles) {
       if (columns.has(role) || role === 'from' || role === 'to' || isSettled(role, columns)) continue;
-      const isFree = (column: number): boolean => ![...columns.values()].includes(column) && fits(role, column, sample);
+      const isFree = (column: number): boolean =>
+        ![...columns.values()].includes(column) &&
+        fits(role, column, sample) &&
+        (role !== 'id' || /id$/.test(this.keys[column]) || isMostlyDistinct(column, sample));
       const named = this.find(this.isExact ? [role] : namesOf(role, kind), isFree);
       this.assign(columns, role, named ?? (this.isExact ? undefined : this.findByWord(role, kind, isFree)));
+    }
+    if (roles.includes('cost_low') && !columns.has('cost_low') && !columns.has('cost_high') && !this.isExact) {
+      // One later cost is an interval of no width.
+      for (const role of ['cost_low', 'cost_high'] as const)
+        this.assign(columns, role, this.find(['costlater', 'latercost', 'futurecost']));
     }
     if (!END_POSITION_ROLES.every((role) => columns.has(role))) {
       for (const role of END_POSITION_ROLES) if (this.mappedTo(role) === undefined) columns.delete(role);
@@ -134,7 +142,7 @@ export class Header {
     }
     const words = { lon: LON_WORDS, lat: LAT_WORDS, wkt: ['wkt'] }[role as string];
     if (!words) return undefined;
-    const other = role === 'lon' ? LAT_WORDS : role === 'lat' ? LON_WORDS : [];
+    const other = role === 'lon' ? LAT_WORDS : role === 'lat' ? [...LON_WORDS, 'long'] : [];
     const holders = this.names.flatMap((name, column) => {
       const own = wordsOf(name);
       const holds = own.some((word) => words.includes(word)) && !own.some((word) => other.includes(word));
@@ -163,8 +171,15 @@ function fits(role: Role, column: number, sample: Cell[][]): boolean {
   const isPair = role === 'lat_lon' || role === 'lon_lat';
   if (role !== 'wkt' && !isPair) return true;
   const cells = sample.map((row) => row[column]).filter((cell) => cell !== undefined && String(cell).trim() !== '');
-  if (isPair) return cells.some((cell) => /^[\s([]*[-+NSEW]?\s*\d.*[,;\s]\s*[-+NSEW]?\d/.test(String(cell)));
+  if (isPair)
+    return cells.some((cell) => /^[\s([]*[-+NSEW]?\s*\d.*[,;\s]\s*[-+NSEW]?\d/.test(String(cell).slice(0, 120)));
   return cells.length === 0 || cells.some((cell) => typeof cell === 'object' || isWkt(cell));
+}
+
+/** A column such as `cable` may name each row, or only say which of a few types it is. */
+function isMostlyDistinct(column: number, sample: Cell[][]): boolean {
+  const cells = sample.map((row) => row[column]).filter((cell) => cell !== undefined && cell !== '');
+  return new Set(cells).size * 3 >= cells.length * 2;
 }
 
 const knownNames = new Map<string, string[]>();

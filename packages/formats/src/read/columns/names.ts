@@ -80,7 +80,7 @@ function otherNames(role: Role, kind: LayerKind): string {
     case 'later':
       return eitherOrder('rule', role);
     case 'existing':
-      return 'isexisting exists exist built isbuilt';
+      return 'isexisting exists exist isbuilt';
     case 'length_km':
       return `${eitherOrder(LENGTH, 'km kms kilometres kilometers')} km`;
     case 'length_m':

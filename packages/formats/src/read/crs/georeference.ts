@@ -83,12 +83,7 @@ async function reproject(
       file,
       `${counted(outside.length, 'position')} fell far outside the area of ${projection.name}. Check that it is the right coordinate system.`,
     );
-  if (projection.isApproximate)
-    findings.warn(
-      'crs',
-      file,
-      `${projection.name} was converted without its official grid of shifts, so positions may be some metres off.`,
-    );
+  if (projection.doubt) findings.warn('datum', file, `${projection.name} was converted ${projection.doubt}.`);
   for (const [i, position] of positions.entries()) [position[0], position[1]] = converted[i];
   return true;
 }

@@ -2,6 +2,7 @@
 import { InputError, type Position } from '@regraft/domain';
 import proj4 from 'proj4';
 import { quoted } from '../findings.ts';
+import { doubtAbout, SHIFT_GRID, withRegisteredShift, withShift } from './datums.ts';
 
 /** North, west, south, east. */
 type Area = readonly number[];
@@ -10,8 +11,8 @@ interface Definition {
   name: string;
   text: string;
   area?: Area;
-  /** The official conversion needs a grid of shifts that is not at hand. */
-  isApproximate?: boolean;
+  /** How far off positions may be, where that is more than a survey's error. */
+  doubt?: string;
 }
 
 export interface Projection extends Omit<Definition, 'text'> {
@@ -42,43 +43,49 @@ function utmZone(code: number): Definition | undefined {
 async function registered(code: number): Promise<Definition | undefined> {
   const entry = (await import('epsg-index/all.json')).default[code];
   if (!entry?.proj4) return undefined;
-  const grid = /\+nadgrids=(?!@null)\S+/;
+
   const base = /GEOGCS.*?UNIT\[.*?\]\],AUTHORITY\["EPSG","(\d+)"/.exec(entry.wkt ?? '')?.[1];
   return {
     name: `EPSG:${code} (${entry.name})`,
-    text: entry.proj4.replace(grid, `+datum=EPSG_${base ?? code}`),
+    text: withShift(entry.proj4, base ?? String(code)),
     area: entry.bbox ?? undefined,
-    isApproximate: grid.test(entry.proj4),
+    doubt: SHIFT_GRID.test(entry.proj4)
+      ? 'without its official grid of shifts, so positions may be some metres off'
+      : undefined,
   };
 }
 
 async function define(crs: string): Promise<Definition | undefined> {
   const code = epsgCodeOf(crs);
   if (code !== undefined) return utmZone(code) ?? registered(code);
-  return { name: /^\w+\["([^"]+)"/.exec(crs)?.[1].replaceAll('_', ' ') ?? crs, text: crs };
+  return { name: /^\w+\["([^"]+)"/.exec(crs)?.[1].replaceAll('_', ' ') ?? crs, text: await withRegisteredShift(crs) };
 }
 
-function converterOf(text: string): Pick<Projection, 'toDegrees' | 'isGeographic'> | undefined {
-  try {
-    const converter = proj4(text, 'WGS84');
-    const toDegrees = (position: Position): Position => {
-      try {
-        return converter.forward(position) ?? [Number.NaN, Number.NaN];
-      } catch {
-        return [Number.NaN, Number.NaN];
-      }
-    };
-    return { toDegrees, isGeographic: /\+proj=(longlat|latlong)|^GEOGC/.test(text) };
-  } catch {
-    return undefined;
-  }
+function toProjection({ text, ...definition }: Definition): Projection {
+  const converter = proj4(text, 'WGS84');
+  // Files put east first whatever the official order, but axes that point west and south, as in South Africa, do count.
+  const isReversed = /\+axis=(ws|sw)u/.test(text);
+  const isTurned = text.includes('Transverse_Mercator_South_Orientated');
+  const toDegrees = (position: Position): Position => {
+    try {
+      return (
+        converter.forward(isTurned ? [-position[0], -position[1]] : position, isReversed) ?? [Number.NaN, Number.NaN]
+      );
+    } catch {
+      return [Number.NaN, Number.NaN];
+    }
+  };
+  const doubt = doubtAbout(text) ?? definition.doubt;
+  return { ...definition, doubt, toDegrees, isGeographic: /\+proj=(longlat|latlong)|^GEOGC/.test(text) };
 }
 
 /** `file` is for a system that a file states. */
 export async function loadProjection(crs: string, file?: string): Promise<Projection> {
-  const definition = await define(crs);
-  const converter = definition && converterOf(definition.text);
-  if (converter) return { ...definition, ...converter };
+  // proj4 throws plain strings and errors for a definition that it cannot use.
+  const projection = await define(crs)
+    .then((definition) => definition && toProjection(definition))
+    .catch(() => undefined);
+  if (projection) return projection;
   throw new InputError({
     file,
     code: 'crs-needed',

@@ -1,4 +1,12 @@
-import { type CoordinateKind, type Link, type Position, pathLengthKm, positionOf, type Site } from '@regraft/domain';
+import {
+  type CoordinateKind,
+  counted,
+  type Link,
+  type Position,
+  pathLengthKm,
+  positionOf,
+  type Site,
+} from '@regraft/domain';
 import { quoted, Tally } from '../findings.ts';
 import { fileLabel, isSpreadsheet } from '../layer.ts';
 import type { Context } from '../open/context.ts';
@@ -6,8 +14,10 @@ import { cellIssue, rowName, type Table } from '../table/table.ts';
 import { Collection } from './collection.ts';
 import { type Joiner, Junctions } from './junctions.ts';
 import { attributeSetter, keepShare } from './link-attributes.ts';
+import { looseEndWarnings } from './loose-ends.ts';
 import { NamedEnds, type Resolver } from './named-ends.ts';
 import { gapMetres } from './point-grid.ts';
+import { Touches } from './touches.ts';
 
 /** A line that ends this near to its site starts at the site; one that ends further off keeps its end as a bend. */
 const AT_SITE_METRES = 1;
@@ -93,7 +103,15 @@ class LinkTable {
     return this.table.from[row] >= 0 && this.table.to[row] >= 0;
   }
 
-  private drawnEnds(): Position[] {
+  /** Each piece then counts as one part of a line of several. */
+  splitAt(touches: Touches): void {
+    for (const [row, shape] of this.table.shapes.entries()) {
+      if (shape?.family === 'lines' && !(this.byName && this.isNamed(row)))
+        shape.parts = shape.parts.flatMap((path) => touches.cut(path));
+    }
+  }
+
+  drawnEnds(): Position[] {
     return this.table.places.flatMap((_, row) =>
       this.byName && this.isNamed(row) ? [] : (this.pathsAt(row) ?? []).flatMap(endsOf),
     );
@@ -199,6 +217,16 @@ function isSameLink(first: Link, second: Link): boolean {
   return JSON.stringify({ ...first, extra: undefined }) === JSON.stringify({ ...second, extra: undefined });
 }
 
+function splitLines(tables: LinkTable[], { sites, snapMetres, coordinates }: Network): void {
+  const points = sites.items
+    .map(positionOf)
+    .filter((position) => position !== undefined)
+    .concat(tables.flatMap((table) => table.drawnEnds()));
+  if (points.length === 0) return;
+  const touches = new Touches(points, snapMetres, coordinates);
+  for (const table of tables) table.splitAt(touches);
+}
+
 export function collectLinks(
   tables: Table[],
   sites: Collection<Site>,
@@ -219,8 +247,15 @@ export function collectLinks(
   // Lines place the sites that a table may then name. A grid comes last, since its names are its own.
   const turn = ({ byName, isGrid }: LinkTable): number => (byName ? 1 : isGrid ? 2 : 0);
   const inTurn = tables.map((table) => new LinkTable(table, network)).sort((a, b) => turn(a) - turn(b));
+  if (options.splitLines) splitLines(inTurn, network);
   for (const table of inTurn) table.addLinks(context);
   links.nameTheRest('L');
-  findings.warnings.push(...junctions.warnings(links.items));
+  if (junctions.snapped > 0)
+    findings.warnings.push({
+      code: 'snapped',
+      message: `Joined ${counted(junctions.snapped, 'line end')} to a site within ${snapMetres} m.`,
+    });
+  const hasGrid = inTurn.some(({ isGrid }) => isGrid);
+  findings.warnings.push(...looseEndWarnings({ ...network, links: links.items, junctions: junctions.joined, hasGrid }));
   return links;
 }

@@ -14,6 +14,8 @@ const ALPHABETS: [encoding: string, alphabets: string[]][] = [
 ];
 
 const SAMPLE_WORDS = 2000;
+/** Out of 100. */
+const SURE = 50;
 
 /** The first words that hold a byte beyond ASCII, with spaces between them. */
 function unusualWords(bytes: Uint8Array): Uint8Array {
@@ -68,11 +70,18 @@ function bestEncoding(words: Uint8Array): string {
   if (!latin && /^(?:[А-ЯЁІЇЄ]*[а-яёіїєґ]*[ _])+$/.test(decode(words, 'windows-1251')) && isCapitalised(words)) {
     return 'windows-1251';
   }
-  const names = analyse(words).map(({ name }) => encodingNamed(name));
+  const guesses = analyse(words);
+  if (!latin && !(guesses[0]?.confidence >= SURE) && isCommonChinese(words)) return 'gb18030';
+  const names = guesses.map(({ name }) => encodingNamed(name));
   const isOfScript = (name: string): boolean => latin === /^(windows-125[0247]|iso-8859-2)$/.test(name);
   const fits = (name?: string): boolean =>
     !!name && !name.startsWith('utf') && isOfScript(name) && isValidIn(name, words);
   return names.find(fits) ?? 'windows-1252';
+}
+
+/** Whether all the bytes pair up as the everyday characters of GB 2312. */
+function isCommonChinese(words: Uint8Array): boolean {
+  return /^(?:[°-×][¡-þ]|[ -~])+$/.test(Array.from(words, (byte) => String.fromCharCode(byte)).join(''));
 }
 
 function isCapitalised(words: Uint8Array): boolean {

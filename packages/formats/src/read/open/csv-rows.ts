@@ -81,8 +81,8 @@ export function* csvBatches(file: string, bytes: Uint8Array, encoding: string, d
   }
 }
 
-/** Byte-order marks, also those of files that were joined, and the end-of-file mark of DOS. */
+/** Byte-order marks, also those of files that were joined, the zero bytes that pad fixed widths, and the end-of-file mark of DOS. */
 function withoutMarks(text: string, isLast: boolean): string {
-  const bare = text.includes('\ufeff') ? text.replaceAll('\ufeff', '') : text;
+  const bare = text.replaceAll('\ufeff', '').replaceAll('\0', '');
   return isLast && bare.endsWith('\x1a') ? bare.slice(0, -1) : bare;
 }

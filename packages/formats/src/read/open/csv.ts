@@ -77,7 +77,22 @@ export function openCsv(opening: Opening, encoding: string, head: string): Layer
   if (!header) throw emptyFile(file);
   const { separator } = dialect;
   const origin: LayerOrigin = { ...opening.origin, format: 'CSV', encoding, separator, describe: (line) => ({ line }) };
-  return [sheetLayer(origin, top, header.row, batches, findings)];
+  const leastRows = (limit: number): number => {
+    const isCountable =
+      bytes.length > 16 * limit && encoding === 'utf-8' && !bytes.includes(dialect.quote.charCodeAt(0));
+    return isCountable ? plainLines(bytes, top.places[header.row], limit) : 0;
+  };
+  return [{ ...sheetLayer(origin, top, header.row, batches, findings), leastRows }];
+}
+
+/** Counts the lines under the header that start with a letter or a digit, up to one more than `limit`. */
+function plainLines(bytes: Uint8Array, headerLine: number, limit: number): number {
+  const isPlain = (byte: number): boolean => (byte >= 48 && byte <= 57) || ((byte | 32) >= 97 && (byte | 32) <= 122);
+  let count = 0;
+  for (let at = 0, line = 1; at < bytes.length && count <= limit; at++) {
+    if (bytes[at] === 10 && line++ >= headerLine && isPlain(bytes[at + 1])) count++;
+  }
+  return count;
 }
 
 function firstFilled(batches: Iterable<Batch>): Batch | undefined {
@@ -89,6 +104,6 @@ export function emptyFile(file: string): InputError {
   return new InputError({
     file,
     message: 'The file is empty.',
-    fix: 'Give a header row and at least one row under it.',
+    fix: 'Save or export it again, with its sites or links.',
   });
 }

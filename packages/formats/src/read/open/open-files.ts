@@ -44,7 +44,7 @@ function stemOf(name: string): string {
 async function openText(opening: Opening): Promise<Layer[] | Scenario> {
   const { bytes, origin } = opening;
   const isWide = bytes[0] >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
-  if (!isWide && bytes.subarray(0, 1000).includes(0)) {
+  if (!isWide && bytes.subarray(0, 1000).filter((byte) => byte < 9).length > 2) {
     const fix = 'Give CSV, XLSX, GeoJSON, KML, KMZ, a Shapefile, GraphML, GML or node-link JSON.';
     throw new InputError({ file: origin.file, message: 'This is not a kind of file that Regraft reads.', fix });
   }
@@ -61,6 +61,16 @@ async function openText(opening: Opening): Promise<Layer[] | Scenario> {
   if (/^[ \t]*graph\s*\[/im.test(head) || /\.gml$/i.test(origin.file))
     return (await import('./gml.ts')).openGml(opening, text(), encoding);
   return openCsv(opening, encoding, head);
+}
+
+/** The libraries for JSON and XML recurse. */
+function refuseDeepNesting(file: string, error: unknown): never {
+  if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+  throw new InputError({
+    file,
+    message: 'Its content is nested too deeply.',
+    fix: 'Export it again as a plain list of features.',
+  });
 }
 
 class Opener {
@@ -94,7 +104,8 @@ class Opener {
     if (foreign)
       throw new InputError({ file, message: `This is ${foreign[1]}, which Regraft does not read.`, fix: foreign[2] });
     if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06')) return this.openArchive(opening);
-    if (!startsWith(bytes, "\0\0'\n")) return this.keep(file, await openText(opening));
+    if (!startsWith(bytes, "\0\0'\n"))
+      return this.keep(file, await openText(opening).catch((error: unknown) => refuseDeepNesting(file, error)));
     const sidecar = (ending: string): Uint8Array | undefined =>
       siblings.find(({ name }) => name.toLowerCase() === `${stemOf(file)}.${ending}`)?.bytes;
     const { openShapefile } = await import('./shapefile.ts');

@@ -2,6 +2,7 @@
 import { Header, isWkt } from '../columns/match.ts';
 import { Tally } from '../findings.ts';
 import {
+  type Batch,
   type Cell,
   fileLabel,
   issueAt,
@@ -23,6 +24,8 @@ export interface Feature {
   /** As in GeoJSON. */
   geometry: unknown;
 }
+
+const BATCH_ROWS = 2000;
 
 interface Rows {
   header: string[];
@@ -50,13 +53,17 @@ function tabulate(records: Properties[]): Rows {
   return { header: [...columns.keys()], rows, places: rows.map((_, i) => i) };
 }
 
-function layerOf(origin: LayerOrigin, { header, rows, places }: Rows): Layer {
-  return { ...origin, header, sample: rows.slice(0, SAMPLE_ROWS), batches: () => [{ rows, places, done: 1 }] };
-}
-
 /** A place is the position of a record in the list. */
 export function recordLayer(origin: LayerOrigin, records: Properties[], part?: string, kind?: LayerKind): Layer {
-  return { ...layerOf(origin, tabulate(records)), part, kind };
+  const { header, rows, places } = tabulate(records);
+  return {
+    ...origin,
+    part,
+    kind,
+    header,
+    sample: rows.slice(0, SAMPLE_ROWS),
+    batches: () => [{ rows, places, done: 1 }],
+  };
 }
 
 interface Group extends Omit<Rows, 'header'> {
@@ -70,13 +77,23 @@ const GROUPS: { part: string; kind: LayerKind; family: ShapeFamily }[] = [
 ];
 
 /** Leaves out the columns that only the file's other shapes fill, and adds the shapes as the last. */
-function narrow(header: string[], { rows, places, shapes }: Group, dropped: number): Rows {
+function groupLayer(origin: LayerOrigin, header: string[], { rows, places, shapes }: Group, dropped: number): Layer {
   const isFilled = (column: number): boolean => rows.some((row) => row[column] !== undefined && row[column] !== '');
   const kept = header.flatMap((_, column) => (column !== dropped && isFilled(column) ? [column] : []));
+  const slice = (start: number, end: number): Cell[][] =>
+    rows.slice(start, end).map((row, i) => [...kept.map((column) => row[column]), shapes[start + i]]);
   return {
+    ...origin,
     header: [...kept.map((column) => header[column]), 'geometry'],
-    rows: rows.map((row, i) => [...kept.map((column) => row[column]), shapes[i]]),
-    places,
+    sample: slice(0, SAMPLE_ROWS),
+    // In batches, since each of many features may fill only a few of thousands of columns.
+    *batches(): Iterable<Batch> {
+      for (let start = 0; start < rows.length; start += BATCH_ROWS) {
+        const end = Math.min(start + BATCH_ROWS, rows.length);
+        yield { rows: slice(start, end), places: places.slice(start, end), done: end / rows.length };
+      }
+    },
+    leastRows: () => rows.length,
   };
 }
 
@@ -128,7 +145,7 @@ function splitByShape(
   if (empty.count > 0)
     findings.warn('dropped', fileLabel(origin), `Left out ${empty.describe('feature')} without geometry.`);
   return GROUPS.flatMap((known, i) =>
-    groups[i].places.length > 0 ? [{ ...layerOf(origin, narrow(table.header, groups[i], dropped)), ...known }] : [],
+    groups[i].places.length > 0 ? [{ ...groupLayer(origin, table.header, groups[i], dropped), ...known }] : [],
   );
 }
 

@@ -47,7 +47,7 @@ function isTitle(rows: Cell[][], row: number, width: number): boolean {
 
 const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|totaal|totale):?$/i;
 const NOTE =
-  /^(#|\/\/|\*|©|(sources?|notes?|quelle) ?:|(generated|exported|printed|created) |\(?\d+ (rows?|records?)\b)/i;
+  /^(#|```|\/\/|\*|©|(sources?|notes?|quelle) ?:|(generated|exported|printed|created) |\(?\d+ (rows?|records?)\b)/i;
 
 function isFooter(rows: Cell[][], at: number): boolean {
   const cells = filledCells(rows[at]);

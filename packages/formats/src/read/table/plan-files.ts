@@ -1,5 +1,5 @@
 /** What can be decided about the layers only by looking at all of them. */
-import { InputError, listSome } from '@regraft/domain';
+import { counted, InputError, listSome } from '@regraft/domain';
 import { isRole } from '../columns/roles.ts';
 import { quoted } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
@@ -29,7 +29,11 @@ function reportLeftOut(plan: Plan, plans: Plan[], { findings }: Context): void {
   if (layer.family && use) {
     const message = `It was given as ${use}, but holds ${layer.part}`;
     if (plans.some(isRead))
-      findings.warn('dropped', fileLabel(layer), `${message} too. Left out: ${[...layer.batches()][0].rows.length}.`);
+      findings.warn(
+        'dropped',
+        fileLabel(layer),
+        `${message} too. Left out ${counted([...layer.batches()].flatMap(({ places }) => places).length, layer.family.slice(0, -1))}.`,
+      );
     else
       findings.fault({
         file: fileLabel(layer),

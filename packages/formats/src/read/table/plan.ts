@@ -36,22 +36,21 @@ function hasPosition(columns: Columns): boolean {
   return (columns.has('lon') && columns.has('lat')) || columns.has('lat_lon') || columns.has('lon_lat');
 }
 
-function guessKind(header: Header, { sample }: Layer): LayerKind | undefined {
+function guessKind(header: Header, { sample, format }: Layer): LayerKind | undefined {
   const links = header.columnsFor('links', sample);
   if (header.ends(false) || links.has('from_lon')) return 'links';
   const sites = header.columnsFor('sites', sample);
   if (hasPosition(sites)) return 'sites';
   if (links.has('from')) return 'links';
-  if (header.find(['from', 'to', 'target']) !== undefined) return undefined;
+  if (header.find(['from', 'to']) !== undefined) return 'links';
   if (sites.has('lon') || sites.has('lat')) return 'sites';
   if (links.has('id') && Object.values(COST_ROLES).some((role) => links.has(role))) return 'costs';
-  return sites.has('id') ? 'sites' : undefined;
+  return sites.has('id') || (sites.has('name') && format === 'CSV') ? 'sites' : undefined;
 }
 
 function kindOf(layer: Layer, header: Header, { use }: FileOptions): LayerKind | undefined {
   if (use === 'ignore') return undefined;
-  if (use === 'grid') return layer.kind ?? guessKind(header, layer);
-  if (use === undefined || use === layer.kind) return use ?? guessKind(header, layer) ?? layer.kind;
+  if (use === undefined || use === 'grid' || use === layer.kind) return layer.kind ?? guessKind(header, layer);
   // Shapes cannot be just anything: only a polygon can also be a site, and a line a row of costs.
   const fits = !layer.family || use === 'costs' || (use === 'sites' && layer.family === 'polygons');
   return fits ? use : undefined;
@@ -63,7 +62,7 @@ export function planLayer(layer: Layer, options: ReadOptions): Plan {
   const corrections = { decimal, swapAxes, ...own, columns: { ...options.columns, ...own.columns } };
   const names = distinctNames(layer.header);
   const header = new Header(names, corrections.columns, layer.settings !== undefined);
-  const kind = layer.kind && own.use === undefined ? layer.kind : kindOf(layer, header, own);
+  const kind = kindOf(layer, header, own);
   const columns: Columns = kind ? header.columnsFor(kind, layer.sample) : new Map();
   if (layer.family && kind !== 'costs') columns.set('wkt', names.length - 1);
   else if (kind === 'sites' && hasPosition(columns)) columns.delete('wkt');
@@ -109,12 +108,12 @@ export function unknownColumns({ layer, names }: Plan): InputError {
   });
 }
 
-function missingRole({ kind, columns }: Plan): Role | undefined {
+function missingRole({ kind, columns, header }: Plan): Role | undefined {
   const lacks = (...roles: Role[]): Role | undefined => roles.find((role) => !columns.has(role));
   if (kind === 'zones') return lacks('wkt');
   if (kind === 'costs') return lacks('id') ?? (columns.size > 1 ? undefined : 'cost_now');
   if (columns.has('wkt') || columns.has('from_lon')) return undefined;
-  if (kind === 'links') return lacks('from', 'to');
+  if (kind === 'links') return header.find(['from', 'source']) === undefined ? lacks('from', 'to') : lacks('to');
   return columns.has('lon') || columns.has('lat') ? lacks('lon', 'lat') : undefined;
 }
 
@@ -152,7 +151,7 @@ export function useVagueColumns(plan: Plan, findings: Findings): void {
   if (length !== undefined) {
     columns.set('length_km', length);
     warn(length, 'kilometres. If it has metres, say so (--column length_m=NAME)');
-  } else if (cost !== undefined && names[cost] !== 'cost_now') {
+  } else if (cost !== undefined && names[cost] !== 'cost_now' && !header.isMapped(cost)) {
     columns.set('cost_now', cost).set('cost_low', cost).set('cost_high', cost);
     warn(cost, 'the cost both now and later');
   }

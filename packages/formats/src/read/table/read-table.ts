@@ -70,14 +70,12 @@ class TableReader {
     const readers = [...plan.columns]
       .map(([role, column]) => this.readerOf(role, column))
       .concat(this.extrasReader() ?? []);
+    const limited = plan.kind === 'sites' ? 'sites' : 'links';
+    const enforce = (rows: number): void => enforceLimit(limited, rows, context.limits, fileLabel(plan.layer));
+    enforce(plan.layer.leastRows?.(context.limits[limited]) ?? 0);
     for (const { rows, places, done } of plan.layer.batches()) {
       for (const place of places) table.places.push(place);
-      enforceLimit(
-        plan.kind === 'sites' ? 'sites' : 'links',
-        table.places.length,
-        context.limits,
-        fileLabel(plan.layer),
-      );
+      enforce(table.places.length);
       for (const read of readers) read(rows);
       onProgress(done);
     }
@@ -165,7 +163,11 @@ class TableReader {
           const text = textOf(cell);
           const meaning = text === undefined ? undefined : meaningOf(vocabulary, text);
           if (text === undefined || meaning !== undefined || isNullMarker(text)) known.set(cell, meaning);
-          else this.complainOf(role)(words.length, `${quoted(text)} has no meaning here.`, vocabulary.fix);
+          else {
+            const asCost =
+              role === 'now' && /\d/.test(text) ? ' If the column holds costs, say so (--column cost_now=NAME).' : '';
+            this.complainOf(role)(words.length, `${quoted(text)} has no meaning here.`, vocabulary.fix + asCost);
+          }
         }
         words.push(known.get(cell));
       }
