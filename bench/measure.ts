@@ -1,5 +1,8 @@
 import { spawnSync } from 'node:child_process';
 
+/** A forced collection also discards compiled code, which would dominate a shorter run than this. */
+const LONG_RUN_MS = 2000;
+
 export interface Repeats {
   runs?: number;
   warmUps?: number;
@@ -10,11 +13,11 @@ export function median(values: number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** The median wall-clock time of `work`, in milliseconds. Garbage from one run is collected before the next. */
+/** The median wall-clock time of `work`, in milliseconds. A long run's garbage is collected before the next. */
 export async function medianTime(work: () => unknown, { runs = 5, warmUps = 1 }: Repeats = {}): Promise<number> {
   const times: number[] = [];
   for (let run = 0; run < warmUps + runs; run++) {
-    globalThis.gc?.();
+    if ((times.at(-1) ?? 0) > LONG_RUN_MS) globalThis.gc?.();
     const start = performance.now();
     await work();
     times.push(performance.now() - start);
