@@ -5,12 +5,12 @@ import { cleanUp, TestServer } from './harness.ts';
 import { mesh, TRIANGLE } from './networks.ts';
 
 let server: TestServer;
-let triangle: string;
 beforeAll(async () => {
   server = await TestServer.start();
-  triangle = await server.create(TRIANGLE);
 });
 afterAll(cleanUp);
+
+const askTriangle = async (question, body) => server.post(`${await server.create(TRIANGLE)}/${question}`, body);
 
 it.each([
   [
@@ -23,7 +23,7 @@ it.each([
   ['backup', { maxShared: 1 }, { total: 16, shared: 1, sharedLinks: ['ab'] }],
   ['why', { linkId: 'ac', goal: { swaps: 1 } }, { total: 16, forbidden: { total: 24 } }],
 ])('answers %s for scripts', async (question, body, answer) => {
-  expect((await server.post(`${triangle}/${question}`, body)).body).toMatchObject(answer);
+  expect((await askTriangle(question, body)).body).toMatchObject(answer);
 });
 
 it.each([
@@ -31,7 +31,7 @@ it.each([
   ['stress', { swaps: [0], draws: 1e9 }, 400, 'draws'],
   ['backup', { maxShared: 0 }, 422, 'at least 1 link must be shared'],
 ])('refuses %s with %j, and says why', async (question, body, status, reason) => {
-  const reply = await server.post(`${triangle}/${question}`, body);
+  const reply = await askTriangle(question, body);
   expect([reply.status, reply.body.error.message]).toEqual([status, expect.stringContaining(reason)]);
 });
 

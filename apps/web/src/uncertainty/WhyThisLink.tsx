@@ -60,7 +60,9 @@ function RuleLine({
   }
   return (
     <li className="why-rule">
-      <span>If {rule}</span>
+      <span>
+        If {rule} <span className="muted small">{RULE_STAGE_LABELS[answer.stages].toLowerCase()}</span>
+      </span>
       <span className="num">
         <strong>{changeText(whatIf)}</strong>
         {whatIf.possible && <span className="muted small"> {formatMoney(whatIf.total)} in all</span>}

@@ -1,4 +1,4 @@
-import { amountToNumber, counted } from '@regraft/domain';
+import { type Amount, amountToNumber, counted } from '@regraft/domain';
 import type { StressRow } from '@regraft/planner';
 import { MapIcon } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
@@ -16,6 +16,16 @@ interface TableProps {
   isEdited: boolean;
 }
 
+/** In full where there is room. */
+function Figure({ amount }: { amount: Amount }): ReactElement {
+  return (
+    <>
+      <span className="stress-wide">{formatMoney(amount)}</span>
+      <span className="stress-narrow">{formatCompact(amountToNumber(amount), 4)}</span>
+    </>
+  );
+}
+
 function PlanRow({
   run: { scenario, answer },
   isEdited,
@@ -28,32 +38,28 @@ function PlanRow({
   const isOnMap = useWorkspace(({ overlay }) => !isOrdinary && overlay?.title === title);
   const toggleMap = (): void =>
     showOverlay(isOnMap ? undefined : { title, scenario, paint: stressPaint(scenario.links, row, answer.draws) });
-  const note = isOrdinary
-    ? `The network that is cheapest now, ${row.swaps > 0 ? `with only the ${name} that the rules need` : 'never swapped'}`
-    : `Cheaper than the ordinary plan in ${formatPercent(row.beatsOrdinary)} of the draws, with ${row.meanSwaps.toFixed(1)} swaps on average`;
+  const note = `Cheaper than the ordinary plan in ${formatPercent(row.beatsOrdinary)} of the draws, with ${row.meanSwaps.toFixed(1)} swaps on average`;
   return (
     <tr className={isOrdinary ? 'ordinary' : undefined}>
-      <th scope="row" title={note}>
-        {isOrdinary ? 'Ordinary plan' : name}
+      <th scope="row" title={isOrdinary ? undefined : note}>
+        {isOrdinary ? 'Ordinary' : name}
       </th>
       <td className="stress-plot">
         <Spread row={row} axis={axis} />
       </td>
       <td className="num">
-        <strong>{formatMoney(row.mean)}</strong>{' '}
+        <strong>
+          <Figure amount={row.mean} />
+        </strong>{' '}
         <span className="stress-error muted">± {formatCompact(amountToNumber(row.standardError), 2)}</span>
       </td>
       {(['p5', 'p50', 'p95', 'worst'] as const).map((figure) => (
         <td key={figure} className="num">
-          {formatMoney(row[figure])}
+          <Figure amount={row[figure]} />
         </td>
       ))}
       <td>
-        {isOrdinary ? (
-          <span className="muted" title={note}>
-            {row.swaps > 0 ? 'Cheapest now' : 'No swaps'}
-          </span>
-        ) : (
+        {!isOrdinary && (
           <Button
             small
             variant="quiet"
@@ -63,7 +69,7 @@ function PlanRow({
             disabled={isEdited}
             onClick={toggleMap}
           >
-            Map
+            <span className="stress-wide">Map</span>
           </Button>
         )}
       </td>
@@ -74,15 +80,21 @@ function PlanRow({
 export function StressTable({ run, isEdited }: TableProps): ReactElement {
   const rows = useMemo(() => [...run.answer.rows, run.answer.ordinary], [run]);
   const axis = useMemo(() => axisOf(rows), [rows]);
+  const forced = run.answer.ordinary.swaps;
   return (
     <table className="data-table stress-table" aria-label="Totals over the draws">
+      <caption className="muted">
+        Ordinary is the network that is cheapest now,{' '}
+        {forced > 0 ? `with only the ${counted(forced, 'swap')} that the rules need` : 'never swapped'}. The red mark is
+        the guaranteed worst case.
+      </caption>
       <thead>
         <tr>
           <th>Budget</th>
           <th className="stress-plot">
             <span className="spread">
               <span>{formatCompact(axis[0], 3)}</span>
-              <span className="truncate">Draws, and the worst case</span>
+              <span className="stress-wide truncate">Draws, and the worst case</span>
               <span>{formatCompact(axis[1], 3)}</span>
             </span>
           </th>
@@ -99,7 +111,9 @@ export function StressTable({ run, isEdited }: TableProps): ReactElement {
           <th className="num" title="Guaranteed: the total if every price is at its high">
             Worst case
           </th>
-          <th>Swaps</th>
+          <th>
+            <span className="visually-hidden">Swaps on the map</span>
+          </th>
         </tr>
       </thead>
       <tbody>
