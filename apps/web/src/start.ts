@@ -22,18 +22,19 @@ async function openAddressed(): Promise<boolean> {
   }
 }
 
-async function greetIfExample({ name, revision }: ScenarioSummary): Promise<void> {
-  const isUntouchedExample = revision === 1 && (await listExamples()).some((example) => example.name === name);
-  useWorkspace.setState({ isFirstStart: isUntouchedExample });
+async function isUntouchedExample({ name, revision }: ScenarioSummary): Promise<boolean> {
+  return revision === 1 && (await listExamples()).some((example) => example.name === name);
+}
+
+async function openLatest(): Promise<void> {
+  const [latest, ...others] = await listScenarios();
+  if (!latest) return startDrawing();
+  return openScenario(latest.id, { isFirstStart: others.length === 0 && (await isUntouchedExample(latest)) });
 }
 
 /** Opens the scenario of the address, or else the one last changed. */
 export async function start(): Promise<void> {
   useWorkspace.setState({ config: await getJson<AppConfig>('/config') });
-  if (!(await openAddressed())) {
-    const [latest, ...others] = await listScenarios();
-    await (latest ? openScenario(latest.id) : startDrawing());
-    if (latest && others.length === 0) await greetIfExample(latest);
-  }
+  if (!(await openAddressed())) await openLatest();
   followAddress();
 }

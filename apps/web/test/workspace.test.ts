@@ -150,7 +150,7 @@ describeInBrowser('the workspace', (app) => {
   it('keeps an invalid rate where it was typed, and sends a valid one without the network', async () => {
     const { page, id } = await app().openScenario(triangles());
     await showTab(page, 'Costs');
-    await enter(page, 'To add a link', '1,5');
+    await enter(page, 'To add later', '1,5');
     await page.getByText('"1,5" is not a number').waitFor();
     await enter(page, 'Detour factor', '-2');
     await page.getByText('Give a number above 0').waitFor();
@@ -238,7 +238,7 @@ describeInBrowser('the workspace', (app) => {
     await settled(page);
     await app().server.stop();
     await showTab(page, 'Costs');
-    await enter(page, 'To add a link', '1,000');
+    await enter(page, 'To add later', '1,000');
     await button(page, 'Not saved').waitFor();
     expect(Object.values(actionsIn((await exportCsv(page)).text))).not.toContain('add_later');
     await app().server.start();
@@ -312,7 +312,7 @@ describeInBrowser('the workspace', (app) => {
     await page.keyboard.press('Escape');
 
     await showTab(page, 'Costs');
-    await enter(page, 'To add a link', '1000');
+    await enter(page, 'To add later', '1000');
     await showTab(page, 'Plan');
     expect(await shownTotal(page)).toBe(TOTALS[0]);
     await fromScenarioMenu(page, 'Saved plans…');

@@ -1,6 +1,7 @@
 import { counted, isPlaceholderRate, type RateKind, ratesInForce } from '@regraft/domain';
 import { type ReactElement, useMemo } from 'react';
 import { formatNumber } from '../format.ts';
+import { COST_LABELS } from '../map/describe.ts';
 import { editSettings } from '../store/settings.ts';
 import { showDockTab } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
@@ -10,19 +11,11 @@ import { Notice } from '../ui/Notice.tsx';
 import { Section } from '../ui/Section.tsx';
 import { ZoneList } from './ZoneList.tsx';
 
-const RATE_LABELS: Record<RateKind, string> = {
-  now: 'Cost now',
-  low: 'Later, low',
-  high: 'Later, high',
-  add: 'To add a link',
-  drop: 'To drop a link',
-};
-
 function RateField({ kind }: { kind: RateKind }): ReactElement {
   const settings = useWorkspace(({ scenario }) => scenario.settings);
   return (
     <NumberField
-      label={RATE_LABELS[kind]}
+      label={COST_LABELS[kind]}
       value={settings.rates[kind]}
       placeholder={formatNumber(ratesInForce(settings)[kind])}
       hint={isPlaceholderRate(settings, kind) ? 'Placeholder' : undefined}

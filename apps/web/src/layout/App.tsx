@@ -7,6 +7,7 @@ import { Notice } from '../ui/Notice.tsx';
 import { Toaster } from '../ui/Toaster.tsx';
 import { useTask } from '../ui/use-task.ts';
 import { Dialogs } from './Dialogs.tsx';
+import { Guarded } from './Guarded.tsx';
 import icon from './icon.svg?inline';
 import { TopBar } from './TopBar.tsx';
 import { Workspace } from './Workspace.tsx';
@@ -45,8 +46,10 @@ export function App(): ReactElement {
     <div className="app">
       <TopBar />
       <Workspace key={scenarioId} />
-      <Dialogs />
-      <ImportHost />
+      <Guarded>
+        <Dialogs />
+        <ImportHost />
+      </Guarded>
       <Toaster />
     </div>
   );

@@ -19,7 +19,7 @@ export function GettingStarted(): ReactElement {
             Place sites
           </Button>
           <Button icon={Upload} onClick={() => openImport()}>
-            Choose files
+            Import files
           </Button>
         </div>
       </Section>

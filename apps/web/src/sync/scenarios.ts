@@ -1,9 +1,7 @@
 /** The stored scenarios. */
-import type { CostBasis, Scenario } from '@regraft/domain';
-import type { Solution } from '@regraft/planner';
-import type { ExampleSummary, ScenarioSummary, StoredScenario } from '@regraft/server/api';
-import { fetchAnswer } from '../api/answer.ts';
-import { getJson, postJson, scenarioPath, send, type Work } from '../api/http.ts';
+import type { Scenario } from '@regraft/domain';
+import type { ExampleSummary, ScenarioSummary } from '@regraft/server/api';
+import { getJson, postJson, scenarioPath, send } from '../api/http.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { openScenario, whenSaved } from './session.ts';
 
@@ -19,14 +17,6 @@ export async function listExamples(): Promise<ExampleSummary[]> {
 async function savedPath(id: string, ...rest: string[]): Promise<string> {
   if (id === useWorkspace.getState().scenarioId) await whenSaved();
   return scenarioPath(id, ...rest);
-}
-
-export async function fetchScenario(id: string): Promise<Scenario> {
-  return (await getJson<StoredScenario>(await savedPath(id))).scenario;
-}
-
-export async function fetchSolution(id: string, basis: CostBasis, work?: Work): Promise<Solution> {
-  return fetchAnswer(await savedPath(id, 'frontier'), { basis }, work);
 }
 
 export function storeScenario(scenario: Scenario): Promise<ScenarioSummary> {

@@ -70,7 +70,7 @@ function replay(base: Scenario, steps: Step[]): Scenario {
   return scenario;
 }
 
-export async function openScenario(id: string, outlook: Outlook = {}): Promise<void> {
+export async function openScenario(id: string, outlook: Outlook & Pick<Workspace, 'isFirstStart'> = {}): Promise<void> {
   const opening = ++latestOpening;
   await autosave?.flush();
   const unsent = (await sendAbandoned()).find(({ scenarioId }) => scenarioId === id);
