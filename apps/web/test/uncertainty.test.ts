@@ -120,18 +120,22 @@ describeInBrowser('deciding under uncertainty', (app) => {
   });
 
   it('bounds a plan for a few setbacks, and calls it optimal only when the bounds meet', async () => {
-    const page = await start();
+    const { sites } = triangles();
+    const links = ['x', 'y', 'z'].map((id) => ({ id, from: 'hub', to: 'A0', costNow: 5, costLow: 0, costHigh: 100 }));
+    const { page } = await app().openScenario({ sites: sites.slice(0, 2), links });
+    await settled(page);
     await openQuestion(page, 'Not everything goes wrong');
-    await enter(page, 'Links that reach their high', '1');
-    await expectTotal(page, '900');
+    await expectTotal(page, '105');
+    await enter(page, 'Swaps allowed later', '1');
+    await expectTotal(page, '5');
     await expectText(answer(page), 'Optimal: the two bounds meet');
     await page.getByText('A limited overrun', { exact: true }).click();
-    await enter(page, 'Swaps allowed later', '1');
-    await enter(page, 'Extra cost in all', '20,000');
+    // The worst overrun is a third on each link, which no amount in cents reaches.
+    await enter(page, 'Extra cost in all', '100');
     await expectText(answer(page), '% of the best possible');
     expect(await answer(page).textContent()).not.toMatch(/optimal/i);
     expect(await axeFindings(page)).toEqual([]);
-    expect(JSON.parse(await exported(page, 'Everything')).setback).toEqual({ overrun: 20_000 });
+    expect(JSON.parse(await exported(page, 'Everything')).setback).toEqual({ overrun: 100 });
   });
 
   it('plans a backup, marks the link that has no alternative, and says what is possible', async () => {

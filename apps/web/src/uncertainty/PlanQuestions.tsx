@@ -47,7 +47,7 @@ export function PlanQuestions(): ReactElement {
               onClick={() => (question.Dialog ? setOpen(question) : showDockTab('stress'))}
             >
               <question.icon size={17} aria-hidden />
-              <span>
+              <span className="question-name">
                 <strong>{question.title}</strong> <span className="muted small">{question.detail}</span>
               </span>
               <ChevronRight size={14} aria-hidden />

@@ -50,11 +50,14 @@ export function StressTab(): ReactElement {
       <div className="stress-form">
         <StressSettings budgets={question.swaps} />
         <div className="stress-actions row">
-          {isStale && <span className="badge warning">Out of date</span>}
           <Button variant={last && !isStale ? undefined : 'primary'} icon={Play} onClick={() => runStress(question)}>
             Run
           </Button>
-          <ExportButton items={last && !isStale ? exportsOf(last) : []} />
+          {isStale ? (
+            <span className="badge warning">Out of date</span>
+          ) : (
+            <ExportButton items={last ? exportsOf(last) : []} />
+          )}
         </div>
       </div>
       {running && (
