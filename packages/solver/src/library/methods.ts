@@ -7,6 +7,7 @@ import type { Constraint, Problem, Stage } from '../problem.ts';
 import { lastSwaps } from '../run.ts';
 import { solve } from '../solve.ts';
 import { type Amounts, overlapOf } from './amounts.ts';
+import { traceLargeGroups } from './groups/trace-groups.ts';
 import type { Task } from './instance/read-instance.ts';
 import type { InfeasibleAnswer, Method } from './instance/types.ts';
 import { solveHard } from './mip/solve-hard.ts';
@@ -93,7 +94,7 @@ export function constraintOf(task: Task): Constraint {
 
 function byEngine(task: Task): Finding {
   const [problem, constraint] = [problemOf(task), constraintOf(task)];
-  const answer = solve(problem, constraint);
+  const answer = solve(problem, constraint, { runs: traceLargeGroups(problem) });
   if (answer.status === 'infeasible') {
     const mostSwaps = answer.mostSwaps ?? lastSwaps(traceDualSide(problem, answer.runs.frontier));
     return {

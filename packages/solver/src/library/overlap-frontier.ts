@@ -1,6 +1,8 @@
 import { totalsBySwaps } from '../choose.ts';
 import { traceDualSide, traceFrontier } from '../engine/trace.ts';
-import { lastSwaps, Replay, runFor } from '../run.ts';
+import type { Problem } from '../problem.ts';
+import { lastSwaps, Replay, type Runs, runFor } from '../run.ts';
+import { traceLargeGroups } from './groups/trace-groups.ts';
 import type { CostScale } from './instance/cost-scale.ts';
 import { Field } from './instance/field.ts';
 import { readStructures, withWholeCosts } from './instance/read-structures.ts';
@@ -37,8 +39,8 @@ export function overlapFrontier(structures: readonly Costed<MatroidSpec>[]): Ove
     return field.fail('is not two matroids', 'Solve more bases and polymatroids for one overlap at a time');
   }
   const problem = { first: stages[0], second: stages[1] };
-  const frontier = traceFrontier(problem);
-  const runs = { frontier, dualSide: traceDualSide(problem, frontier) };
+  const runs = traceLargeGroups(problem) ?? traceBothSides(problem);
+  const { frontier } = runs;
   const [least, most] = [runs.dualSide, frontier].map((run) => frontier.secondRank - lastSwaps(run));
   const totals = totalsBySwaps(runs).reverse();
   return {
@@ -52,6 +54,11 @@ export function overlapFrontier(structures: readonly Costed<MatroidSpec>[]): Ove
       return [[...first], [...second]];
     },
   };
+}
+
+function traceBothSides(problem: Problem): Required<Runs> {
+  const frontier = traceFrontier(problem);
+  return { frontier, dualSide: traceDualSide(problem, frontier) };
 }
 
 /** The totals are convex in the overlap, so each distinct step between them is the λ of one corner. */

@@ -1,7 +1,7 @@
 /** The exact optimum of two `capacities` structures under an upper bound, for any size of amounts, in bigints. */
 import { range, subsets } from './brute-force.ts';
 
-const least = (values) => values.reduce((a, b) => (b < a ? b : a));
+const least = (values) => values.toSorted((a, b) => Number(a - b))[0];
 
 function cheapestCost({ limits, groups }, weights) {
   const room = groups.map(({ capacity }) => BigInt(capacity));
