@@ -8,7 +8,7 @@ import { fibre } from '../scripts/examples/fibre.ts';
 import { learn } from '../scripts/examples/learn.ts';
 
 test.each(Object.entries({ learn, electrification, fibre }))(
-  'the example %s is what its script makes, and recovery saves 5%% or more',
+  'the example %s is what its script makes, and recovery saves a twentieth or more',
   (name, make) => {
     const scenario = parseScenarioFile(JSON.parse(readFileSync(`examples/${name}.json`, 'utf8')));
     expect(scenario).toEqual(make());

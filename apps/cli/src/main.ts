@@ -6,6 +6,7 @@ import { registerDb } from './commands/db.ts';
 import { registerExport } from './commands/export.ts';
 import { registerFrontier } from './commands/frontier.ts';
 import { registerInspect } from './commands/inspect.ts';
+import { registerMatroid } from './commands/matroid.ts';
 import { registerRecover } from './commands/recover.ts';
 import { registerServe } from './commands/serve.ts';
 import { registerSolve } from './commands/solve.ts';
@@ -33,6 +34,7 @@ const commands = [
   registerStress,
   registerBackup,
   registerWhy,
+  registerMatroid,
   registerDb,
 ];
 for (const register of commands) register(program);

@@ -1,16 +1,18 @@
 import { COST_COLUMNS, checkLink, checkSettings, linkIssue, outOfRangeIssue } from './checks.ts';
 import { InputError, type Issue, type Warning } from './errors.ts';
-import { COST_FIELD_OF, CostModel, type LinkCosts } from './link-costs.ts';
+import { pathBetween } from './geometry.ts';
+import { COST_FIELD_OF, CostModel, type LinkCosts, type SourcedCost } from './link-costs.ts';
 import { MAX_COST } from './money.ts';
 import { type Link, RATE_KINDS, type RateKind, type Rates, type Scenario } from './scenario.ts';
+import type { Topology } from './topology.ts';
 import { counted, formatCount, listSome } from './words.ts';
 
 /** One value per link for each cost. */
 export type CostColumns = Record<RateKind | 'expected', Float64Array>;
 
 /** Every link's costs in money, given or derived. `expected` is NaN where it was not given. */
-export function gatherCosts(scenario: Scenario): { columns: CostColumns; warnings: Warning[] } {
-  const { links, settings } = scenario;
+export function gatherCosts(scenario: Scenario, { from, to }: Topology): { columns: CostColumns; warnings: Warning[] } {
+  const { sites, links, settings } = scenario;
   const column = (): Float64Array => new Float64Array(links.length);
   const columns = { now: column(), low: column(), high: column(), expected: column(), add: column(), drop: column() };
   const issues: Issue[] = [];
@@ -20,6 +22,10 @@ export function gatherCosts(scenario: Scenario): { columns: CostColumns; warning
   const model = new CostModel(scenario);
   const placeholders = new Set<RateKind>();
   const matched: string[] = [];
+  const take = (kind: RateKind, cost: SourcedCost): number => {
+    if (cost.source === 'derived' && cost.placeholder) placeholders.add(kind);
+    return cost.value;
+  };
   for (let i = 0; i < links.length; i++) {
     const link = links[i];
     const issuesBefore = issues.length;
@@ -33,32 +39,38 @@ export function gatherCosts(scenario: Scenario): { columns: CostColumns; warning
       columns.drop[i] = link.costDrop ?? 0;
       continue;
     }
-    const costs = model.costsOf(link);
+    const costs = model.costsOf(link, pathBetween(link, sites[from[i]], sites[to[i]]));
+    columns.now[i] = take('now', costs.now);
+    columns.low[i] = take('low', costs.low);
+    columns.high[i] = take('high', costs.high);
+    columns.add[i] = take('add', costs.add);
+    columns.drop[i] = take('drop', costs.drop);
     const issue = issues.length === issuesBefore && derivationIssue(link, costs);
     if (issue) issues.push(issue);
-    for (const kind of RATE_KINDS) {
-      const cost = costs[kind];
-      columns[kind][i] = cost.value;
-      if (cost.source === 'derived' && cost.placeholder) placeholders.add(kind);
-    }
     if (costs.low.source === 'matched' || costs.high.source === 'matched') matched.push(link.id);
   }
   if (issues.length > 0) throw new InputError(issues);
   return { columns, warnings: [...placeholderWarning(placeholders, model.rates), ...matchedWarning(matched)] };
 }
 
+function isUsable({ source, value }: SourcedCost): boolean {
+  return source !== 'missing' && Math.abs(value) <= MAX_COST;
+}
+
 function derivationIssue(link: Link, costs: LinkCosts): Issue | undefined {
+  const { now, low, high, add, drop } = costs;
+  if (isUsable(now) && isUsable(low) && isUsable(high) && isUsable(add) && isUsable(drop) && low.value <= high.value)
+    return undefined;
   const missing = RATE_KINDS.filter((kind) => costs[kind].source === 'missing').map((kind) => COST_FIELD_OF[kind]);
   if (missing.length > 0) {
     const fault = `it has no ${listSome(missing.map((field) => COST_COLUMNS[field]))}, and no length to derive a cost from.`;
     const fix = 'Give the costs, a length_km, or positions for both of its sites.';
     return { ...linkIssue(link, missing[0], fault, fix), code: 'cost-missing' };
   }
-  const tooLarge = RATE_KINDS.find((kind) => !(Math.abs(costs[kind].value) <= MAX_COST));
+  const tooLarge = RATE_KINDS.find((kind) => !isUsable(costs[kind]));
   if (tooLarge) return outOfRangeIssue(link, COST_FIELD_OF[tooLarge], costs[tooLarge].value);
-  if (costs.low.value <= costs.high.value) return undefined;
   const zones = listSome(costs.zones.map(({ zone }) => `"${zone.name || zone.id}"`));
-  const fault = `the factors of ${zones} put its low cost ${costs.low.value} above its high cost ${costs.high.value}.`;
+  const fault = `the factors of ${zones} put its low cost ${low.value} above its high cost ${high.value}.`;
   return linkIssue(link, 'costLow', fault, "Raise the zone's high factor, or lower its low factor.");
 }
 

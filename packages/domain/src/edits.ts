@@ -83,11 +83,6 @@ export function replaceScenario(before: Scenario, after: Scenario): Edit {
   };
 }
 
-/** False for an edit that cannot change any plan, such as a new name or a saved curve. */
-export function affectsPlans(edit: Edit): boolean {
-  return Boolean(edit.settings ?? edit.sites ?? edit.links ?? edit.zones);
-}
-
 function addEverything(scenario: Scenario): Edit {
   return replaceScenario(createScenario(), scenario);
 }

@@ -1,6 +1,6 @@
 import geodesic from 'geographiclib-geodesic';
 import { findById } from './lookup.ts';
-import { type CoordinateKind, type Link, type Position, positionOf, type Scenario } from './scenario.ts';
+import { type CoordinateKind, type Link, type Position, positionOf, type Scenario, type Site } from './scenario.ts';
 
 export const RADIANS = Math.PI / 180;
 
@@ -21,9 +21,37 @@ export function unwrapPath(path: readonly Position[]): Position[] {
   return unwrapped;
 }
 
+const SHORT_DEGREES = 0.5;
+const EQUATOR_RADIUS = 6_378_137;
+const ECCENTRICITY_SQUARED = 0.006_694_379_990_141_317;
+
+/**
+ * The chord, bent to the ellipsoid's curvature in its direction. Within SHORT_DEGREES that is the geodesic to a
+ * micrometre, at a fraction of the general method's time, which would otherwise be most of pricing a large network.
+ */
+function shortArcMetres(a: Position, b: Position): number {
+  const sinA = Math.sin(a[1] * RADIANS);
+  const sinB = Math.sin(b[1] * RADIANS);
+  const normalA = EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinA * sinA);
+  const normalB = EQUATOR_RADIUS / Math.sqrt(1 - ECCENTRICITY_SQUARED * sinB * sinB);
+  const offAxisA = normalA * Math.cos(a[1] * RADIANS);
+  const offAxisB = normalB * Math.cos(b[1] * RADIANS);
+  const alongAxis = (1 - ECCENTRICITY_SQUARED) * (normalA * sinA - normalB * sinB);
+  const northSquared = (offAxisA - offAxisB) ** 2 + alongAxis ** 2;
+  const eastSquared = 4 * offAxisA * offAxisB * Math.sin(((a[0] - b[0]) * RADIANS) / 2) ** 2;
+  const chord = Math.sqrt(northSquared + eastSquared);
+  if (chord === 0) return 0;
+  const normal = (normalA + normalB) / 2;
+  const meridional = normal * (1 - ECCENTRICITY_SQUARED) * (normal / EQUATOR_RADIUS) ** 2;
+  const radius = (chord * chord) / (northSquared / meridional + eastSquared / normal);
+  return 2 * radius * Math.asin(chord / (2 * radius));
+}
+
 /** On the WGS 84 ellipsoid, or in the plane on a flat drawing. */
 export function distanceKm(a: Position, b: Position, coordinates: CoordinateKind): number {
   if (coordinates === 'flat') return Math.hypot(a[0] - b[0], a[1] - b[1]) / 1000;
+  const isShort = Math.abs(a[0] - b[0]) < SHORT_DEGREES && Math.abs(a[1] - b[1]) < SHORT_DEGREES;
+  if (isShort) return shortArcMetres(a, b) / 1000;
   const { WGS84, DISTANCE } = geodesic.Geodesic;
   return (WGS84.Inverse(a[1], a[0], b[1], b[0], DISTANCE).s12 ?? Number.NaN) / 1000;
 }
@@ -36,8 +64,11 @@ export function pathLengthKm(path: readonly Position[], coordinates: CoordinateK
 
 /** A link's ends and bends, or nothing if an end has no position. */
 export function linkPath(scenario: Scenario, link: Link): Position[] | undefined {
-  const from = findById(scenario.sites, link.from);
-  const to = findById(scenario.sites, link.to);
+  return pathBetween(link, findById(scenario.sites, link.from), findById(scenario.sites, link.to));
+}
+
+/** `linkPath`, for a caller that has the two sites at hand. */
+export function pathBetween(link: Link, from: Site | undefined, to: Site | undefined): Position[] | undefined {
   const start = from && positionOf(from);
   const end = to && positionOf(to);
   if (!start || !end) return undefined;

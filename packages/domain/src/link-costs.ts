@@ -1,8 +1,8 @@
-import { linkLengthKm, linkPath } from './geometry.ts';
+import { linkPath, pathLengthKm } from './geometry.ts';
 import { findById } from './lookup.ts';
 import { roundToCents } from './money.ts';
 import { isPlaceholderRate, ratesInForce } from './rates.ts';
-import type { CostField, Link, RateKind, Rates, Scenario } from './scenario.ts';
+import type { CostField, Link, Position, RateKind, Rates, Scenario } from './scenario.ts';
 import { NO_ZONE_EFFECT, type ZoneEffect, ZoneMap } from './zones.ts';
 
 export const COST_FIELD_OF: Record<RateKind, CostField> = {
@@ -56,9 +56,8 @@ export class CostModel {
     );
   }
 
-  costsOf(link: Link): LinkCosts {
-    const lengthKm = linkLengthKm(this.scenario, link);
-    const path = this.scenario.zones.length > 0 ? linkPath(this.scenario, link) : undefined;
+  costsOf(link: Link, path: Position[] | undefined = linkPath(this.scenario, link)): LinkCosts {
+    const lengthKm = link.lengthKm ?? (path && pathLengthKm(path, this.scenario.settings.coordinates));
     const { factors, shares } = path ? this.zoneMap.effectOn(path) : NO_ZONE_EFFECT;
     const cost = (kind: RateKind): SourcedCost => this.costOf(link, kind, lengthKm, factors[kind]);
     return {

@@ -18,7 +18,7 @@ export interface PricedNetwork extends Topology {
 
 export function priceNetwork(scenario: Scenario): PricedNetwork {
   const topology = topologyOf(scenario);
-  const { columns, warnings } = gatherCosts(scenario);
+  const { columns, warnings } = gatherCosts(scenario, topology);
   const { decimals, rounded } = scaleToUnits(Object.values(columns));
   const { low, high, expected } = columns;
   for (let i = 0; i < expected.length; i++) if (Number.isNaN(expected[i])) expected[i] = (low[i] + high[i]) / 2;
