@@ -40,9 +40,7 @@ describeInBrowser('importing', (app) => {
     });
     const dialog = dialogOf(page);
     await dialog.getByText('3 sites and 3 links').waitFor();
-    expect(await dialog.innerText()).toMatch(
-      /Windows-1252 · semicolon-separated · decimal commas[^]*3 candidate links/,
-    );
+    expect(await dialog.innerText()).toMatch(/Windows-1252 · semicolon-separated · decimal commas.*3 candidate links/s);
     await dialog.getByText('Correct the columns').click();
     await dialog.getByText('Thiès · <b>Ndam</b>').waitFor();
     expect(await axeFindings(page)).toEqual([]);

@@ -102,6 +102,23 @@ describe('columns', () => {
     expect(sites).toEqual([{ id: 'S1', lon: 36.82, lat: -1.29, extra: { population: '45', relation: '3' } }]);
   });
 
+  it.each([
+    ['Lat (S),Lon (W)', '1.5,30.25'],
+    ['lat,lat_dir,lon,lon_dir', '1.5,S,30.25,W'],
+    ['lat_deg,lat_min,lon_deg,lon_min,lon_sec', '-1,30,-30,14,60'],
+    ['GPS Lat,GPS Long', '-1.5,-30.25'],
+    ['N,E', '-1.5,-30.25'],
+    ['geom', 'POINT(-30.25 -1.5 12)'],
+  ])('%s give the whole position', async (header, row) => {
+    expect((await read(`${header}\n${row}`)).sites[0]).toMatchObject({ lat: -1.5, lon: expect.closeTo(-30.25, 9) });
+  });
+
+  it('says when rows with a position are read as links', async () => {
+    const table = 'lat,lon,source,destination\n1.5,2.5,a,b';
+    expect((await read(table)).said).toContain('read as links');
+    expect((await read(table, { columns: { source: 'extra' } })).links).toEqual([]);
+  });
+
   it('reads every canonical column of links', async () => {
     const header =
       'id,from,to,cost_now,cost_low,cost_high,cost_expected,cost_add,cost_drop,now,later,existing,length_km';
@@ -217,6 +234,7 @@ describe('numbers', () => {
     expect(await costs(['1.200'], ';', { decimal: ',' })).toEqual([1200]);
     expect(await refusal(table(['1.5']), { decimal: ',' })).toContain('not a number with a decimal comma');
     expect((await read(table(['1,200']))).said).toContain('"1,200" is read as 1200');
+    expect((await read(table(['1,200'], ';'))).said).toContain('"1,200" is read as 1.2');
   });
 
   it('never takes degrees for thousands', async () => {

@@ -12,7 +12,10 @@ export type Columns = Map<Role, number>;
 export function wordsOf(name: string): string[] {
   const isAscii = /^[ -~]*$/.test(name);
   const plain = isAscii ? name : name.normalize('NFKD').replace(/[\u0300-\u036f]/g, '');
-  const spaced = plain.replace(/([a-z])([A-Z])/g, '$1 $2').toLowerCase();
+  const spaced = plain
+    .replace('%', ' percent')
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase();
   return spaced.match(/[a-z0-9\u00c0-\u1fff\u3040-\ud7ff]+/g) ?? [];
 }
 
@@ -115,15 +118,22 @@ export class Header {
       const named = this.find(this.isExact ? [role] : namesOf(role, kind), isFree);
       this.assign(columns, role, named ?? (this.isExact ? undefined : this.findByWord(role, kind, isFree)));
     }
-    if (roles.includes('cost_low') && !columns.has('cost_low') && !columns.has('cost_high') && !this.isExact) {
-      // One later cost is an interval of no width.
-      for (const role of ['cost_low', 'cost_high'] as const)
-        this.assign(columns, role, this.find(['costlater', 'latercost', 'futurecost']));
-    }
+    this.assignVagueRoles(columns, roles);
     if (!END_POSITION_ROLES.every((role) => columns.has(role))) {
       for (const role of END_POSITION_ROLES) if (this.mappedTo(role) === undefined) columns.delete(role);
     }
     return columns;
+  }
+
+  /** Names that mean something only where nothing better is there. */
+  private assignVagueRoles(columns: Columns, roles: readonly Role[]): void {
+    const lacks = (...wanted: Role[]): boolean =>
+      !this.isExact && wanted.every((role) => roles.includes(role) && !columns.has(role));
+    // One later cost is an interval of no width.
+    const later = lacks('cost_low', 'cost_high') ? this.find(['costlater', 'latercost', 'futurecost']) : undefined;
+    if (later !== undefined) columns.set('cost_low', later).set('cost_high', later);
+    const [east, north] = lacks('lon', 'lat', 'lat_lon', 'lon_lat') ? [this.find(['e']), this.find(['n'])] : [];
+    if (east !== undefined && north !== undefined) columns.set('lon', east).set('lat', north);
   }
 
   private assign(columns: Columns, role: Role, column: number | undefined): void {
@@ -144,7 +154,9 @@ export class Header {
     if (!words) return undefined;
     const other = role === 'lon' ? LAT_WORDS : role === 'lat' ? [...LON_WORDS, 'long'] : [];
     const holders = this.names.flatMap((name, column) => {
-      const own = wordsOf(name);
+      // `long` is a longitude only beside the same name with `lat`.
+      const isLong = this.keys.includes(this.keys[column].replace('long', 'lat'));
+      const own = wordsOf(name).map((word) => (word === 'long' && isLong ? 'lon' : word));
       const holds = own.some((word) => words.includes(word)) && !own.some((word) => other.includes(word));
       return holds && !this.isMapped(column) && isFree(column) ? [column] : [];
     });

@@ -115,7 +115,7 @@ function explainOutside(table: Table, positions: Position[], outside: Position[]
   }
   const isSlip = namesDegrees(table)
     ? !isMost || Math.max(...first.map(Math.abs)) < 1000
-    : !isMost && outside.length < 3;
+    : outside.length * 20 <= positions.length;
   if (isSlip) return undefined;
   return new InputError({
     code: 'crs-needed',

@@ -13,7 +13,7 @@ import type { Context } from '../open/context.ts';
 import { cellIssue, rowName, type Table } from '../table/table.ts';
 import { Collection } from './collection.ts';
 import { type Joiner, Junctions } from './junctions.ts';
-import { attributeSetter, keepShare } from './link-attributes.ts';
+import { keepShare, type LinkMaker, linkMaker } from './link-attributes.ts';
 import { looseEndWarnings } from './loose-ends.ts';
 import { NamedEnds, type Resolver } from './named-ends.ts';
 import { gapMetres } from './point-grid.ts';
@@ -40,7 +40,7 @@ function endsOf(path: Position[]): [Position, Position] {
 
 /** Makes the links of one table. */
 class LinkTable {
-  private readonly setAttributes: (link: Link, row: number) => void;
+  private readonly makeLink: LinkMaker;
   private readonly notes = { astray: new Tally(), several: new Tally(), pointlike: new Tally(), split: new Tally() };
   /** Where the first line that gave each name ended. */
   private readonly sitesOfNames = new Map<number, number>();
@@ -51,7 +51,7 @@ class LinkTable {
     private readonly table: Table,
     private readonly network: Network,
   ) {
-    this.setAttributes = attributeSetter(table);
+    this.makeLink = linkMaker(table);
     this.isGrid = table.plan.corrections.use === 'grid';
     this.byName = this.trustsNames();
   }
@@ -162,8 +162,7 @@ class LinkTable {
 
   private linkOf(id: string | undefined, row: number, from: number, to: number, path?: Position[]): Link {
     const { sites, snapMetres } = this.network;
-    const link: Link = { id: id ?? '', from: sites.items[from].id, to: sites.items[to].id };
-    this.setAttributes(link, row);
+    const link = this.makeLink(row, id ?? '', sites.items[from].id, sites.items[to].id);
     if (!path) return link;
     const [start, end] = endsOf(path);
     const reach = Math.max(AT_SITE_METRES, snapMetres);

@@ -17,7 +17,7 @@ function withLongIntegersQuoted(text: string): string {
 
 /** Python's `NaN`, comments and trailing commas. Line numbers stay as they are. */
 function withoutExtensions(text: string): string {
-  const comments = new RegExp(String.raw`(${STRING})|\bNaN\b|//.*|/\*[^]*?(?:\*/|$)`, 'g');
+  const comments = new RegExp(String.raw`(${STRING})|\bNaN\b|//.*|/\*[\s\S]*?(?:\*/|$)`, 'g');
   const bare = text.replace(
     comments,
     (token, string) => string ?? (token === 'NaN' ? 'null' : token.replace(/./g, ' ')),

@@ -114,7 +114,7 @@ function splitByShape(
   const ends = header.ends(false);
   const siteColumns = [...header.columnsFor('sites', []).values()];
   const groups = GROUPS.map((): Group => ({ rows: [], places: [], shapes: [] }));
-  const empty = new Tally();
+  const [empty, pointlike] = [new Tally(), new Tally()];
   for (const [i, row] of table.rows.entries()) {
     const add = (family: ShapeFamily, shape?: Shape): void => {
       const group = groups[GROUPS.findIndex((known) => known.family === family)];
@@ -128,6 +128,7 @@ function splitByShape(
       const drawn = isLink ? shapes.filter(({ family }) => family !== 'points') : shapes;
       for (const shape of drawn) add(shape.family, shape);
       if (drawn.length > 0) continue;
+      if (shapes.length > 0) pointlike.add(placeName(origin, table.places[i]));
     } catch (error) {
       if (!(error instanceof ShapeError)) throw error;
       findings.fault(issueAt(origin, table.places[i], { ...shapeFault(error), column: table.header[dropped] }));
@@ -142,6 +143,12 @@ function splitByShape(
   if (!origin.settings && !points.shapes.some(Boolean) && others.some(({ shapes }) => shapes.some(Boolean))) {
     for (const place of points.places.splice(0)) empty.add(placeName(origin, place));
   }
+  if (pointlike.count > 0)
+    findings.warn(
+      'placed-links',
+      fileLabel(origin),
+      `Read ${pointlike.describe('point')} with two named ends as links.`,
+    );
   if (empty.count > 0)
     findings.warn('dropped', fileLabel(origin), `Left out ${empty.describe('feature')} without geometry.`);
   return GROUPS.flatMap((known, i) =>

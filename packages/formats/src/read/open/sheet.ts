@@ -52,7 +52,8 @@ const NOTE =
 function isFooter(rows: Cell[][], at: number): boolean {
   const cells = filledCells(rows[at]);
   const first = rows[at].findIndex((cell) => textOf(cell) !== undefined);
-  if (TOTAL.test(cells[0])) return textOf(rows[at][first + 1]) === undefined || cells.length === 2;
+  if (TOTAL.test(cells[0]))
+    return textOf(rows[at][first + 1]) === undefined || (cells.length === 2 && !/\p{L}/u.test(cells[1]));
   const standsApart = at > 0 && filledCells(rows[at - 1]).length === 0;
   return cells.length === 1 && (NOTE.test(cells[0]) || (standsApart && cells[0].includes(' ')));
 }

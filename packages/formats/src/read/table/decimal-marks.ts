@@ -30,11 +30,12 @@ function refuseDoubt(column: NumberColumn, { row, text }: Example): void {
   );
 }
 
-/** Without evidence, a point is a decimal point, but not in the files of countries that write 1.200 for a thousand. */
+/** Without evidence, custom decides. Semicolons separate the cells where 1,200 is about one and 1.200 may be a thousand. */
 function customaryMark(column: NumberColumn, { layer }: Plan): DecimalMark | undefined {
   const signs = [...column.currencies.keys()];
   if (signs.length > 0 && signs.every((sign) => /^((US)?\$|£|¥|₹)$/.test(sign)) && layer.separator !== ';') return '.';
-  if (layer.separator === ';' || column.doubts.size > 1) return undefined;
+  if (column.doubts.size > 1) return undefined;
+  if (layer.separator === ';') return column.doubts.has(',') ? ',' : undefined;
   if (column.doubts.has('.')) return signs.length === 0 ? '.' : undefined;
   return layer.separator === ',' && column.measure === 'money' ? '.' : undefined;
 }
@@ -66,12 +67,13 @@ function settleColumn(role: Role, column: NumberColumn, others: NumberColumn[], 
     return;
   }
   column.settle(decimal);
-  const thousands = column.doubts.get(otherMark(decimal));
-  if (thousands && !proven && column.currencies.size === 0) {
-    warn(
-      `${quoted(thousands.text)} is read as ${column.values[thousands.row]}. If the comma stands before decimals, say so (--decimal comma).`,
-    );
-  }
+  const comma = column.doubts.get(',');
+  if (!comma || proven || (decimal === '.' && column.currencies.size > 0)) return;
+  const other =
+    decimal === '.'
+      ? 'stands before decimals, say so (--decimal comma)'
+      : 'separates thousands, say so (--decimal point)';
+  warn(`${quoted(comma.text)} is read as ${column.values[comma.row]}. If the comma ${other}.`);
 }
 
 /** Decides by the user's word, then the rest of the column, then the other columns. Gives the mark that the table uses. */
@@ -88,8 +90,9 @@ export function settleDecimalMarks(
   for (const [role, column] of numbers) {
     const isNamedDegrees = areDegrees || /^(lon|lng|lat)/i.test(columnName(plan, role) ?? '');
     if (!(isAxis(column) && isNamedDegrees)) settleColumn(role, column, all, plan, findings);
-    reportOddities(role, column, plan, findings);
+    warnOfNullMarkers(role, column, plan, findings);
   }
+  refuseMixedCurrencies(all);
   return plan.corrections.decimal ?? provenMark(all);
 }
 
@@ -99,13 +102,19 @@ function sameCurrency(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase() || isCode(a) !== isCode(b);
 }
 
-function reportOddities(role: Role, column: NumberColumn, plan: Plan, findings: Findings): void {
-  const [first, ...rest] = column.currencies;
-  const other = rest.find(([label]) => !sameCurrency(label, first[0]));
-  if (other) {
-    const message = `${quoted(other[1].text)} is in another currency than ${quoted(first[1].text)} above it.`;
-    column.complain(other[1].row, message, 'Convert all costs to one currency.');
-  }
+function refuseMixedCurrencies(columns: NumberColumn[]): void {
+  const [first, ...rest] = columns.flatMap((column) =>
+    [...column.currencies].map(([label, example]) => ({ column, label, ...example })),
+  );
+  const other = rest.find(({ label }) => !sameCurrency(label, first.label));
+  other?.column.complain(
+    other.row,
+    `${quoted(other.text)} is in another currency than ${quoted(first.text)}.`,
+    'Convert all costs to one currency.',
+  );
+}
+
+function warnOfNullMarkers(role: Role, column: NumberColumn, plan: Plan, findings: Findings): void {
   if (column.nullMarkers.count > 0) {
     const message = `In the column ${quoted(columnName(plan, role) ?? role)}, ${column.nullMarkers.describe('cell')} counted as empty.`;
     findings.warn('null-marker', fileLabel(plan.layer), message);

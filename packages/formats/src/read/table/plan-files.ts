@@ -4,7 +4,15 @@ import { isRole } from '../columns/roles.ts';
 import { quoted } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
 import type { Context } from '../open/context.ts';
-import { checkColumns, hasPositions, type Plan, unknownColumns, useVagueColumns, warnOfUnreadColumns } from './plan.ts';
+import {
+  checkColumns,
+  hasPositions,
+  type Plan,
+  unknownColumns,
+  useVagueColumns,
+  warnOfPlacedLinks,
+  warnOfUnreadColumns,
+} from './plan.ts';
 
 function checkMapping(plans: Plan[], { options, findings }: Context): void {
   for (const [name, role] of Object.entries(options.columns ?? {})) {
@@ -81,6 +89,7 @@ export function settlePlans(plans: Plan[], context: Context): Plan[] {
       if (!isMeasurable) useVagueColumns(plan, findings);
       checkColumns(plan, findings);
       warnOfUnreadColumns(plan, findings);
+      warnOfPlacedLinks(plan, findings);
     }
     return plan.kind !== undefined && findings.issues.length === faults;
   });

@@ -97,7 +97,7 @@ export function hasPositions({ columns }: Plan): boolean {
 }
 
 export function unknownColumns({ layer, names }: Plan): InputError {
-  const isData = layer.header.some((name) => /^-?\d+([.,]\d+)?$/.test(name));
+  const isData = layer.header.some((name) => /(^| )-?\d+([.,]\d+)?$/.test(name));
   return new InputError({
     code: 'columns',
     file: fileLabel(layer),
@@ -155,6 +155,16 @@ export function useVagueColumns(plan: Plan, findings: Findings): void {
     columns.set('cost_now', cost).set('cost_low', cost).set('cost_high', cost);
     warn(cost, 'the cost both now and later');
   }
+}
+
+/** A table with both may also be sites, each with a `source` and a `destination` of its own. */
+export function warnOfPlacedLinks(plan: Plan, findings: Findings): void {
+  const { kind, layer, header, corrections } = plan;
+  const from = columnName(plan, 'from');
+  if (kind !== 'links' || layer.kind || corrections.use || from === undefined || hasPositions(plan)) return;
+  if (!hasPosition(header.columnsFor('sites', layer.sample))) return;
+  const message = `Its rows have a position, but also name two ends, so they are read as links. If they are sites, keep ${quoted(from)} and its partner from being read (--column extra=NAME).`;
+  findings.warn('placed-links', fileLabel(layer), message);
 }
 
 /** A misspelt cost column would otherwise be replaced by derived costs without a word. */

@@ -18,6 +18,7 @@ import {
   type Vocabulary,
   YES_OR_NO,
 } from '../values/text.ts';
+import { joinAxisParts } from './axis-parts.ts';
 import { settleDecimalMarks } from './decimal-marks.ts';
 import { type Complain, type Measure, NumberColumn } from './number-column.ts';
 import { columnName, type Plan } from './plan.ts';
@@ -86,6 +87,7 @@ class TableReader {
       table.numbers.set(role, values);
       table.currency ??= [...currencies.keys()][0];
     }
+    for (const axis of ['lon', 'lat'] as const) joinAxisParts(table, axis, context.findings);
     this.addShapesFromColumns();
     return table;
   }

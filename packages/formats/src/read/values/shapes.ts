@@ -76,12 +76,18 @@ export function shapesOf(geometry: unknown): Shape[] {
   return shapes.filter(({ parts }) => parts.length > 0);
 }
 
+/** PostGIS writes heights without the `Z` that the library expects. */
+function withoutHeights(wkt: string): string {
+  const flat = wkt.replace(/(POINT|STRING|POLYGON|COLLECTION) ?(ZM|Z|M)\b/gi, '$1');
+  return flat.replace(/([(,]\s*[^\s(),]+\s+[^\s(),]+)(?:\s+[^\s(),]+){1,2}(?=\s*[,)])/g, '$1');
+}
+
 /** Takes WKT and EWKT. */
 export function parseWkt(text: string): Shape[] {
   const [prefix, srid] = /^\s*(?:SRID=(\d+)\s*;\s*)?/i.exec(text) ?? [''];
   let geometry: unknown;
   try {
-    geometry = wktToGeoJSON(text.slice(prefix.length));
+    geometry = wktToGeoJSON(withoutHeights(text.slice(prefix.length)));
   } catch {
     throw new ShapeError('it is not well-known text (WKT)');
   }
