@@ -164,6 +164,11 @@ describeInBrowser('the workspace', (app) => {
 
     const [request] = await Promise.all([page.waitForRequest(/\/edits$/), enter(page, 'Detour factor', '1.3')]);
     expect(request.postDataJSON().edits).toEqual([{ settings: { ...triangles().settings, detourFactor: 1.3 } }]);
+
+    await page.getByLabel('Currency').fill('KES');
+    await showTab(page, 'Plan');
+    await settled(page);
+    expect((await app().stored(id)).settings.currency).toBe('KES');
   });
 
   it('offers to bridge parts, and undoes that', async () => {
@@ -257,18 +262,28 @@ describeInBrowser('the workspace', (app) => {
     expect((await app().stored(id)).settings).toMatchObject({ currency: 'KES', detourFactor: 2 });
   });
 
-  it('saves an edit once when its answer is lost', async () => {
+  it('applies each edit once when answers are lost, before a reload and after it', async () => {
     app().tolerate(REFUSED);
     const { page, id } = await app().openScenario(triangles());
-    await page.route('**/edits', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    let isAnswered = (_: string) => false;
+    await page.route('**/edits', async (route) => {
+      const response = await route.fetch();
+      await (isAnswered(route.request().postData() ?? '') ? route.fulfill({ response }) : route.abort());
+    });
     await showTab(page, 'Costs');
     await enter(page, 'Currency', 'KES');
+    await showTab(page, 'Plan');
+    await choose(page, /^Penalty curve/, 'Steps');
     await button(page, 'Not saved').waitFor();
+    isAnswered = (body) => body.includes('KES');
     await page.reload();
+    await button(page, 'Try again').waitFor();
+    isAnswered = () => true;
+    await button(page, 'Try again').click();
     await settled(page);
     expect(await app().server.api(`/scenarios/${id}`)).toMatchObject({
-      revision: 2,
-      scenario: { settings: { currency: 'KES' } },
+      revision: 3,
+      scenario: { settings: { currency: 'KES' }, curves: [{ name: 'Steps' }] },
     });
   });
 

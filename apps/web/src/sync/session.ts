@@ -9,7 +9,7 @@ import { onEdit } from '../store/editing.ts';
 import { itemsIn } from '../store/items.ts';
 import { type Step, useWorkspace, type Workspace } from '../store/workspace.ts';
 import { toast } from '../ui/toasts.ts';
-import { Autosave, type SaveState, sendNext } from './autosave.ts';
+import { Autosave, isPassing, type SaveState, sendNext } from './autosave.ts';
 import { abandonedOutboxes, keepOutbox, keptBase, type Outbox } from './outbox-store.ts';
 
 /** The part of the screen's state that a web address holds. */
@@ -40,17 +40,30 @@ function startSavingFrom({ id, revision, scenario }: StoredScenario): void {
   startSaving({ key: `outbox-${nanoid()}`, scenarioId: id, revision, steps: [] }, scenario, scenario);
 }
 
-/** Sends what earlier pages left unsent, and gives back the outboxes that the server would not take. */
-async function sendAbandoned(): Promise<Outbox[]> {
-  const refused: Outbox[] = [];
+interface Unsent {
+  outbox: Outbox;
+  failure: Error;
+}
+
+/** Sends what earlier pages left unsent, and gives back what the server did not take. */
+async function sendAbandoned(): Promise<Unsent[]> {
+  const unsent: Unsent[] = [];
   for (const outbox of await abandonedOutboxes()) {
     try {
       while (outbox.steps.length > 0) await sendNext(outbox, () => keepOutbox(outbox));
-    } catch {
-      refused.push(outbox);
+    } catch (error) {
+      unsent.push({ outbox, failure: error as Error });
     }
   }
-  return refused;
+  return unsent;
+}
+
+/** The scenario that the unsent steps were made on, or after a conflict the nearest that is left. */
+async function baseOf({ outbox, failure }: Unsent, stored: StoredScenario): Promise<Scenario> {
+  const kept = await keptBase(outbox);
+  // With no answer from the server, a newer revision may or may not hold these very steps.
+  if (!kept && stored.revision !== outbox.revision && isPassing(failure)) throw failure;
+  return kept ?? stored.scenario;
 }
 
 /** Without the base they were made on, steps are tried on the stored scenario, where some may not fit. */
@@ -73,16 +86,16 @@ function replay(base: Scenario, steps: Step[]): Scenario {
 export async function openScenario(id: string, outlook: Outlook & Pick<Workspace, 'isFirstStart'> = {}): Promise<void> {
   const opening = ++latestOpening;
   await autosave?.flush();
-  const unsent = (await sendAbandoned()).find(({ scenarioId }) => scenarioId === id);
+  const unsent = (await sendAbandoned()).find(({ outbox }) => outbox.scenarioId === id);
   const summary = await getJson<ScenarioSummary>(scenarioPath(id, 'summary'));
   // The server solves while a large scenario is still on its way.
   if (summary.linkCount > 0 && !unsent)
     askAhead(questionPath(summary, 'frontier'), { basis: outlook.basis ?? 'worst' });
   const stored = await getJson<StoredScenario>(scenarioPath(id));
-  const base = (unsent && (await keptBase(unsent))) ?? stored.scenario;
+  const base = unsent ? await baseOf(unsent, stored) : stored.scenario;
   if (opening !== latestOpening) return;
-  const scenario = replay(base, unsent?.steps ?? []);
-  if (unsent) startSaving(unsent, base, scenario);
+  const scenario = replay(base, unsent?.outbox.steps ?? []);
+  if (unsent) startSaving(unsent.outbox, base, scenario);
   else startSavingFrom(stored);
   const { config, dockTab } = useWorkspace.getState();
   useWorkspace.setState(
