@@ -9,11 +9,9 @@ import type { Editor } from '../state/views.ts';
 import { CellEditor } from './CellEditor.tsx';
 import { cellId } from './ids.ts';
 
-interface RowProps {
+interface CellsProps {
   sheet: Sheet;
   row: number;
-  top: number;
-  isSelected: boolean;
   /** The columns of the range, if it takes in this row. */
   left?: number;
   right?: number;
@@ -41,7 +39,7 @@ function hintOf(sheet: Sheet, row: number, column: Column): ReactNode {
   return <span className="sheet-hint">{row === sheet.blankRow ? `New ${NOUNS[sheet.table.kind]}` : 'automatic'}</span>;
 }
 
-function GridCell({ place, ...props }: RowProps & { place: number }): ReactElement {
+function GridCell({ place, ...props }: CellsProps & { place: number }): ReactElement {
   const { sheet, row, left = -1, right = -1, hasHandle, activeColumn, editor, problems } = props;
   const { table } = sheet;
   const column = sheet.columns[place];
@@ -73,15 +71,30 @@ function GridCell({ place, ...props }: RowProps & { place: number }): ReactEleme
   );
 }
 
-export const Row = memo(function Row(props: RowProps): ReactElement {
-  const { sheet, row, top, isSelected } = props;
-  const isBlank = row === sheet.blankRow;
+/** Apart from the row, which moves with every scroll of a very long table. */
+const Cells = memo(function Cells(props: CellsProps): ReactElement {
+  const { sheet, row } = props;
   return (
-    <tr className={isSelected ? 'selected' : undefined} style={{ top }} data-row={row} aria-rowindex={row + 2}>
-      <th scope="row">{isBlank ? <Plus size={13} role="img" aria-label="New row" /> : formatCount(row + 1)}</th>
+    <>
+      <th scope="row">
+        {row === sheet.blankRow ? <Plus size={13} role="img" aria-label="New row" /> : formatCount(row + 1)}
+      </th>
       {sheet.columns.map((column, place) => (
         <GridCell key={column.key} place={place} {...props} />
       ))}
-    </tr>
+    </>
   );
 });
+
+export function Row({ top, isSelected, ...props }: CellsProps & { top: number; isSelected: boolean }): ReactElement {
+  return (
+    <tr
+      className={isSelected ? 'selected' : undefined}
+      style={{ top }}
+      data-row={props.row}
+      aria-rowindex={props.row + 2}
+    >
+      <Cells {...props} />
+    </tr>
+  );
+}

@@ -1,5 +1,6 @@
 import { counted, formatCount, listSome } from '@regraft/domain';
 import type { DecimalMark } from '@regraft/formats/values';
+import { zoomTo } from '../../store/view.ts';
 import { blockOf, copyText } from '../model/clipboard.ts';
 import { cursorOver, HEADING } from '../model/cursor.ts';
 import { type Paste, pasteOf } from '../model/paste.ts';
@@ -47,6 +48,7 @@ export function pasteText(kind: Kind, text: string): void {
   const entered = enterCells(kind, paste.entries, 'Paste');
   if (!entered) return;
   if (paste.range) moveCursor(kind, cursorOver(paste.range));
+  if (sheet.table.items.length === 0 && entered.added > 0) zoomTo();
   const counts = `${counted(entered.changed, NOUNS[kind])} changed, ${formatCount(entered.added)} added`;
   const summary = `Pasted${paste.range ? '' : ' by headings'}: ${counts}.`;
   changeView(kind, {
