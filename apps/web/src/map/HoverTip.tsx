@@ -4,7 +4,7 @@ import type { Hit } from './geometry/pick.ts';
 import type { Point } from './geometry/projection.ts';
 import type { NetworkView } from './network-view.ts';
 
-export const MOUSE_REACH = 7;
+export const MOUSE_REACH = 8;
 const OFFSET = 14;
 
 interface HoverTipProps {

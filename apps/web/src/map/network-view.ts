@@ -1,7 +1,7 @@
 /** A network on a Leaflet map. It is told what to show, and paints again only the sheets that this changes. */
 import { type CoordinateKind, createScenario, type Scenario } from '@regraft/domain';
 import { type Control, control, type Map as LeafletMap } from 'leaflet';
-import { type Items, NO_ITEMS } from '../store/items.ts';
+import { countItems, type Items, NO_ITEMS } from '../store/items.ts';
 import { drawOutlines } from './base/outlines.ts';
 import { Tiles } from './base/tiles.ts';
 import { Camera } from './camera.ts';
@@ -41,7 +41,7 @@ export class NetworkView {
   private readonly tiles: Tiles;
   private readonly scale: Control = control.scale({ imperial: false, position: 'bottomright' });
   private readonly onShow = new Visible();
-  private onShowFor?: { points: Shape['points']; frame: Frame };
+  private onShowFor?: { shape: Shape; frame: Frame };
   private raster = new Raster(0, 0);
   private hasOutlines = false;
 
@@ -65,7 +65,7 @@ export class NetworkView {
       },
       network: { paint: (context, _, ratio) => this.paintNetwork(context, ratio) },
       labels: { paint: (context, frame) => drawLabels(context, frame, this.shape, this.visible) },
-      marks: { paint: (context, frame) => this.paintMarks(context, frame) },
+      marks: { isEmpty: () => !this.hasMarks(), paint: (context, frame) => this.paintMarks(context, frame) },
     }).addTo(this.map);
     void document.fonts.ready.then(() => this.layer.repaint('outlines', 'labels'));
   }
@@ -76,8 +76,8 @@ export class NetworkView {
 
   get visible(): Visible {
     const { shape, frame } = this;
-    if (this.onShowFor?.points !== shape.points || this.onShowFor.frame !== frame) this.onShow.update(shape, frame);
-    this.onShowFor = { points: shape.points, frame };
+    if (this.onShowFor?.shape !== shape || this.onShowFor.frame !== frame) this.onShow.update(shape, frame);
+    this.onShowFor = { shape, frame };
     return this.onShow;
   }
 
@@ -131,7 +131,7 @@ export class NetworkView {
     const site = siteNear(
       visible,
       screen,
-      Math.min(reach + 2, Math.max(siteRadius(visible.spacing) + 2, visible.spacing / 3)),
+      Math.min(reach, Math.max(siteRadius(visible.spacing) + 2, visible.spacing / 3)),
     );
     const links = [...linksNear(visible, screen, reach)]
       .map(([index, gap]) => ({ index, gap, pen: paint.pens[paint.penOf[index]] }))
@@ -181,6 +181,11 @@ export class NetworkView {
     const remarks = drawNetwork({ raster, ratio }, { shape, visible, paint, selection });
     context.putImageData(new ImageData(raster.bytes, width, height), 0, 0);
     this.onDrawn?.(remarks);
+  }
+
+  private hasMarks(): boolean {
+    const hasDraft = Object.values(this.draft).some((part) => (Array.isArray(part) ? part.length > 0 : part));
+    return hasDraft || this.selection.zones.size + countItems(this.highlight) > 0;
   }
 
   private paintMarks(context: CanvasRenderingContext2D, frame: Frame): void {

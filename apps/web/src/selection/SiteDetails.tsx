@@ -1,4 +1,4 @@
-import { counted, findById, formatCount, type Scenario, type Site, siteLabel } from '@regraft/domain';
+import { counted, findById, formatCount, type Link, type Scenario, type Site, siteLabel } from '@regraft/domain';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { PenSwatch } from '../map/Legend.tsx';
 import { editOrToast } from '../store/editing.ts';
@@ -80,15 +80,22 @@ function Place({ scenario, site }: SiteProps): ReactElement {
   );
 }
 
+function placesOfLinksAt(links: Link[], siteId: string): number[] {
+  const places: number[] = [];
+  for (let i = 0; i < links.length; i++) if (links[i].from === siteId || links[i].to === siteId) places.push(i);
+  return places;
+}
+
 function SiteLinks({ scenario: { sites, links }, site: { id } }: SiteProps): ReactElement {
   const shown = useWorkspace((state) => state.shown);
-  const own = useMemo(() => links.filter(({ from, to }) => from === id || to === id), [links, id]);
+  const own = useMemo(() => placesOfLinksAt(links, id), [links, id]);
   return (
     <Section title={own.length > 0 ? counted(own.length, 'link') : 'No links yet'}>
       <ul className="plain-list selection-list" onPointerLeave={() => setHighlight()}>
-        {own.slice(0, LINKS_LISTED).map((link) => {
+        {own.slice(0, LINKS_LISTED).map((place) => {
+          const link = links[place];
           const otherId = link.from === id ? link.to : link.from;
-          const pen = penInPlan(link, shown);
+          const pen = penInPlan(link, shown, place);
           const choose = (): void => {
             setHighlight();
             select({ links: [link.id] });

@@ -4,7 +4,7 @@ import { unwrapPath } from '@regraft/domain';
 import type { MultiPolygon, Polygon } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
-import { type Area, areaOf } from '../geometry/area.ts';
+import { type Area, areaOf, jumps } from '../geometry/area.ts';
 import { PROJECTIONS } from '../geometry/projection.ts';
 
 export interface Country {
@@ -13,7 +13,7 @@ export interface Country {
   areas: Area[];
 }
 
-export type Atlas = Topology<{ countries: GeometryCollection<{ name: string }> }>;
+type Atlas = Topology<{ countries: GeometryCollection<{ name: string }> }>;
 
 export function countriesOf(atlas: Atlas): Country[] {
   const size = ({ box }: Area): number => (box.right - box.left) * (box.bottom - box.top);
@@ -30,6 +30,7 @@ export function countriesOf(atlas: Atlas): Country[] {
  * the world. Antarctica's coast goes right round, and is closed by way of the pole.
  */
 function openOut(ring: Position[]): Position[] {
+  if (!jumps(ring)) return ring;
   const open = unwrapPath(ring);
   const [start, end] = [open[0][0], open[open.length - 1][0]];
   if (Math.abs(end - start) < 180) return open;

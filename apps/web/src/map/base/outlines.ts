@@ -7,7 +7,7 @@ import { type Frame, toScreen } from '../geometry/frame.ts';
 import { siteNear } from '../geometry/pick.ts';
 import { project } from '../geometry/projection.ts';
 import type { Visible } from '../geometry/visible.ts';
-import { type Atlas, type Country, countriesOf } from './countries.ts';
+import type { Country } from './countries.ts';
 
 const TINTS = { sea: '#d9e7f1', land: '#f7f6f1', border: '#c3c6c6', grid: '#5b708514', name: '#8d949b' };
 
@@ -24,12 +24,16 @@ const LEVELS: Level[] = [
   { url: coarse, fromZoom: -Infinity },
 ];
 
-async function load(level: Level): Promise<void> {
-  // Without this file the map makes do with another level, or with plain ground.
-  const atlas: Atlas | undefined = await fetch(level.url)
-    .then((response) => response.json())
-    .catch(() => undefined);
-  level.countries = atlas && countriesOf(atlas);
+function load(level: Level): Promise<void> {
+  const worker = new Worker(new URL('./atlas-worker.ts', import.meta.url), { type: 'module' });
+  worker.postMessage(new URL(level.url, location.href).href);
+  return new Promise((resolve) => {
+    worker.onmessage = ({ data }: MessageEvent<Country[] | undefined>): void => {
+      level.countries = data;
+      worker.terminate();
+      resolve();
+    };
+  });
 }
 
 /** Draws the best outlines at hand, and calls `onBetter` once those that suit the zoom have arrived. */

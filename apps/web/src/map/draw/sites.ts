@@ -12,6 +12,9 @@ const WHITE = 0xffffff;
 /** Smaller sites have no white rim, and lie under the links. */
 export const RIMMED_RADIUS = 1.6;
 
+/** With sites closer than this, in pixels, the links of a site cover it. */
+const BURIED_SPACING = 3;
+
 export function siteRadius(spacing: number): number {
   return Math.max(0.6, Math.min(4.5, spacing / 9.5));
 }
@@ -20,11 +23,13 @@ export function drawSites({ raster, ratio }: Surface, { sites, spacing }: Visibl
   const plain = packColour(SITE_COLOURS.plain);
   const partColours = PART_COLOURS.map(packColour);
   const usualRadius = siteRadius(spacing);
+  const areBuried = spacing < BURIED_SPACING && shape.from.length > 0;
   for (let row = 0; row < sites.count; row++) {
     const site = sites.owners[row];
     const x = sites.values[SITE_STRIDE * row] * ratio;
     const y = sites.values[SITE_STRIDE * row + 1] * ratio;
     const part = parts ? parts.partOf[site] : 0;
+    if (areBuried && part === 0) continue;
     const radius = (part > 0 ? usualRadius + 1 : usualRadius) * ratio;
     const colour = part > 0 ? partColours[(part - 1) % partColours.length] : plain;
     if (usualRadius < RIMMED_RADIUS) {

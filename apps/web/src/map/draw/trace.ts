@@ -1,6 +1,6 @@
 /** Paths and text for the 2D canvas. */
 import type { Area } from '../geometry/area.ts';
-import { type Frame, MARGIN, shiftsOnShow, toScreen } from '../geometry/frame.ts';
+import { edgesPassed, type Frame, MARGIN, shiftsOnShow, toScreen } from '../geometry/frame.ts';
 import { boxAround, type Point } from '../geometry/projection.ts';
 
 export const FONT = '"Inter Variable", system-ui, sans-serif';
@@ -14,21 +14,21 @@ export function traceArea(context: CanvasRenderingContext2D, frame: Frame, area:
 
 /** Leaves out the corners that cannot be seen: those within a pixel of the last, and runs beyond one edge. */
 function traceRing(context: CanvasRenderingContext2D, frame: Frame, ring: Float64Array, left: number): void {
-  const { scale, view, width, height } = frame;
-  const edgesPassed = (x: number, y: number): number =>
-    (x < -MARGIN ? 1 : x > width + MARGIN ? 2 : 0) | (y < -MARGIN ? 4 : y > height + MARGIN ? 8 : 0);
+  const { scale, view } = frame;
+  const right = frame.width + MARGIN;
+  const bottom = frame.height + MARGIN;
   const startX = (ring[0] - left) * scale;
   const startY = (ring[1] - view.top) * scale;
   let lastX = startX;
   let lastY = startY;
   /** The edges that all corners since the last one drawn lie beyond. */
-  let hiddenBy = edgesPassed(startX, startY);
+  let hiddenBy = edgesPassed(startX, startY, right, bottom);
   context.moveTo(startX, startY);
   for (let at = 2; at <= ring.length; at += 2) {
     const isEnd = at === ring.length;
     const x = isEnd ? startX : (ring[at] - left) * scale;
     const y = isEnd ? startY : (ring[at + 1] - view.top) * scale;
-    const edges = edgesPassed(x, y);
+    const edges = edgesPassed(x, y, right, bottom);
     if (!isEnd && Math.abs(x - lastX) + Math.abs(y - lastY) < 1.5) continue;
     if ((hiddenBy & edges) === 0 || isEnd) {
       if (hiddenBy !== 0) context.lineTo(lastX, lastY);

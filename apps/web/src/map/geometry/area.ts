@@ -10,16 +10,21 @@ export interface Area {
 
 export function areaOf(projection: Projection, polygon: Position[][]): Area {
   const box = emptyBox();
-  const rings = (projection.worldWidth > 0 ? unwrapPolygon(polygon) : polygon).map((ring) => {
+  const rings = (projection.worldWidth > 0 && polygon.some(jumps) ? unwrapPolygon(polygon) : polygon).map((ring) => {
     const points = new Float64Array(2 * ring.length);
-    ring.forEach(([lon, lat], i) => {
-      points[2 * i] = projection.x(lon);
-      points[2 * i + 1] = projection.y(lat);
+    ring.forEach((corner, i) => {
+      points[2 * i] = projection.x(corner[0]);
+      points[2 * i + 1] = projection.y(corner[1]);
       extendBox(box, points[2 * i], points[2 * i + 1]);
     });
     return points;
   });
   return { rings, box };
+}
+
+/** True if some step of the ring crosses the antimeridian. */
+export function jumps(ring: Position[]): boolean {
+  return ring.some((corner, i) => i > 0 && Math.abs(corner[0] - ring[i - 1][0]) > 180);
 }
 
 /** As the cost model reads a zone: one with corners on both edges of the world is taken as written. */

@@ -26,7 +26,7 @@ export function extentOf(shape: Shape, ids?: Items): Box | undefined {
     for (const link of placesOf(scenario.links, ids.links)) for (const { x, y } of routeOf(shape, link)) include(x, y);
   } else {
     for (let site = 0; site < shape.x.length; site++) include(shape.x[site], shape.y[site]);
-    for (let at = 0; at < shape.points.length; at += 2) include(shape.points[at], shape.points[at + 1]);
+    for (let bend = 0; bend < shape.bendX.length; bend++) include(shape.bendX[bend], shape.bendY[bend]);
   }
   const zones = ids
     ? [...ids.zones].flatMap((id) => findById(scenario.zones, id) ?? [])

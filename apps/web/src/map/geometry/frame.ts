@@ -33,3 +33,8 @@ export function shiftsOnShow({ projection: { worldWidth }, view, scale }: Frame,
   for (let copy = Math.ceil(least / worldWidth); copy * worldWidth <= most; copy++) shifts.push(copy * worldWidth);
   return shifts;
 }
+
+/** One bit for each edge that a point on the screen lies beyond. `right` and `bottom` include the margin. */
+export function edgesPassed(x: number, y: number, right: number, bottom: number): number {
+  return (x < -MARGIN ? 1 : x > right ? 2 : 0) | (y < -MARGIN ? 4 : y > bottom ? 8 : 0);
+}

@@ -62,6 +62,13 @@ export function nearestCopy({ worldWidth }: Projection, x: number, reference: nu
   return x - worldWidth * Math.round((x - reference) / worldWidth);
 }
 
+/** The same line with each step the short way round the world. */
+export function shortWay(projection: Projection, points: Point[]): Point[] {
+  const line: Point[] = [];
+  for (const { x, y } of points) line.push({ x: nearestCopy(projection, x, line.at(-1)?.x ?? x), y });
+  return line;
+}
+
 export function project(projection: Projection, [lon, lat]: Position): Point {
   return { x: projection.x(lon), y: projection.y(lat) };
 }

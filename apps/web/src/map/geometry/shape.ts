@@ -1,22 +1,22 @@
 /** A scenario in the plane of the map. After an edit, only what the edit touched is looked up and projected again. */
-import { type CoordinateKind, indexById, type Scenario, type Site } from '@regraft/domain';
+import { type CoordinateKind, indexById, type Position, type Scenario, type Site } from '@regraft/domain';
 import { guessPlaces, type Layout } from './guess-places.ts';
-import { type Box, emptyBox, extendBox, nearestCopy, type Point, PROJECTIONS } from './projection.ts';
+import { type Box, emptyBox, extendBox, type Point, PROJECTIONS, shortWay } from './projection.ts';
 
-interface Routes {
-  /** Link i has the points from `firstPoint[i]` up to `firstPoint[i + 1]`: its start, its bends and its end. */
-  firstPoint: Int32Array;
-  /** x and y by turns. Each step goes the short way round the world, so x may leave the first copy. */
-  points: Float64Array;
-  /** Around all sites and routes. */
-  box: Box;
+interface Bends {
+  /** Link i has the bends from `firstBend[i]` up to `firstBend[i + 1]`. */
+  firstBend: Int32Array;
+  bendX: Float64Array;
+  bendY: Float64Array;
 }
 
 /** Sites and links are numbered as the scenario lists them. */
-export interface Shape extends Layout, Routes {
+export interface Shape extends Layout, Bends {
   scenario: Scenario;
   /** Per site, 1 if it has no position of its own. */
   guessed: Uint8Array;
+  /** Around all sites and routes. */
+  box: Box;
 }
 
 /** A site stays where it was first guessed to be, so that an edit does not shuffle the picture. */
@@ -33,13 +33,14 @@ export function shapeOf(scenario: Scenario, earlier?: Shape): Shape {
     ...placeSites(scenario, previous),
     ...linkEnds(scenario, previous),
   };
-  if (layout.x.some(Number.isNaN)) {
+  if (layout.guessed.includes(1) && layout.x.some(Number.isNaN)) {
     guessPlaces(layout);
     scenario.sites.forEach((site, i) => {
       if (layout.guessed[i]) guesses[coordinates].set(site, sitePoint(layout, i));
     });
   }
-  return { scenario, ...layout, ...routesOf(scenario, layout) };
+  const parts = { ...layout, ...placeBends(scenario, previous) };
+  return { scenario, ...parts, box: boxOf(parts) };
 }
 
 function placeSites({ sites, settings }: Scenario, previous?: Shape): Pick<Shape, 'x' | 'y' | 'guessed'> {
@@ -47,9 +48,10 @@ function placeSites({ sites, settings }: Scenario, previous?: Shape): Pick<Shape
   const x = new Float64Array(sites.length);
   const y = new Float64Array(sites.length);
   const guessed = new Uint8Array(sites.length);
+  const before = previous?.scenario.sites ?? [];
   for (let i = 0; i < sites.length; i++) {
     const site = sites[i];
-    if (previous?.scenario.sites[i] === site) {
+    if (previous && before[i] === site) {
       x[i] = previous.x[i];
       y[i] = previous.y[i];
       guessed[i] = previous.guessed[i];
@@ -81,40 +83,49 @@ function linkEnds({ sites, links }: Scenario, previous?: Shape): Pick<Shape, 'fr
   return { from, to };
 }
 
-function routesOf({ links }: Scenario, { projection, x, y, from, to }: Layout): Routes {
-  const firstPoint = new Int32Array(links.length + 1);
-  for (let i = 0; i < links.length; i++) firstPoint[i + 1] = firstPoint[i] + 2 + (links[i].bends?.length ?? 0);
-  const points = new Float64Array(2 * firstPoint[links.length]);
+function placeBends({ links, settings }: Scenario, previous?: Shape): Bends {
+  if (previous?.scenario.links === links) {
+    return { firstBend: previous.firstBend, bendX: previous.bendX, bendY: previous.bendY };
+  }
+  const projection = PROJECTIONS[settings.coordinates];
+  const firstBend = new Int32Array(links.length + 1);
+  const bends: Position[] = [];
+  for (let i = 0; i < links.length; i++) {
+    const own = links[i].bends;
+    if (own) for (const bend of own) bends.push(bend);
+    firstBend[i + 1] = bends.length;
+  }
+  return {
+    firstBend,
+    bendX: Float64Array.from(bends, ([lon]) => projection.x(lon)),
+    bendY: Float64Array.from(bends, ([, lat]) => projection.y(lat)),
+  };
+}
+
+function boxOf(parts: Layout & Bends): Box {
+  const { projection, x, y, from, to, firstBend, bendX, bendY } = parts;
   const box = emptyBox();
   for (let site = 0; site < x.length; site++) extendBox(box, x[site], y[site]);
-  let at = 0;
-  const stepTo = (nextX: number, nextY: number): void => {
-    at += 2;
-    points[at] = nearestCopy(projection, nextX, points[at - 2]);
-    points[at + 1] = nextY;
-    extendBox(box, points[at], nextY);
-  };
-  for (let i = 0; i < links.length; i++) {
-    at = 2 * firstPoint[i];
-    points[at] = x[from[i]];
-    points[at + 1] = y[from[i]];
-    if (firstPoint[i + 1] - firstPoint[i] > 2) {
-      for (const [lon, lat] of links[i].bends ?? []) stepTo(projection.x(lon), projection.y(lat));
-    }
-    stepTo(x[to[i]], y[to[i]]);
+  for (let bend = 0; bend < bendX.length; bend++) extendBox(box, bendX[bend], bendY[bend]);
+  const halfWorld = projection.worldWidth / 2;
+  if (halfWorld === 0 || box.right - box.left <= halfWorld) return box;
+  // A link that crosses the antimeridian reaches into the next copy of the world.
+  for (let link = 0; link < from.length; link++) {
+    if (firstBend[link] === firstBend[link + 1] && Math.abs(x[from[link]] - x[to[link]]) <= halfWorld) continue;
+    for (const point of routeOf(parts, link)) extendBox(box, point.x, point.y);
   }
-  return { firstPoint, points, box };
+  return box;
 }
 
 export function sitePoint({ x, y }: Layout, site: number): Point {
   return { x: x[site], y: y[site] };
 }
 
-export function routeOf({ firstPoint, points }: Shape, link: number): Point[] {
-  const route: Point[] = [];
-  for (let at = firstPoint[link]; at < firstPoint[link + 1]; at++)
-    route.push({ x: points[2 * at], y: points[2 * at + 1] });
-  return route;
+export function routeOf(parts: Layout & Bends, link: number): Point[] {
+  const { projection, from, to, firstBend, bendX, bendY } = parts;
+  const points = [sitePoint(parts, from[link])];
+  for (let bend = firstBend[link]; bend < firstBend[link + 1]; bend++) points.push({ x: bendX[bend], y: bendY[bend] });
+  return shortWay(projection, [...points, sitePoint(parts, to[link])]);
 }
 
 /** False when every site is placed by guess, so that a base map or a scale would mislead. */

@@ -1,5 +1,6 @@
 /** The part of a network that is on show, in screen pixels. Drawing and picking both start from it. */
-import { type Frame, MARGIN, shiftsOnShow } from './frame.ts';
+import { edgesPassed, type Frame, MARGIN, shiftsOnShow } from './frame.ts';
+import { nearestCopy } from './projection.ts';
 import type { Shape } from './shape.ts';
 
 export const SITE_STRIDE = 2;
@@ -19,18 +20,24 @@ class Rows {
     this.values = new Float32Array(stride * this.owners.length);
   }
 
+  /** Makes room at once for what is likely to come. */
+  restart(likely: number): void {
+    this.count = 0;
+    if (likely > this.owners.length) this.grow(likely);
+  }
+
   /** Returns where in `values` the new row starts. */
   add(owner: number): number {
-    if (this.count === this.owners.length) this.grow();
+    if (this.count === this.owners.length) this.grow(2 * this.count);
     this.owners[this.count] = owner;
     return this.stride * this.count++;
   }
 
-  private grow(): void {
+  private grow(rows: number): void {
     const { owners, values } = this;
-    this.owners = new Int32Array(2 * owners.length);
+    this.owners = new Int32Array(rows);
     this.owners.set(owners);
-    this.values = new Float32Array(2 * values.length);
+    this.values = new Float32Array(this.stride * rows);
     this.values.set(values);
   }
 }
@@ -47,8 +54,8 @@ export class Visible {
   spacing = CELL;
 
   update(shape: Shape, frame: Frame): void {
-    this.sites.count = 0;
-    this.pieces.count = 0;
+    this.sites.restart(shape.x.length);
+    this.pieces.restart(shape.from.length);
     for (const shift of shiftsOnShow(frame, shape.box)) {
       this.addSites(shape, frame, frame.view.left - shift);
       this.addLinks(shape, frame, frame.view.left - shift);
@@ -67,39 +74,52 @@ export class Visible {
     }
   }
 
-  private addLinks({ firstPoint, points }: Shape, frame: Frame, left: number): void {
-    const { scale, view } = frame;
-    const right = frame.width + MARGIN;
-    const bottom = frame.height + MARGIN;
-    for (let link = 0; link + 1 < firstPoint.length; link++) {
-      const first = firstPoint[link];
-      const last = firstPoint[link + 1] - 1;
-      let x = (points[2 * first] - left) * scale;
-      let y = (points[2 * first + 1] - view.top) * scale;
+  private addLinks(shape: Shape, { scale, view: { top }, width, height }: Frame, left: number): void {
+    const { projection, x, y, from, to, firstBend, bendX, bendY } = shape;
+    const right = width + MARGIN;
+    const bottom = height + MARGIN;
+    for (let link = 0; link < from.length; link++) {
+      const last = firstBend[link + 1];
+      let planeX = x[from[link]];
+      let x0 = (planeX - left) * scale;
+      let y0 = (y[from[link]] - top) * scale;
       let along = Number.NaN;
-      for (let point = first + 1; point <= last; point++) {
-        const dx = (points[2 * point] - left) * scale - x;
-        const dy = (points[2 * point + 1] - view.top) * scale - y;
-        const length = Math.sqrt(dx * dx + dy * dy);
+      for (let bend = firstBend[link]; bend <= last; bend++) {
+        planeX = nearestCopy(projection, bend < last ? bendX[bend] : x[to[link]], planeX);
+        const x1 = (planeX - left) * scale;
+        const y1 = ((bend < last ? bendY[bend] : y[to[link]]) - top) * scale;
+        const length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
         // Bends that lie within a pixel of each other cannot be seen.
-        if (length < 1 && point < last) continue;
+        if (bend < last && length < 1) continue;
         if (Number.isNaN(along)) along = -length / 2;
-        const start = Math.max(enters(x, dx, right), enters(y, dy, bottom));
-        const end = 1 - Math.max(enters(x + dx, -dx, right), enters(y + dy, -dy, bottom));
-        if (start <= end) {
-          const at = this.pieces.add(link);
-          const { values } = this.pieces;
-          values[at] = x + start * dx;
-          values[at + 1] = y + start * dy;
-          values[at + 2] = x + end * dx;
-          values[at + 3] = y + end * dy;
-          values[at + 4] = along + start * length;
-        }
-        x += dx;
-        y += dy;
+        const edges0 = edgesPassed(x0, y0, right, bottom);
+        const edges1 = edgesPassed(x1, y1, right, bottom);
+        if ((edges0 | edges1) === 0) this.addPiece(link, x0, y0, x1, y1, along);
+        else if ((edges0 & edges1) === 0) this.addCut(link, [x0, y0, x1, y1], along, right, bottom);
+        x0 = x1;
+        y0 = y1;
         along += length;
       }
     }
+  }
+
+  private addPiece(link: number, x0: number, y0: number, x1: number, y1: number, along: number): void {
+    const at = this.pieces.add(link);
+    const { values } = this.pieces;
+    values[at] = x0;
+    values[at + 1] = y0;
+    values[at + 2] = x1;
+    values[at + 3] = y1;
+    values[at + 4] = along;
+  }
+
+  private addCut(link: number, [x0, y0, x1, y1]: number[], along: number, right: number, bottom: number): void {
+    const [dx, dy] = [x1 - x0, y1 - y0];
+    const start = Math.max(enters(x0, dx, right), enters(y0, dy, bottom));
+    const end = 1 - Math.max(enters(x1, -dx, right), enters(y1, -dy, bottom));
+    if (start > end) return;
+    const cutOff = start * Math.hypot(dx, dy);
+    this.addPiece(link, x0 + start * dx, y0 + start * dy, x0 + end * dx, y0 + end * dy, along + cutOff);
   }
 
   /** From the number of sites with which a site shares its square, as a geometric mean over the sites. */
@@ -115,9 +135,8 @@ export class Visible {
   }
 }
 
-/** On one axis, the share of a step that passes before it is on the screen: above 1 if it never is. */
+/** On one axis, the share of a step towards the screen that passes before it gets there. */
 function enters(start: number, step: number, end: number): number {
-  if (start < -MARGIN) return step > 0 ? (-MARGIN - start) / step : 2;
-  if (start > end) return step < 0 ? (end - start) / step : 2;
-  return 0;
+  if (start < -MARGIN) return (-MARGIN - start) / step;
+  return start > end ? (end - start) / step : 0;
 }

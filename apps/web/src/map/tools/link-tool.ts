@@ -3,11 +3,11 @@ import { editOrToast } from '../../store/editing.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { toast } from '../../ui/toasts.ts';
 import { siteNear } from '../geometry/pick.ts';
-import type { Point } from '../geometry/projection.ts';
+import { type Point, shortWay } from '../geometry/projection.ts';
 import { sitePoint } from '../geometry/shape.ts';
 import type { NetworkView } from '../network-view.ts';
 import { newSiteAt } from './site-tool.ts';
-import { type Drag, isWithinReach, type Look, type MapTool, type Pointer, shortWay } from './tool.ts';
+import { type Drag, isWithinReach, type Look, type MapTool, type Pointer } from './tool.ts';
 
 /** Sites pull the pointer from this many times its reach. */
 const SNAP = 2;
@@ -31,7 +31,7 @@ export class LinkTool implements MapTool {
       return { hint, cursor, draft: { target } };
     }
     const fixed = [sitePoint(shape, this.start), ...this.bends];
-    const line = shortWay(this.view, pointer ? [...fixed, target ?? pointer.at] : fixed);
+    const line = shortWay(shape.projection, pointer ? [...fixed, target ?? pointer.at] : fixed);
     const hint =
       this.bends.length === 0
         ? 'Click the site where it ends, or the map to add a bend.'

@@ -4,6 +4,7 @@ import { clearSelection, select } from '../../store/view.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { placesOf } from '../geometry/extent.ts';
 import type { Hit } from '../geometry/pick.ts';
+import { sitePoint } from '../geometry/shape.ts';
 import type { NetworkView } from '../network-view.ts';
 import { boxDrag } from './box-tool.ts';
 import { type Handle, handlesOf } from './handles.ts';
@@ -86,11 +87,14 @@ export class SelectTool implements MapTool {
     return hit.kind === 'sites' && this.isSelected(hit) ? 'move' : 'pointer';
   }
 
-  private sitesToDrag({ screen, reach }: Pointer): number[] {
-    const [hit] = this.view.hitsAt(screen, reach);
-    if (hit?.kind !== 'sites') return [];
-    if (this.isSelected(hit)) return placesOf(this.view.shape.scenario.sites, selection().sites);
-    return this.view.visible.spacing >= DRAG_SPACING ? [hit.index] : [];
+  /** On a crowded map a selected site is meant, even if another is nearer. */
+  private sitesToDrag(pointer: Pointer): number[] {
+    const { shape, visible } = this.view;
+    const selected = placesOf(shape.scenario.sites, selection().sites);
+    const [hit] = this.view.hitsAt(pointer.screen, pointer.reach);
+    const isRoomy = visible.spacing >= DRAG_SPACING;
+    if (isRoomy && hit?.kind === 'sites' && !this.isSelected(hit)) return [hit.index];
+    return selected.some((site) => isWithinReach(this.view, sitePoint(shape, site), pointer)) ? selected : [];
   }
 
   private idOf({ kind, index }: Hit): string {

@@ -62,18 +62,7 @@ export function editingDrag(view: NetworkView, label: string, editAt: (pointer: 
   };
 }
 
-/** The copy of a point that is nearest to another. */
-export function copyNear({ shape }: NetworkView, { x, y }: Point, other: Point): Point {
-  return { x: nearestCopy(shape.projection, x, other.x), y };
-}
-
-export function isWithinReach(view: NetworkView, point: Point | undefined, { at, reach }: Pointer): boolean {
-  return point !== undefined && distance(copyNear(view, point, at), at) * view.frame.scale <= reach;
-}
-
-/** Each step the short way round the world, as the line will be once it is stored. */
-export function shortWay(view: NetworkView, points: Point[]): Point[] {
-  const line: Point[] = [];
-  for (const point of points) line.push(copyNear(view, point, line.at(-1) ?? point));
-  return line;
+export function isWithinReach({ frame }: NetworkView, point: Point | undefined, { at, reach }: Pointer): boolean {
+  if (!point) return false;
+  return distance({ x: nearestCopy(frame.projection, point.x, at.x), y: point.y }, at) * frame.scale <= reach;
 }

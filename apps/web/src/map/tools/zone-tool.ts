@@ -2,9 +2,9 @@ import { idMaker, type Zone } from '@regraft/domain';
 import { editOrToast } from '../../store/editing.ts';
 import { select, setTool } from '../../store/view.ts';
 import { useWorkspace } from '../../store/workspace.ts';
-import type { Point } from '../geometry/projection.ts';
+import { type Point, shortWay } from '../geometry/projection.ts';
 import type { NetworkView } from '../network-view.ts';
-import { isWithinReach, type Look, type MapTool, type Pointer, shortWay } from './tool.ts';
+import { isWithinReach, type Look, type MapTool, type Pointer } from './tool.ts';
 
 /** A new zone is a risk: later costs may double. Its panel opens at once and shows this. */
 const FIRST_FACTORS: Zone['factors'] = { high: 2 };
@@ -28,7 +28,7 @@ export function zoneTool(view: NetworkView): MapTool {
       if (corners.length === 0)
         return { hint: 'Click the corners of an area where costs differ.', cursor: 'crosshair' };
       const target = pointer && canClose() && isWithinReach(view, corners[0], pointer) ? corners[0] : undefined;
-      const area = shortWay(view, pointer && !target ? [...corners, pointer.at] : corners);
+      const area = shortWay(view.shape.projection, pointer && !target ? [...corners, pointer.at] : corners);
       return {
         hint: canClose() ? 'Click the first corner, or press Enter, to finish.' : 'Click the next corner.',
         cursor: target ? 'pointer' : 'crosshair',
