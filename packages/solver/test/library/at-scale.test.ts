@@ -106,7 +106,7 @@ describe('the NP-hard cases', () => {
     const limits = range(5).map(() => Math.ceil((most * roll(1, 1e9)) / 1e9));
     const groups = [[0, 1, 2], range(5)].map((elements) => ({
       elements,
-      capacity: Math.floor(sum(elements.map((e) => limits[e])) * 0.55),
+      capacity: Math.floor(sum(elements.map((e) => limits[e])) * 0.4),
     }));
     return { type: 'capacities', limits, groups, costs: range(5).map(() => roll(0, 30)) };
   }

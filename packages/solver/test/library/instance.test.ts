@@ -72,6 +72,7 @@ describe('a malformed instance', () => {
       pair({ type: 'oracle', isIndependent: async () => true }),
       'The result of structures[1].isIndependent is an object',
     ],
+    [pair({ type: 'oracle', isIndependent: (set) => set.length < 2 || !set.includes(0) }), 'describes no matroid'],
     [pair({ type: 'rankFunction', rank: ({ length }) => length ** 2 }), 'rank([0, 1]) + rank([]) must be at most'],
     [pair({ type: 'rankFunction', rank: ({ length }) => length % 2 }), 'rank([0, 1]) must be at least rank([1])'],
   ])('is refused by its field (%#)', async (instance, message) => {

@@ -2,20 +2,29 @@ import { complement, DualMatroid, negated } from '../../dual.ts';
 import type { Problem, Stage } from '../../problem.ts';
 import type { Run, Runs } from '../../run.ts';
 import { overlapOf, sumOf, totalOf } from '../amounts.ts';
+import type { GroupTree } from '../group-tree.ts';
 import { LaminarMatroid } from '../matroids/laminar.ts';
 import { GroupFlow, type GroupStage } from './group-flow.ts';
 
 /** The engine scans whole circuits. From groups of this size on, a flow between the groups is faster. */
 const LARGE_GROUP = 200;
+/** A step of the flow looks at every arc, which pays only while that is no more work than this many scans. */
+const SCANS_PER_STEP = 100;
 
 /** Both sides of the frontier, if the matroids are laminar or duals of such and have a large group. */
 export function traceLargeGroups(problem: Problem): Required<Runs> | undefined {
   const [first, second] = [problem.first, problem.second].map(groupStageOf);
   if (!first || !second) return undefined;
-  const isLarge = [first, second].some(({ tree }) =>
-    tree.groups.some(({ elements }) => elements.length >= LARGE_GROUP),
+  return isFlowFaster(first.tree, second.tree) ? traceGroups(problem, first, second) : undefined;
+}
+
+function isFlowFaster(first: GroupTree, second: GroupTree): boolean {
+  const largest = [...first.groups, ...second.groups].reduce(
+    (most, { elements }) => Math.max(most, elements.length),
+    0,
   );
-  return isLarge ? traceGroups(problem, first, second) : undefined;
+  const arcs = Math.min(first.owner.length, first.nodeCount * second.nodeCount);
+  return largest >= LARGE_GROUP && arcs <= SCANS_PER_STEP * largest;
 }
 
 function groupStageOf({ matroid, costs }: Stage): GroupStage | undefined {

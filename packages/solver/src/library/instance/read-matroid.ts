@@ -138,7 +138,14 @@ function readOracle(spec: Field, size: number): Matroid {
     return answer;
   };
   if (!isIndependent([])) field.fail('refuses the empty list', 'In a matroid the empty set is independent');
-  return new OracleMatroid(size, isIndependent);
+  const matroid = new OracleMatroid(size, isIndependent);
+  const unequal = matroid.unequalBases();
+  if (unequal) {
+    const [one, other] = unequal.map((elements) => `[${elements.join(', ')}]`);
+    const fact = `describes no matroid: it lets nothing be added to ${one} or to ${other}, which differ in size`;
+    field.fail(fact, 'In a matroid all such sets have one size');
+  }
+  return matroid;
 }
 
 function readCustom(spec: Field, size: number): Matroid {

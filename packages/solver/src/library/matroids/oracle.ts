@@ -2,6 +2,8 @@ import type { Basis } from '../../matroid.ts';
 import { ascendingOrder } from '../../sort.ts';
 import { GreedyMatroid, membersOf } from './greedy.ts';
 
+const SPOT_CHECKS = 8;
+
 /** Gets distinct elements in any order, in an array that it may keep or change. */
 export type IndependenceTest = (elements: number[]) => boolean;
 
@@ -18,6 +20,18 @@ export class OracleMatroid extends GreedyMatroid {
 
   minimumBasis(weights: Float64Array): Basis {
     return new OracleBasis(this.isIndependent, ascendingOrder(weights));
+  }
+
+  /** A spot check: maximal sets of two sizes, as a budget or a conflict list gives, prove that this is no matroid. */
+  unequalBases(): [number[], number[]] | undefined {
+    const bases = Array.from({ length: SPOT_CHECKS }, (_, check) => {
+      const scrambled = new Float64Array(this.size).map((_, element) =>
+        Math.round(2 ** 40 * Math.sin((element + 1) * (check + 1) * 1e3)),
+      );
+      return membersOf(this.minimumBasis(scrambled).members);
+    });
+    const other = bases.find(({ length }) => length !== bases[0].length);
+    return other && [bases[0], other];
   }
 }
 
