@@ -30,7 +30,8 @@ export function HoverTip({ view, onHover }: HoverTipProps): ReactElement | null 
     const listening = new AbortController();
     const container = view.map.getContainer();
     container.addEventListener('pointermove', follow, listening);
-    for (const type of ['pointerleave', 'pointerdown', 'wheel', 'keydown']) {
+    window.addEventListener('keydown', () => show(), listening);
+    for (const type of ['pointerleave', 'pointerdown', 'wheel']) {
       container.addEventListener(type, () => show(), { signal: listening.signal, passive: true });
     }
     return () => {

@@ -5,6 +5,7 @@ import { useWorkspace, type Workspace } from '../store/workspace.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { Drawing } from './Drawing.tsx';
+import { GoTo } from './GoTo.tsx';
 import type { Hit } from './geometry/pick.ts';
 import { HoverTip } from './HoverTip.tsx';
 import { NetworkMap } from './NetworkMap.tsx';
@@ -45,7 +46,7 @@ export function WorkspaceMap(): ReactElement {
     >
       {(view) => (
         <>
-          <Toolbar />
+          <Toolbar view={view} />
           <div className="map-top">
             {isLive && <Drawing key={scenarioId} view={view} />}
             {hasStages && (
@@ -61,7 +62,7 @@ export function WorkspaceMap(): ReactElement {
   );
 }
 
-function Toolbar(): ReactElement {
+function Toolbar({ view }: { view: NetworkView }): ReactElement {
   const active = useWorkspace((state) => state.tool);
   return (
     <fieldset className="map-tools card" aria-label="Map tools">
@@ -83,6 +84,7 @@ function Toolbar(): ReactElement {
           />
         );
       })}
+      <GoTo view={view} />
     </fieldset>
   );
 }

@@ -13,9 +13,9 @@ import { Raster } from './draw/raster.ts';
 import { siteRadius } from './draw/sites.ts';
 import { drawZones } from './draw/zones.ts';
 import { extentOf } from './geometry/extent.ts';
-import type { Frame } from './geometry/frame.ts';
+import { type Frame, MARGIN, toScreen } from './geometry/frame.ts';
 import { type Hit, linksNear, siteNear, zonesAt } from './geometry/pick.ts';
-import { type Point, PROJECTIONS } from './geometry/projection.ts';
+import { type Box, nearestCopy, type Point, PROJECTIONS } from './geometry/projection.ts';
 import { isLocated, type Shape, shapeOf } from './geometry/shape.ts';
 import { Visible } from './geometry/visible.ts';
 import { type LinkPaint, planPaint } from './paint.ts';
@@ -67,6 +67,7 @@ export class NetworkView {
       labels: { paint: (context, frame) => drawLabels(context, frame, this.shape, this.visible) },
       marks: { isEmpty: () => !this.hasMarks(), paint: (context, frame) => this.paintMarks(context, frame) },
     }).addTo(this.map);
+    this.map.on('resize', ({ oldSize }) => this.uncoverSelection(oldSize.x));
     void document.fonts.ready.then(() => this.layer.repaint('outlines', 'labels'));
   }
 
@@ -125,6 +126,10 @@ export class NetworkView {
     this.camera.fit(box, wholeSpan * (items ? share : 0.01));
   }
 
+  fitBox(box: Box): void {
+    this.camera.fit(box, 5 * this.shape.projection.usualLength);
+  }
+
   /** What lies within `reach` pixels of a point on the screen, in the order in which a click means it. */
   hitsAt(screen: Point, reach: number): Hit[] {
     const { visible, paint } = this;
@@ -154,6 +159,16 @@ export class NetworkView {
   remove(): void {
     this.tiles.hide();
     this.camera.remove();
+  }
+
+  /** The panel that a click opens takes room from the map, and must not hide the very thing that was clicked. */
+  private uncoverSelection(oldWidth: number): void {
+    const { frame, shape, selection } = this;
+    const box = countItems(selection) === 1 && extentOf(shape, selection);
+    if (!box || frame.width >= oldWidth) return;
+    const middle = nearestCopy(shape.projection, (box.left + box.right) / 2, frame.view.right);
+    const { x } = toScreen(frame, { x: middle, y: 0 });
+    if (x > frame.width - MARGIN && x < oldWidth) this.map.panBy([x - 0.8 * frame.width, 0]);
   }
 
   private showGround(located: boolean): void {

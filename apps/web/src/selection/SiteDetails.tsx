@@ -1,13 +1,22 @@
-import { counted, findById, formatCount, type Link, type Scenario, type Site, siteLabel } from '@regraft/domain';
+import {
+  counted,
+  findById,
+  formatCount,
+  type Issue,
+  type Link,
+  type Scenario,
+  type Site,
+  siteLabel,
+} from '@regraft/domain';
 import { type ReactElement, useMemo, useRef } from 'react';
 import { PenSwatch } from '../map/Legend.tsx';
-import { editOrToast } from '../store/editing.ts';
+import { editSettings } from '../store/settings.ts';
 import { select, setHighlight } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { NumberField, refusal, TextField } from '../ui/Field.tsx';
 import { Notice } from '../ui/Notice.tsx';
 import { Section } from '../ui/Section.tsx';
-import { changed, changeSites } from './actions.ts';
+import { changeSites } from './actions.ts';
 import { SiteRules } from './Rules.tsx';
 import { penInPlan } from './role.ts';
 import { ItemProblems, OwnColumns } from './shared.tsx';
@@ -22,11 +31,8 @@ interface SiteProps {
 
 export function SiteDetails({ scenario, site }: SiteProps): ReactElement {
   const { settings } = scenario;
-  const setRoot = (isRoot: boolean): boolean =>
-    editOrToast(
-      { settings: changed(settings, { root: isRoot ? site.id : undefined }) },
-      'Change where building starts',
-    );
+  const setRoot = (isRoot: boolean): Issue[] =>
+    editSettings({ root: isRoot ? site.id : undefined }, 'Change where building starts');
   return (
     <>
       <Section>

@@ -4,6 +4,7 @@ import { between, FIVE_SITES, openMap, SEVEN_LINKS } from './hands.ts';
 
 const [A, B, C, D, E] = FIVE_SITES;
 const EMPTY_GROUND = [620, 200];
+const middleOf = (map) => map.boundingBox().then(({ width, height }) => [width / 2, height / 2]);
 const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 const heading = (page, name) => page.getByRole('heading', { name, exact: true }).first().waitFor();
 
@@ -150,6 +151,26 @@ describeInBrowser('the map', (app) => {
     expect(await stored()).toEqual(drawn);
   });
 
+  it('goes to a country, to typed coordinates and to a site, so that drawing starts in the right place', async () => {
+    const { page, map, tool, click, stored } = await openMap(app());
+    const addSiteAt = async (query, found) => {
+      await tool('Go to a place');
+      await page.keyboard.type(query);
+      await page.getByRole('button', { name: found }).click();
+      await tool('Add sites');
+      await click(await middleOf(map));
+    };
+    await addSiteAt('cote d', /^Côte d'Ivoire/);
+    await addSiteAt('-1.29, 36.82', /^Latitude -1.29/);
+    expect((await stored()).sites).toMatchObject([
+      { lon: expect.closeTo(-5.5, 0), lat: expect.closeTo(7.5, 0) },
+      { lon: expect.closeTo(36.82, 2), lat: expect.closeTo(-1.29, 2) },
+    ]);
+    await tool('Go to a place');
+    await page.keyboard.type('s1\n');
+    await heading(page, 'S1');
+  });
+
   it('draws, links and drags with a finger', async () => {
     const { page, onPage, tool, stored } = await openMap(
       app(),
@@ -187,7 +208,6 @@ describeInBrowser('the map', (app) => {
     { id: 'early', from: 'A', to: 'B', later: 'forbidden' },
     { id: 'late', from: 'A', to: 'B', now: 'forbidden' },
   ];
-  const middleOf = async (map) => map.boundingBox().then(({ width, height }) => [width / 2, height / 2]);
 
   it('shows names as text, reaches parallel links, and keeps a refused cost where it was typed', async () => {
     const { page, map, hover, click, enter, stored } = await openMap(app(), { sites, links: swapped });

@@ -14,7 +14,7 @@ const TINTS = { sea: '#d9e7f1', land: '#f7f6f1', border: '#c3c6c6', grid: '#5b70
 interface Level {
   url: string;
   fromZoom: number;
-  loading?: Promise<void>;
+  loading?: Promise<Country[] | undefined>;
   countries?: Country[];
 }
 
@@ -24,16 +24,22 @@ const LEVELS: Level[] = [
   { url: coarse, fromZoom: -Infinity },
 ];
 
-function load(level: Level): Promise<void> {
-  const worker = new Worker(new URL('./atlas-worker.ts', import.meta.url), { type: 'module' });
-  worker.postMessage(new URL(level.url, location.href).href);
-  return new Promise((resolve) => {
+function countriesAt(level: Level): Promise<Country[] | undefined> {
+  level.loading ??= new Promise((resolve) => {
+    const worker = new Worker(new URL('./atlas-worker.ts', import.meta.url), { type: 'module' });
+    worker.postMessage(new URL(level.url, location.href).href);
     worker.onmessage = ({ data }: MessageEvent<Country[] | undefined>): void => {
       level.countries = data;
       worker.terminate();
-      resolve();
+      resolve(data);
     };
   });
+  return level.loading;
+}
+
+/** Every country, at middling detail. */
+export async function loadCountries(): Promise<Country[]> {
+  return (await countriesAt(LEVELS[1])) ?? [];
 }
 
 /** Draws the best outlines at hand, and calls `onBetter` once those that suit the zoom have arrived. */
@@ -44,11 +50,10 @@ export function drawOutlines(
   onBetter: () => void,
 ): void {
   const suited = LEVELS.filter(({ fromZoom }) => Math.log2(frame.scale) >= fromZoom);
-  const [wanted] = suited;
-  if (!wanted.countries) {
-    wanted.loading ??= load(wanted);
-    void wanted.loading.then(() => wanted.countries && onBetter());
-  }
+  // The finest level takes a while, so an empty map first gets the one after it.
+  const isBare = !suited.some((level) => level.countries);
+  const wanted = suited[isBare && suited.length === LEVELS.length ? 1 : 0];
+  if (!wanted.countries) void countriesAt(wanted).then((loaded) => loaded && onBetter());
   const countries = [...suited, ...LEVELS.toReversed()].find((level) => level.countries)?.countries;
   if (!countries) return;
   context.fillStyle = TINTS.sea;

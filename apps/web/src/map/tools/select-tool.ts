@@ -18,11 +18,12 @@ function selection(): Items {
   return useWorkspace.getState().selection;
 }
 
-function hintFor(selected: Items): string {
+function hintFor(selected: Items, isRoomy: boolean): string {
   if (countItems(selected) + useWorkspace.getState().scenario.sites.length === 0) {
-    return 'Zoom to your area, then choose “Add sites” on the left.';
+    return 'Zoom to your area, or find it with the magnifier. Then choose “Add sites”.';
   }
-  if (countItems(selected) === 0) return 'Click to select. Drag a site to move it. Shift-drag selects a box.';
+  const dragging = isRoomy ? 'Drag a site to move it.' : 'Select a site to drag it.';
+  if (countItems(selected) === 0) return `Click to select. ${dragging} Shift-drag selects a box.`;
   if (countItems(selected) > 1) return 'Shift-click to add or remove. Drag a selected site to move them all.';
   if (selected.sites.size > 0) return 'Drag the site to move it.';
   return selected.links.size > 0
@@ -43,7 +44,7 @@ export class SelectTool implements MapTool {
       handles: handles.filter(({ isSpare }) => !isSpare).map(({ point }) => point),
       spareHandles: handles.filter(({ isSpare }) => isSpare).map(({ point }) => point),
     };
-    return { hint: hintFor(selection()), cursor: pointer ? this.cursorAt(pointer) : '', draft };
+    return { hint: hintFor(selection(), this.isRoomy), cursor: pointer ? this.cursorAt(pointer) : '', draft };
   }
 
   click(pointer: Pointer, isDouble: boolean): void {
@@ -56,7 +57,7 @@ export class SelectTool implements MapTool {
     if (pointer.shift || pointer.control) this.toggle(hits[0]);
     else if (isDouble && (hits[0]?.kind ?? 'zones') === 'zones') this.zoomIn(pointer);
     else if (hits.length === 0) clearSelection();
-    else this.selectNext(hits.filter(({ kind }) => kind === hits[0].kind));
+    else this.selectNext(hits.filter((hit) => this.liesOn(hit, hits[0])));
   }
 
   press(pointer: Pointer): Drag | undefined {
@@ -69,6 +70,10 @@ export class SelectTool implements MapTool {
     }
     const sites = this.sitesToDrag(pointer);
     return sites.length > 0 ? sitesDrag(view, sites, pointer) : undefined;
+  }
+
+  private get isRoomy(): boolean {
+    return this.view.visible.spacing >= DRAG_SPACING;
   }
 
   private handles(): Handle[] {
@@ -89,11 +94,10 @@ export class SelectTool implements MapTool {
 
   /** On a crowded map a selected site is meant, even if another is nearer. */
   private sitesToDrag(pointer: Pointer): number[] {
-    const { shape, visible } = this.view;
+    const { shape } = this.view;
     const selected = placesOf(shape.scenario.sites, selection().sites);
     const [hit] = this.view.hitsAt(pointer.screen, pointer.reach);
-    const isRoomy = visible.spacing >= DRAG_SPACING;
-    if (isRoomy && hit?.kind === 'sites' && !this.isSelected(hit)) return [hit.index];
+    if (this.isRoomy && hit?.kind === 'sites' && !this.isSelected(hit)) return [hit.index];
     return selected.some((site) => isWithinReach(this.view, sitePoint(shape, site), pointer)) ? selected : [];
   }
 
@@ -103,6 +107,12 @@ export class SelectTool implements MapTool {
 
   private isSelected(hit: Hit): boolean {
     return selection()[hit.kind].has(this.idOf(hit));
+  }
+
+  private liesOn(hit: Hit, top: Hit): boolean {
+    const { from, to } = this.view.shape;
+    const endsOf = ({ index }: Hit): string => [from[index], to[index]].sort().join();
+    return hit.kind === top.kind && (hit.kind !== 'links' || endsOf(hit) === endsOf(top));
   }
 
   /** A further click moves on to what lies beneath, which is how parallel links and nested zones are reached. */

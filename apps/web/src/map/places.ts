@@ -1,0 +1,64 @@
+/** What "Go to" finds: typed coordinates, the scenario's sites, and countries. It asks no outside service. */
+import { type Position, type Scenario, siteLabel } from '@regraft/domain';
+import type { Country } from './base/countries.ts';
+import { type Box, boxAround, PROJECTIONS, project } from './geometry/projection.ts';
+
+export type Place = { label: string; kind: string } & ({ siteId: string } | { box: Box });
+
+const MOST_PLACES = 8;
+const PAIR = /^([+-]?\d+(?:\.\d+)?)\s*[,; ]\s*([+-]?\d+(?:\.\d+)?)$/;
+
+/** Letters whose stroke is no separate accent in Unicode. */
+const STROKED: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ħ: 'h', ı: 'i' };
+
+function plain(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[łøđħı]/g, (letter) => STROKED[letter]);
+}
+
+/** Degrees are written in either order, so both readings are offered. */
+function typedPlaces({ settings }: Scenario, query: string): Place[] {
+  const pair = PAIR.exec(query);
+  if (!pair) return [];
+  const [a, b] = [Number(pair[1]), Number(pair[2])];
+  const placeAt = (position: Position, label: string): Place => ({
+    label,
+    kind: 'Position',
+    box: boxAround([project(PROJECTIONS[settings.coordinates], position)]),
+  });
+  if (settings.coordinates === 'flat') return [placeAt([a, b], `x ${a}, y ${b}`)];
+  const readings: Position[] =
+    a === b
+      ? [[a, b]]
+      : [
+          [b, a],
+          [a, b],
+        ];
+  return readings
+    .filter(([lon, lat]) => Math.abs(lon) <= 180 && Math.abs(lat) <= 90)
+    .map(([lon, lat]) => placeAt([lon, lat], `Latitude ${lat}, longitude ${lon}`));
+}
+
+/** Returns a search that ignores case and accents, and lists whole names first, then beginnings, then the rest. */
+export function placeFinder(scenario: Scenario, countries: Country[]): (query: string) => Place[] {
+  const { sites } = scenario;
+  const names = [...sites.map((site) => plain(siteLabel(site))), ...countries.map(({ name }) => plain(name))];
+  const placeAt = (i: number): Place => {
+    if (i < sites.length) return { label: siteLabel(sites[i]), kind: `Site ${sites[i].id}`, siteId: sites[i].id };
+    const { name, areas } = countries[i - sites.length];
+    return { label: name, kind: 'Country', box: areas[0].box };
+  };
+  return (query: string): Place[] => {
+    const wanted = plain(query.trim());
+    if (wanted === '') return [];
+    const ranks: number[][] = [[], [], []];
+    names.forEach((name, i) => {
+      if (name === wanted || sites[i]?.id === query.trim()) ranks[0].push(i);
+      else if (name.includes(wanted)) ranks[name.startsWith(wanted) ? 1 : 2].push(i);
+    });
+    return [...typedPlaces(scenario, wanted), ...ranks.flat().slice(0, MOST_PLACES).map(placeAt)];
+  };
+}
