@@ -11,6 +11,8 @@ const BLUE = 1;
  * circuits and cocircuits are never looked at.
  */
 export class Search {
+  /** A measure of work: the elements that all cocircuits so far have held. */
+  blueArcs = 0;
   private readonly state: State;
   private readonly fastSecond: FastBasis | undefined;
   private readonly scans = new Heap();
@@ -107,6 +109,7 @@ export class Search {
     const { heads, distance, state } = this;
     const { second, w2 } = state;
     const count = second.cocircuit(tail, heads);
+    this.blueArcs += count;
     const base = distance[tail] - w2[tail];
     let floor = Number.POSITIVE_INFINITY;
     let lightest = NONE;

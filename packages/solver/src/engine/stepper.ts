@@ -1,9 +1,9 @@
 import { NumericRangeError } from '../errors.ts';
 import { MAX_PRICE } from '../problem.ts';
 import { Heap } from './heap.ts';
-import { horizonsOf } from './horizons.ts';
 import { Search } from './search.ts';
 import type { State } from './state.ts';
+import { Windows } from './windows.ts';
 
 const PROGRESS_REPORTS = 200;
 
@@ -14,10 +14,9 @@ const PROGRESS_REPORTS = 200;
 export class Stepper {
   private readonly state: State;
   private readonly search: Search;
-  private readonly horizons: Generator<number, void>;
-  private horizon = 0;
+  private readonly windows: Windows;
   private readonly sources = new Heap();
-  /** The sources that wait for the next horizon. */
+  /** The sources that wait for the next window. */
   private deferred: number[];
   private readonly sourceCount: number;
   private readonly onProgress: ((fraction: number) => void) | undefined;
@@ -28,9 +27,9 @@ export class Stepper {
     this.search = new Search(state);
     this.onProgress = onProgress;
     if (hasRewards) this.collectRewards();
-    this.horizons = horizonsOf(state);
     this.deferred = state.sources();
     this.sourceCount = this.deferred.length;
+    this.windows = new Windows(state, this.sourceCount);
   }
 
   /** The sources that may yet give a step. */
@@ -40,15 +39,15 @@ export class Stepper {
 
   /** Takes the next step if it costs at most `limit`, and returns its cost. Appends its changes to `flips`. */
   step(limit: number, flips: number[]): number | undefined {
-    const { search, sources, state } = this;
-    while (this.remaining > 0 && Math.min(sources.leastKey(), this.horizon) <= limit) {
+    const { search, sources, state, windows } = this;
+    while (this.remaining > 0 && Math.min(sources.leastKey(), windows.horizon) <= limit) {
       if (sources.size === 0) {
-        this.advanceHorizon();
+        this.openWindow();
         continue;
       }
       this.report();
       const source = sources.pop();
-      const isTight = search.tighten(source, this.horizon);
+      const isTight = search.tighten(source, windows.horizon);
       const cost = state.netPrice(source);
       if (isTight && cost > MAX_PRICE) throw tooDear();
       if (isTight && cost <= limit && cost <= sources.leastKey()) {
@@ -68,9 +67,10 @@ export class Stepper {
     }
   }
 
-  private advanceHorizon(): void {
+  private openWindow(): void {
     const { state, deferred } = this;
-    this.horizon = this.horizons.next().value ?? Number.POSITIVE_INFINITY;
+    this.windows.advance(deferred, this.search.blueArcs);
+    this.search.blueArcs = 0;
     this.deferred = [];
     for (const source of deferred) {
       this.enqueue(source, state.netPrice(source) + Math.min(state.redGap(source), state.blueGap(source)));
@@ -79,8 +79,9 @@ export class Stepper {
 
   /** A source that lies beyond the last horizon, which is infinite, can reach no sink and is dropped. */
   private enqueue(source: number, bound: number): void {
-    if (bound < this.horizon) this.sources.push(source, bound);
-    else if (this.horizon < Number.POSITIVE_INFINITY) this.deferred.push(source);
+    const { horizon } = this.windows;
+    if (bound < horizon) this.sources.push(source, bound);
+    else if (horizon < Number.POSITIVE_INFINITY) this.deferred.push(source);
   }
 
   private report(): void {

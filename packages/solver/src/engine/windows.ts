@@ -1,0 +1,107 @@
+import { type FastBasis, isFast } from '../fast-basis.ts';
+import { MAX_PRICE } from '../problem.ts';
+import type { State } from './state.ts';
+
+/** How many non-members the first window admits, per member of Y. */
+const FIRST_SHARE = 0.3;
+/** Windows are sized to scan about this many blue arcs per element, which costs about as much as opening one. */
+const ARCS_PER_ELEMENT = 7;
+const MOST_GROWTH = 4;
+const LEAST_GROWTH = 0.5;
+/** A window that settles less than this share of the sources is followed by a far wider one. That bounds their number. */
+const LEAST_PROGRESS = 1 / 400;
+const FEWEST_ADMITTED = 2;
+const SAMPLE_SIZE = 1024;
+
+/**
+ * Splits a run into windows of step costs. In each, the searches start from exact bounds, and the cocircuits leave out
+ * the elements that cannot enter Y before the window ends. In a dense graph that is nearly all of the links.
+ *
+ * A non-member's margin is by how much it is too heavy for Y. If all sources start at one net price and rise by at most
+ * a window's width, no other price rises by more. So no arc into an element with that much margin can become tight.
+ */
+export class Windows {
+  /** The step cost at which the open window ends. It is infinite for the last. */
+  horizon = 0;
+  private readonly state: State;
+  private admitted = 0;
+  private readonly sourceCount: number;
+  private sourcesAtOpening: number;
+
+  constructor(state: State, sourceCount: number) {
+    this.state = state;
+    this.sourceCount = sourceCount;
+    this.sourcesAtOpening = sourceCount;
+  }
+
+  /** Opens the next window, once no step is left below the horizon. `blueArcs` were scanned in the last. */
+  advance(sources: readonly number[], blueArcs: number): void {
+    const { state } = this;
+    const { second } = state;
+    for (const source of sources) state.raise(source, this.horizon - state.netPrice(source));
+    state.refreshCeilings();
+    if (!isFast(second)) {
+      this.horizon = Number.POSITIVE_INFINITY;
+      return;
+    }
+    priceOutsiders(state);
+    const margins = marginsOf(second, state.w2);
+    this.admitted = Math.max(FEWEST_ADMITTED, this.nextAdmitted(this.sourcesAtOpening - sources.length, blueArcs));
+    this.sourcesAtOpening = sources.length;
+    const wanted = widthAdmitting(this.admitted, margins);
+    const width = this.horizon + wanted <= MAX_PRICE ? wanted : Number.POSITIVE_INFINITY;
+    second.confine(flagsBelow(width, margins));
+    // Floors speak only of the admitted elements, so the old ones are void.
+    state.refreshFloors();
+    this.horizon += width;
+  }
+
+  private nextAdmitted(steps: number, blueArcs: number): number {
+    const { members } = this.state.second;
+    if (this.admitted === 0) return FIRST_SHARE * countMembers(members);
+    if (steps < LEAST_PROGRESS * this.sourceCount) return this.admitted * MOST_GROWTH;
+    // The arcs scanned grow with both the steps in a window and the size of its cocircuits.
+    const growth = Math.sqrt((ARCS_PER_ELEMENT * members.length) / blueArcs);
+    return this.admitted * Math.min(MOST_GROWTH, Math.max(LEAST_GROWTH, growth));
+  }
+}
+
+/** Raises the price of each element in neither basis until it has a tight red arc. That widens its margin for free. */
+function priceOutsiders(state: State): void {
+  const inFirst = state.first.members;
+  const inSecond = state.second.members;
+  for (let element = 0; element < inFirst.length; element++) {
+    if (inFirst[element] | inSecond[element] || state.w2[element] === Number.POSITIVE_INFINITY) continue;
+    state.raise(element, state.redGap(element));
+  }
+}
+
+/** −Infinity for a member. */
+function marginsOf(second: FastBasis, w2: Float64Array): Float64Array {
+  const margins = second.circuitMaxima(w2);
+  for (let element = 0; element < margins.length; element++) margins[element] = w2[element] - margins[element];
+  return margins;
+}
+
+/** A width above 0 that about `count` of the positive margins are below. */
+function widthAdmitting(count: number, margins: Float64Array): number {
+  // An odd stride does not fall into step with the regular numbering of a grid.
+  const stride = Math.floor(margins.length / SAMPLE_SIZE) | 1;
+  const sample: number[] = [];
+  for (let element = 0; element < margins.length; element += stride) {
+    if (margins[element] > 0) sample.push(margins[element]);
+  }
+  return new Float64Array(sample).sort()[Math.floor(count / stride)] ?? Number.POSITIVE_INFINITY;
+}
+
+function flagsBelow(width: number, margins: Float64Array): Uint8Array {
+  const flags = new Uint8Array(margins.length);
+  for (let element = 0; element < margins.length; element++) flags[element] = Number(margins[element] < width);
+  return flags;
+}
+
+function countMembers(members: Uint8Array): number {
+  let count = 0;
+  for (let element = 0; element < members.length; element++) count += members[element];
+  return count;
+}
