@@ -80,7 +80,9 @@ describeInBrowser('importing', (app) => {
     async function offerGrid() {
       await choose(page, grid);
       await page.getByLabel('Read grid.geojson, lines as').selectOption('grid');
-      await dialogOf(page).getByText('Add to this one').click();
+      await dialogOf(page)
+        .getByRole('radio', { name: 'Add to this one', checked: true })
+        .waitFor({ state: 'attached' });
     }
     await offerGrid();
     await confirm(page);

@@ -67,6 +67,20 @@ export function EncodingField({ options, onChange }: CorrectionProps): ReactElem
   );
 }
 
+/** Lines are joined by name once the user has said which columns give the names. */
+function JoinByName({ layer, options, onChange }: CorrectionProps & { layer: LayerReport }): ReactElement | null {
+  const ends = layer.columns.filter(({ roles }) => roles.includes('from') || roles.includes('to'));
+  if (layer.part !== 'lines' || ends.length < 2) return null;
+  const given = Object.entries(options.columns ?? {});
+  const others = given.filter(([, role]) => role !== 'from' && role !== 'to');
+  function choose(byName: boolean): void {
+    onChange({
+      columns: Object.fromEntries(byName ? [...others, ...ends.map(({ name, roles }) => [name, roles[0]])] : others),
+    });
+  }
+  return <Checkbox label="Join lines by name" checked={others.length < given.length} onChange={choose} />;
+}
+
 /** `file` and `own` correct the whole file and this layer of it. */
 export function Corrections({
   layer,
@@ -114,6 +128,7 @@ export function Corrections({
           onChange={(swapAxes) => own.onChange({ swapAxes })}
         />
       )}
+      <JoinByName layer={layer} {...own} />
     </div>
   );
 }

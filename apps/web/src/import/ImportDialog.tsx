@@ -101,8 +101,7 @@ function PreviewDialog({ files }: { files: File[] }): ReactElement {
           />
         )}
       </div>
-      {task.running && <Progress label="Reading" fraction={task.progress} />}
-      {saving.running && <Progress label="Saving" />}
+
       <Button onClick={closeImport}>Cancel</Button>
       <Button variant="primary" disabled={!isReady} onClick={() => preview && saving.run(() => carryOut(preview))}>
         Import
@@ -111,6 +110,10 @@ function PreviewDialog({ files }: { files: File[] }): ReactElement {
   );
   return (
     <Dialog title="Import" size="large" onClose={closeImport} footer={footer}>
+      <div className="import-progress">
+        {task.running && <Progress label="Reading" fraction={task.progress} />}
+        {saving.running && <Progress label="Saving" />}
+      </div>
       <div className="import-panes">
         <div className="stack">
           {files.map((file) => (

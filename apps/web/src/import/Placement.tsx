@@ -35,7 +35,7 @@ export function Placement({
   }
 
   return (
-    <div className="field-grid">
+    <div className="field-grid import-placement">
       {needsCrs && (
         <div className="stack">
           <TextField

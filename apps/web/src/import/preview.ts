@@ -57,7 +57,7 @@ async function load(file: File): Promise<InputFile> {
   }
 }
 
-/** A network of its own becomes a new scenario. Zones, costs, and links among the open scenario's sites go into it. */
+/** A network of its own becomes a new scenario. Zones, costs, a grid, and links among its sites go into the open one. */
 async function chooseDestination(scenario: Scenario, examine: Examine): Promise<[Destination, Examination]> {
   if (scenario.sites.length === 0) {
     const destination = scenario.zones.length === 0 ? 'replace' : 'add';
@@ -68,7 +68,8 @@ async function chooseDestination(scenario: Scenario, examine: Examine): Promise<
   const standsAlone = sites
     ? sites.some(({ id, lon }) => lon !== undefined || !findById(scenario.sites, id))
     : alone.issues[0].code === 'limit';
-  if (standsAlone || sites?.length === 0) return ['new', alone];
+  const isGridAlone = alone.result?.hasGrid && alone.files.every(({ kind }) => kind !== 'sites');
+  if ((standsAlone && !isGridAlone) || sites?.length === 0) return ['new', alone];
   const within = await examine('add');
   const isCostTable = within.files.length > 0 && within.files.every(({ kind }) => kind === 'costs');
   if (isCostTable) return ['costs', within];

@@ -79,7 +79,7 @@ class LinkTable {
     warn(
       astray,
       'astray',
-      `Found ${astray.describe('line')} ending far from the sites named. The names decide what is joined.`,
+      `Found ${astray.describe('line')} ending far from the sites named. The names decide what is joined. To join lines where they meet, keep the column of names from being read (--column extra=NAME).`,
     );
     warn(
       several,
@@ -90,7 +90,7 @@ class LinkTable {
     warn(
       split,
       'ends-by-position',
-      `Lines are joined where they meet, but ${split.describe('end')} lie apart from another of the same name. To join them by name, say which columns give the ends (--column from=NAME --column to=NAME).`,
+      `Lines are joined where they meet, but ${split.describe('end')} lie apart from another of the same name. They can be joined by name instead (--column from=NAME --column to=NAME).`,
     );
   }
 

@@ -60,7 +60,10 @@ export function openKml(opening: Opening, document: Document, encoding: string):
     ['NetworkLink', 'link to another KML file'],
     ['GroundOverlay', 'image overlay'],
   ]) {
-    const { length } = elements(document, tag);
+    // The other files of a KMZ are read anyway.
+    const isBeside = (link: Element): boolean =>
+      opening.origin.archive !== undefined && /^[^:]*\.kml$/i.test(elements(link, 'href')[0]?.textContent ?? '');
+    const { length } = elements(document, tag).filter((element) => !isBeside(element));
     if (length > 0)
       findings.warn('dropped', file, `Left out ${counted(length, noun, noun.replace(/link|overlay/, '$&s'))}.`);
   }

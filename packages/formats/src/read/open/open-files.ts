@@ -147,7 +147,8 @@ class Opener {
 
   private keep(file: string, content: Layer[] | Scenario): void {
     if (!Array.isArray(content)) this.opened.scenarios.push({ file, scenario: content });
-    else if (content.length === 0) this.context.findings.warn('empty', file, 'It holds no sites, links or zones.');
+    else if (content.length === 0 && !/\.kmz\//i.test(file))
+      this.context.findings.warn('empty', file, 'It holds no sites, links or zones.');
     else for (const layer of content) this.opened.layers.push(...splitByWkt(layer, this.context));
   }
 }
