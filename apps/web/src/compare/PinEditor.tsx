@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { IconButton } from '../ui/Button.tsx';
 import { NumberField } from '../ui/Field.tsx';
 import { SelectField } from '../ui/SelectField.tsx';
+import { SwapSlider } from '../ui/SwapSlider.tsx';
 import type { Pin } from './pins.ts';
 import type { Column } from './use-columns.ts';
 
@@ -46,14 +47,12 @@ export function PinEditor({ column, scenarios, onChange, onRemove }: PinEditorPr
         {onRemove && <IconButton small icon={X} label={`Remove ${letter}`} onClick={onRemove} />}
       </div>
       <div className="row pin-budget">
-        <input
-          type="range"
-          aria-label={`Budget of ${letter}`}
-          min={rows?.[0].swaps}
-          max={rows?.at(-1)?.swaps}
-          disabled={!rows || rows.length === 1}
+        <SwapSlider
+          label={`Budget of ${letter}`}
+          least={rows?.[0].swaps ?? 0}
+          most={rows?.at(-1)?.swaps ?? 0}
           value={pin.budget}
-          onChange={({ target }) => commitBudget(target.valueAsNumber)}
+          onChange={commitBudget}
         />
         <NumberField label={`Swaps allowed in ${letter}`} hideLabel value={pin.budget} onCommit={commitBudget} />
         <span className="muted">{pin.budget === 1 ? 'swap' : 'swaps'}</span>

@@ -7,7 +7,7 @@ import type { Kind } from '../model/table.ts';
 import { commitEditor, moveCursor, openEditor, repeatDown, stateOf, toggleRow, zoomToRows } from '../state/commands.ts';
 import { changeView } from '../state/views.ts';
 import { rowAt } from './scrolling.ts';
-import { ROW_HEIGHT, viewportOf } from './use-viewport.ts';
+import { IS_TOUCH, ROW_HEIGHT, viewportOf } from './use-viewport.ts';
 
 /** How often a drag beyond the table's edge moves on. */
 const DRAG_STEP_MS = 60;
@@ -91,7 +91,14 @@ export function onPress(kind: Kind, event: ReactMouseEvent<HTMLElement>): void {
   const hit = event.button === 0 ? hitOf(event.target) : undefined;
   if (!hit) return;
   commitEditor(kind);
-  const { range } = stateOf(kind);
+  const { cursor, range } = stateOf(kind);
+  const isTappedAgain = IS_TOUCH && document.activeElement === event.currentTarget && hit.row === cursor.active.row;
+  if (isTappedAgain && hit.column === cursor.active.column) {
+    // Otherwise the table would take the focus back from the editor.
+    event.preventDefault();
+    openEditor(kind);
+    return;
+  }
   const start = cursorFor(kind, hit, event.shiftKey);
   if (isHandle(event.target)) {
     drag(kind, event, {
@@ -101,7 +108,11 @@ export function onPress(kind: Kind, event: ReactMouseEvent<HTMLElement>): void {
     });
   } else if (event.ctrlKey || event.metaKey) toggleRow(kind, cursorFor(kind, hit, false));
   else
-    drag(kind, event, { start, keepsColumns: hit.column === undefined, onDrop: (cursor) => moveCursor(kind, cursor) });
+    drag(kind, event, {
+      start,
+      keepsColumns: hit.column === undefined,
+      onDrop: (dropped) => moveCursor(kind, dropped),
+    });
 }
 
 /** A cell opens for editing, the handle fills to the last row, and what cannot be edited zooms the map to its row. */

@@ -3,7 +3,8 @@ import { flushSync } from 'react-dom';
 import type { Cell } from '../model/sheet.ts';
 import { scrollToShow, type Viewport } from './scrolling.ts';
 
-export const ROW_HEIGHT = matchMedia('(pointer: coarse)').matches ? 32 : 25;
+export const IS_TOUCH = matchMedia('(pointer: coarse)').matches;
+export const ROW_HEIGHT = IS_TOUCH ? 32 : 25;
 
 /** The heading is as high as a row. */
 export function viewportOf(grid: HTMLElement, rowCount: number): Viewport {

@@ -1,9 +1,11 @@
 import {
+  amountFromNumber,
   COST_COLUMNS,
   COST_FIELD_OF,
   type CostField,
   checkLink,
   findById,
+  formatAmount,
   type Issue,
   type Link,
   linkLengthKm,
@@ -53,7 +55,7 @@ function moneyColumn(
     isNumeric: true,
     value: (at) => links[at][key] ?? derive(at),
     isDerived: (at) => links[at][key] === undefined,
-    format: (value, isDerived) => (isDerived ? formatMoney(value) : formatNumber(value)),
+    format: (value, isDerived) => (isDerived ? formatMoney(value) : formatAmount(amountFromNumber(value))),
     read: numberReader('money'),
   };
 }

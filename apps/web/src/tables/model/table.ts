@@ -90,7 +90,7 @@ export function idColumn(items: readonly Item[]): Column {
 
 const OWN = 'own:';
 
-export function ownKey(name: string): string {
+function ownKey(name: string): string {
   return OWN + name;
 }
 

@@ -142,7 +142,7 @@ export function startNewRow(kind: Kind): void {
   openEditor(kind, '');
 }
 
-export function showAllRows(kind: Kind): void {
+function showAllRows(kind: Kind): void {
   changeQuery(kind, { ...NO_QUERY, only: undefined });
 }
 
