@@ -7,7 +7,7 @@ import { Tiles } from './base/tiles.ts';
 import { Camera } from './camera.ts';
 import { CanvasLayer } from './draw/canvas-layer.ts';
 import { drawLabels } from './draw/labels.ts';
-import { type Draft, drawDraft, drawHighlight, drawZoneOutlines } from './draw/marks.ts';
+import { type Draft, drawDraft, drawHighlight, drawSelectedZones } from './draw/marks.ts';
 import { drawNetwork, type Remarks } from './draw/network.ts';
 import { Raster } from './draw/raster.ts';
 import { siteRadius } from './draw/sites.ts';
@@ -204,7 +204,7 @@ export class NetworkView {
   }
 
   private paintMarks(context: CanvasRenderingContext2D, frame: Frame): void {
-    drawZoneOutlines(context, frame, this.shape, this.selection);
+    drawSelectedZones(context, frame, this.shape, this.selection);
     drawHighlight(context, frame, this.shape, this.highlight);
     drawDraft(context, frame, this.draft);
   }

@@ -8,7 +8,7 @@ import { boxAround, type Point } from '../geometry/projection.ts';
 import { routeOf, type Shape, sitePoint } from '../geometry/shape.ts';
 import { SELECTION_COLOUR } from './network.ts';
 import { copiesOnShow, traceCircle, traceLine } from './trace.ts';
-import { traceZone } from './zones.ts';
+import { traceZone, ZONE_COLOUR } from './zones.ts';
 
 /** What a tool shows, in the plane of the map. */
 export interface Draft {
@@ -26,10 +26,14 @@ export interface Draft {
 const SMALL_LINK = 20;
 const MOST_HIGHLIGHTS = 2000;
 
-export function drawZoneOutlines(context: CanvasRenderingContext2D, frame: Frame, shape: Shape, ids: Items): void {
-  context.lineJoin = 'round';
+export function drawSelectedZones(context: CanvasRenderingContext2D, frame: Frame, shape: Shape, ids: Items): void {
   context.strokeStyle = SELECTION_COLOUR;
   context.lineWidth = 3;
+  strokeZones(context, frame, shape, ids);
+}
+
+function strokeZones(context: CanvasRenderingContext2D, frame: Frame, shape: Shape, ids: Items): void {
+  context.lineJoin = 'round';
   for (const id of ids.zones) {
     const zone = findById(shape.scenario.zones, id);
     if (!zone) continue;
@@ -43,8 +47,11 @@ export function drawHighlight(context: CanvasRenderingContext2D, frame: Frame, s
   const routes = placesOf(links, ids.links)
     .slice(0, MOST_HIGHLIGHTS)
     .flatMap((link) => copiesOnShow(frame, routeOf(shape, link)));
+  context.strokeStyle = ZONE_COLOUR;
+  context.lineWidth = 1.5;
+  strokeZones(context, frame, shape, ids);
+
   context.lineCap = 'round';
-  context.lineJoin = 'round';
   context.beginPath();
   for (const route of routes) traceLine(context, route);
   context.strokeStyle = `${SELECTION_COLOUR}80`;

@@ -12,17 +12,32 @@ export function packColour(colour: string): number {
 /** Lines up to this wide take the quick way, of two pixels a step. */
 const HAIRLINE = 1.3;
 
+/** u runs along the longer side of a line, rising, and v across it. Pixel centres are at whole numbers. */
+interface Axes {
+  uStride: number;
+  vStride: number;
+  uLimit: number;
+  vLimit: number;
+}
+
 export class Raster {
   readonly width: number;
   readonly height: number;
   readonly bytes: Uint8ClampedArray<ArrayBuffer>;
   private readonly pixels: Int32Array;
+  private readonly level: Axes;
+  private readonly upright: Axes;
+  /** Those of the line being drawn. */
+  private axes: Axes;
 
   constructor(width: number, height: number) {
     this.width = width;
     this.height = height;
     this.bytes = new Uint8ClampedArray(4 * width * height);
     this.pixels = new Int32Array(this.bytes.buffer);
+    this.level = { uStride: 1, vStride: width, uLimit: width - 1, vLimit: height - 1 };
+    this.upright = { uStride: width, vStride: 1, uLimit: height - 1, vLimit: width - 1 };
+    this.axes = this.level;
   }
 
   clear(): void {
@@ -32,35 +47,26 @@ export class Raster {
   /** With round ends. */
   line(x0: number, y0: number, x1: number, y1: number, width: number, colour: number): void {
     const steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
-    // u runs along the longer axis, rising, and v across it. Pixel centres are at whole numbers.
+    this.axes = steep ? this.upright : this.level;
     const forward = steep ? y0 <= y1 : x0 <= x1;
     const u = (steep ? (forward ? y0 : y1) : forward ? x0 : x1) - 0.5;
     const v = (steep ? (forward ? x0 : x1) : forward ? y0 : y1) - 0.5;
     const du = Math.abs(steep ? y1 - y0 : x1 - x0);
     const slope = du === 0 ? 0 : steep ? (x1 - x0) / (y1 - y0) : (y1 - y0) / (x1 - x0);
-    if (width <= HAIRLINE) this.hairline(steep, u, v, du, slope, width, colour);
-    else this.wideLine(steep, u, v, du, slope, width, colour);
+    if (width <= HAIRLINE) this.hairline(u, v, du, slope, width, colour);
+    else this.wideLine(u, v, du, slope, width, colour);
   }
 
   disc(x: number, y: number, radius: number, colour: number): void {
-    if (radius < 0.8) this.hairline(false, x - 0.5, y - 0.5, 0, 0, 2 * radius, colour);
-    else this.wideLine(false, x - 0.5, y - 0.5, 0, 0, 2 * radius, colour);
+    this.axes = this.level;
+    if (radius < 0.8) this.hairline(x - 0.5, y - 0.5, 0, 0, 2 * radius, colour);
+    else this.wideLine(x - 0.5, y - 0.5, 0, 0, 2 * radius, colour);
   }
 
   /** Wu's method: each step shares its ink between the two pixels that the line passes between. */
-  private hairline(
-    steep: boolean,
-    u0: number,
-    v0: number,
-    du: number,
-    slope: number,
-    width: number,
-    colour: number,
-  ): void {
-    const uStride = steep ? this.width : 1;
-    const vStride = steep ? 1 : this.width;
-    const vLimit = (steep ? this.width : this.height) - 1;
-    const last = Math.min((steep ? this.height : this.width) - 1, Math.floor(u0 + du + 0.5));
+  private hairline(u0: number, v0: number, du: number, slope: number, width: number, colour: number): void {
+    const { uStride, vStride, uLimit, vLimit } = this.axes;
+    const last = Math.min(uLimit, Math.floor(u0 + du + 0.5));
     const ink = 255 * width * (1 + 0.41 * slope * slope);
     for (let u = Math.max(0, Math.floor(u0 + 0.5)); u <= last; u++) {
       const v = v0 + (u - u0) * slope;
@@ -73,23 +79,13 @@ export class Raster {
   }
 
   /** A pixel is covered by how far its centre lies inside the outline. */
-  private wideLine(
-    steep: boolean,
-    u0: number,
-    v0: number,
-    du: number,
-    slope: number,
-    width: number,
-    colour: number,
-  ): void {
-    const uStride = steep ? this.width : 1;
-    const vStride = steep ? 1 : this.width;
-    const vLimit = (steep ? this.width : this.height) - 1;
+  private wideLine(u0: number, v0: number, du: number, slope: number, width: number, colour: number): void {
+    const { uStride, vStride, uLimit, vLimit } = this.axes;
     const reach = width / 2 + 0.5;
     const secant = Math.sqrt(1 + slope * slope);
     const cosine = 1 / secant;
     const length = du * secant;
-    const last = Math.min((steep ? this.height : this.width) - 1, Math.floor(u0 + du + reach));
+    const last = Math.min(uLimit, Math.floor(u0 + du + reach));
     for (let u = Math.max(0, Math.ceil(u0 - reach)); u <= last; u++) {
       const middle = v0 + (u - u0) * slope;
       const lastV = Math.min(vLimit, Math.floor(middle + reach * secant));

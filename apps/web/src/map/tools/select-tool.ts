@@ -33,6 +33,7 @@ function hintFor(selected: Items, isRoomy: boolean): string {
 
 export class SelectTool implements MapTool {
   private readonly view: NetworkView;
+  private known: { inputs: object[]; handles: Handle[] } = { inputs: [], handles: [] };
 
   constructor(view: NetworkView) {
     this.view = view;
@@ -77,7 +78,13 @@ export class SelectTool implements MapTool {
   }
 
   private handles(): Handle[] {
-    return handlesOf(this.view.shape, this.view.frame, selection());
+    const { shape, frame } = this.view;
+    const inputs = [shape, frame, selection()];
+    // An imported zone may have thousands of corners, and this is asked at every move of the mouse.
+    if (inputs.some((input, i) => input !== this.known.inputs[i])) {
+      this.known = { inputs, handles: handlesOf(shape, frame, selection()) };
+    }
+    return this.known.handles;
   }
 
   private handleAt(pointer: Pointer): Handle | undefined {
