@@ -62,8 +62,8 @@ async function checkServe(): Promise<void> {
       exited.then(() => reject(new Error(`The server ended: ${said}`)));
     });
     assert.match(await (await fetch(url)).text(), /<script type="module"/);
-    const [example] = await (await fetch(`${url}/api/scenarios`)).json();
-    const frontier = await (await fetch(`${url}/api/scenarios/${example.id}/frontier`)).json();
+    const { scenarios } = await (await fetch(`${url}/api/scenarios`)).json();
+    const frontier = await (await fetch(`${url}/api/scenarios/${scenarios[0].id}/frontier`, { method: 'POST' })).json();
     assert(frontier.rows.length > 1, 'The example has a frontier.');
   } finally {
     server.kill();

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { dist, root } from './paths.ts';
@@ -45,12 +45,11 @@ function writeLicences(inputs: string[]): void {
 export async function buildNode(): Promise<void> {
   for (const file of readdirSync(dist)) if (file.endsWith('.js')) rmSync(join(dist, file));
   const inputs: string[] = [];
-  for (const group of ENTRY_GROUPS) {
-    const entryPoints = Object.fromEntries(Object.entries(group).filter(([, path]) => existsSync(join(root, path))));
+  for (const entryPoints of ENTRY_GROUPS) {
     inputs.push(...Object.keys((await build({ ...OPTIONS, entryPoints })).metafile.inputs));
   }
   writeLicences(inputs);
   for (const folder of ['prisma/migrations', 'examples']) {
-    if (existsSync(join(root, folder))) cpSync(join(root, folder), join(dist, basename(folder)), { recursive: true });
+    cpSync(join(root, folder), join(dist, basename(folder)), { recursive: true });
   }
 }
