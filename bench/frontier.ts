@@ -14,11 +14,12 @@ export interface FrontierGoals extends Repeats {
 export async function benchFrontier(family: string, instance: Instance, goals: FrontierGoals): Promise<number> {
   console.log(` ${family}: ${rounded(instance.vertexCount)} sites, ${rounded(instance.from.length)} links`);
   let run: Run | undefined;
+  const repeats = { warmUps: 3, ...goals };
   const time = await medianTime(() => {
     run = traceFrontier(problemOf(instance));
-  }, goals);
+  }, repeats);
   const peak = peakMegabytes();
-  const baseline = await medianTime(() => kruskal(instance), goals);
+  const baseline = await medianTime(() => kruskal(instance), repeats);
   if (!run) throw new Error('The frontier was never traced.');
   report(`whole frontier, ${rounded(run.stepCosts.length + 1)} budgets`, time, 'ms');
   const ratioGoal = goals.baselines ? { atMost: goals.baselines } : undefined;

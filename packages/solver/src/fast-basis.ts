@@ -6,8 +6,8 @@ export const NONE = -1;
 export interface FastBasis extends Basis {
   /** For each non-member the greatest weight on its circuit, or −Infinity. +Infinity for a member. */
   circuitMaxima(weights: Float64Array): Float64Array;
-  /** For each member the lightest element of its cocircuit, or NONE. Elements of infinite weight are passed over. */
-  lightestInCocircuits(weights: Float64Array): Int32Array;
+  /** For each member the lightest of the non-members `among` in its cocircuit, the first among equals, or NONE. */
+  lightestInCocircuits(weights: Float64Array, among: Int32Array): Int32Array;
   /** Whether the member `leave` is on the circuit of the non-member `enter`. */
   canExchange(enter: number, leave: number): boolean;
   /** From now on, cocircuits hold only the elements marked 1. Every member is marked, and every element that enters. */

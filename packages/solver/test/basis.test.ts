@@ -57,7 +57,7 @@ describe.each(Object.entries(graphs))('a spanning forest of %s', (_, graph) => {
     const [members, others] = [linksWhere(basis, 1), linksWhere(basis, 0)];
     const maxima = basis.circuitMaxima(weights);
     expect(others.map((link) => maxima[link])).toEqual(others.map((link) => Math.max(...weightsOn('circuit', link))));
-    const lightest = basis.lightestInCocircuits(weights);
+    const lightest = basis.lightestInCocircuits(weights, Int32Array.from(others));
     expect(members.map((link) => weights[lightest[link]] ?? Number.POSITIVE_INFINITY)).toEqual(
       members.map((link) => Math.min(...weightsOn('cocircuit', link))),
     );

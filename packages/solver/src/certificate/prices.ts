@@ -56,7 +56,7 @@ class Relaxation {
     const { state, slope, waiting } = this;
     for (const source of state.sources()) state.raise(source, slope - state.netPrice(source));
     state.refreshCeilings();
-    state.refreshFloors();
+    state.refreshFloors(new Uint8Array(waiting.length).fill(1));
     for (let element = 0; element < waiting.length; element++) this.scan(element);
     for (let round = 0; this.nextRound.length > 0; round++) {
       if (round > waiting.length) throw notOptimal(slope);

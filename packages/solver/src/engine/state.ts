@@ -66,11 +66,11 @@ export class State {
     if (isFast(this.first)) this.ceiling = this.first.circuitMaxima(this.w1);
   }
 
-  /** Makes every floor exact, if Y can do that quickly. */
-  refreshFloors(): void {
+  /** Makes every floor exact, if Y can do that quickly. Floors then speak only of the elements that `admitted` marks. */
+  refreshFloors(admitted: Uint8Array): void {
     const { second, w2, floor } = this;
     if (!isFast(second)) return;
-    const lightest = second.lightestInCocircuits(w2);
+    const lightest = second.lightestInCocircuits(w2, this.sinksThenOutsiders(admitted));
     for (let element = 0; element < floor.length; element++) {
       if (!second.members[element]) floor[element] = Number.NEGATIVE_INFINITY;
       else floor[element] = lightest[element] === NONE ? Number.POSITIVE_INFINITY : w2[lightest[element]];
@@ -90,5 +90,20 @@ export class State {
       if (inSecond[element] > inFirst[element]) sources.push(element);
     }
     return sources;
+  }
+
+  /** The admitted elements outside Y. Sinks come first, so that among equal arcs the one that ends a search is kept. */
+  private sinksThenOutsiders(admitted: Uint8Array): Int32Array {
+    const inFirst = this.first.members;
+    const inSecond = this.second.members;
+    const elements = new Int32Array(admitted.length + 1);
+    let count = 0;
+    for (let flag = 1; flag >= 0; flag--) {
+      for (let element = 0; element < admitted.length; element++) {
+        elements[count] = element;
+        count += admitted[element] & ~inSecond[element] & ~(inFirst[element] ^ flag);
+      }
+    }
+    return elements.subarray(0, count);
   }
 }

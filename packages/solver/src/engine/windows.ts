@@ -50,9 +50,9 @@ export class Windows {
     this.sourcesAtOpening = sources.length;
     const wanted = widthAdmitting(this.admitted, margins);
     const width = this.horizon + wanted <= MAX_PRICE ? wanted : Number.POSITIVE_INFINITY;
-    second.confine(flagsBelow(width, margins));
-    // Floors speak only of the admitted elements, so the old ones are void.
-    state.refreshFloors();
+    const flags = flagsBelow(width, margins);
+    second.confine(flags);
+    state.refreshFloors(flags);
     this.horizon += width;
   }
 

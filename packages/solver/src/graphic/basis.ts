@@ -23,7 +23,8 @@ export class ForestBasis implements FastBasis {
   }
 
   cocircuit(member: number, out: Int32Array): number {
-    return this.currentCuts().cut(member, out);
+    this.cuts ??= new Cuts(this.forest, this.members, new Uint8Array(this.members.length).fill(1));
+    return this.cuts.cut(member, out);
   }
 
   exchange(enter: number, leave: number): void {
@@ -37,8 +38,8 @@ export class ForestBasis implements FastBasis {
     return pathMaxima(this.forest, this.members, weights);
   }
 
-  lightestInCocircuits(weights: Float64Array): Int32Array {
-    return lightestInCuts(this.forest, this.currentCuts().others(weights), weights);
+  lightestInCocircuits(weights: Float64Array, among: Int32Array): Int32Array {
+    return lightestInCuts(this.forest, among, weights);
   }
 
   canExchange(enter: number, leave: number): boolean {
@@ -47,10 +48,5 @@ export class ForestBasis implements FastBasis {
 
   confine(included: Uint8Array): void {
     this.cuts = new Cuts(this.forest, this.members, included);
-  }
-
-  private currentCuts(): Cuts {
-    this.cuts ??= new Cuts(this.forest, this.members, new Uint8Array(this.members.length).fill(1));
-    return this.cuts;
   }
 }

@@ -2,8 +2,9 @@ import { NONE } from '../fast-basis.ts';
 import { CutMemory } from './cut-memory.ts';
 import type { Forest } from './forest.ts';
 
-/** A walk remembers a subtree's cut once it has gathered this many links there, beyond twice the largest reused cut. */
+/** A walk remembers a subtree's cut once it has gathered this many links there, plus this multiple of the largest cut reused. */
 const CHECKPOINT_LINKS = 48;
+const CHECKPOINT_FACTOR = 8;
 /** A cut that was asked for is remembered if its walk gathered this many. */
 const ANSWER_LINKS = 12;
 
@@ -81,17 +82,6 @@ export class Cuts {
     this.toggle(slotOf[enter]);
   }
 
-  /** The links that are here and not in the forest, but for those of infinite weight. */
-  others(weights: Float64Array): Int32Array {
-    const { linkOf, inForest } = this;
-    const others = new Int32Array(linkOf.length);
-    let count = 0;
-    for (let slot = 0; slot < linkOf.length; slot++) {
-      if (!inForest[slot] && Number.isFinite(weights[linkOf[slot]])) others[count++] = linkOf[slot];
-    }
-    return others.subarray(0, count);
-  }
-
   private toggle(slot: number): void {
     const { after } = this;
     const next = after[2 * slot];
@@ -132,12 +122,13 @@ export class Cuts {
     return start + length;
   }
 
-  /** Remembers the cut of the subtree just left, if that would save half of its walk. Returns the new count. */
+  /** Remembers the cut of the subtree just left, if that would save most of its walk. Returns the new count. */
   private checkpoint(slot: number, start: number, count: number): number {
     const { peaks } = this;
     let firstPeak = this.peakEnd;
     while (firstPeak > 0 && peaks[firstPeak - 2] >= start) firstPeak -= 2;
-    if (firstPeak < this.peakEnd && count - start < CHECKPOINT_LINKS + 2 * peaks[firstPeak + 1]) return count;
+    if (firstPeak < this.peakEnd && count - start < CHECKPOINT_LINKS + CHECKPOINT_FACTOR * peaks[firstPeak + 1])
+      return count;
     const end = this.cancelPairs(start, count);
     this.memory.remember(slot, this.gathered, start, end);
     this.peakEnd = firstPeak;
