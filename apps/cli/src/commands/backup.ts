@@ -1,4 +1,4 @@
-import { type CostBasis, counted, InputError, type PricedNetwork, type Scenario } from '@regraft/domain';
+import { type CostBasis, counted, formatCount, InputError, type PricedNetwork, type Scenario } from '@regraft/domain';
 import { LINK_LIST_FORMATS, toCsv } from '@regraft/formats/write';
 import {
   type Backup,
@@ -27,9 +27,11 @@ interface Flags extends NetworkFlags, OutputFlags<(typeof FORMATS)[number]> {
   list: (typeof LISTS)[number];
 }
 
-function backupText(scenario: Scenario, network: PricedNetwork, backup: Backup, list: Flags['list']): string {
+function backupText(scenario: Scenario, network: PricedNetwork, backup: Backup, flags: Flags): string {
   const { costs, total, shared, maxShared, rows, unavoidable } = backup;
   const labels = networkLabels(backup);
+  const knowsFewest = flags.list === 'limits' || flags.maxShared === undefined;
+  const fewest = knowsFewest ? `\n${describeFewestShared(rows[0].maxShared, unavoidable)}` : '';
   const links = backupList(scenario, network, backup)
     .table.slice(1)
     .map(([id, from, to, fromName, toName, ...rest]) => [
@@ -39,12 +41,11 @@ function backupText(scenario: Scenario, network: PricedNetwork, backup: Backup, 
       ...rest.map((cell) => (cell === 'no' ? '' : cell)),
     ]);
   return [
-    list === 'links'
+    flags.list === 'links'
       ? textTable([['Link', 'From', 'To', ...labels, 'Shared', 'Unavoidable', 'Cost'], ...links])
       : textTable([['Shared at most', 'Total', 'Extra'], ...sharingTable(backup).slice(1)]),
     textTable([...labels.map((label, place) => [label, costs[place]]), [`Total ${scenario.settings.currency}`, total]]),
-    `${counted(shared, 'link')} shared, of at most ${maxShared}. Proven optimal.`,
-    `${describeFewestShared(rows[0].maxShared, unavoidable)}\n`,
+    `${counted(shared, 'link')} shared, of at most ${formatCount(maxShared)}. Proven optimal.${fewest}\n`,
   ].join('\n');
 }
 
@@ -54,8 +55,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     throw new InputError({ message: '--list limits cannot be written as geojson.', fix: 'Use --format csv.' });
   }
   const { scenario, network } = await loadNetwork(paths, flags);
-  const backup = planBackup(network, flags, { onProgress: progress('Solving') });
-  if (format === 'table') return writeOutput(backupText(scenario, network, backup, list), flags);
+  const backup = planBackup(network, { ...flags, everyLimit: list === 'limits' }, { onProgress: progress('Solving') });
+  if (format === 'table') return writeOutput(backupText(scenario, network, backup, flags), flags);
   if (format === 'json') return writeOutput(jsonText(backupDocument(scenario, network, backup)), flags);
   if (list === 'limits')
     return writeOutput(toCsv(sharingTable(backup), format === 'csv' ? 'comma' : 'semicolon'), flags);

@@ -27,6 +27,8 @@ export interface BackupRequest {
   /** The main network included. 2 unless given. */
   networks?: number;
   basis?: CostBasis;
+  /** False lets `rows` start at `maxShared`. The last shared links take by far the longest to part. */
+  everyLimit?: boolean;
 }
 
 export interface BackupRow {
@@ -101,10 +103,11 @@ export function describeFewestShared(fewest: number, unavoidable: Uint8Array): s
 }
 
 export function planBackup(network: PricedNetwork, request: BackupRequest, options: WorkOptions = {}): Backup {
-  const { networks: count = 2, basis = 'worst' } = request;
+  const { networks: count = 2, basis = 'worst', everyLimit = true } = request;
   checkRequest(network, request.maxShared ?? 0, count);
   const problem = problemOf(network, basis);
-  const sharing = askSolver(() => traceSharing(problem, count, options));
+  const downTo = everyLimit ? 0 : (request.maxShared ?? 0);
+  const sharing = askSolver(() => traceSharing(problem, count, downTo, options));
   const rows = sharing.rows.map(({ atMost, total }) => ({ maxShared: atMost, total: amountOfUnits(network, total) }));
   const { maxShared = rows[0].maxShared } = request;
   const unavoidable = unavoidableLinks(problem);

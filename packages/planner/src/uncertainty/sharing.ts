@@ -21,14 +21,14 @@ export interface Sharing {
   networksAt(atMost: number): Uint8Array[];
 }
 
-/** The first network is the problem's first stage, and every other is its second. */
-export function traceSharing(problem: Problem, networks: number, options: WorkOptions): Sharing {
-  return networks === 2 ? ofTwo(problem, options) : ofMany(problem, networks, options);
+/** The first network is the problem's first stage, and every other is its second. Limits below `downTo` may be left out. */
+export function traceSharing(problem: Problem, networks: number, downTo: number, options: WorkOptions): Sharing {
+  return networks === 2 ? ofTwo(problem, downTo, options) : ofMany(problem, networks, options);
 }
 
-/** Sharing less is swapping more, so two networks need only the engine's dual side, which is far quicker. */
-function ofTwo(problem: Problem, options: WorkOptions): Sharing {
-  const run = traceDualSide(problem, traceFrontier(problem, { untilOverlap: 0 }), options);
+/** Sharing less is swapping more, so two networks need only the engine's dual side, which can stop early. */
+function ofTwo(problem: Problem, downTo: number, options: WorkOptions): Sharing {
+  const run = traceDualSide(problem, traceFrontier(problem, { untilOverlap: 0 }), { ...options, untilOverlap: downTo });
   const totals = runTotals(run);
   const rows = totals.map((total, step) => ({ atMost: run.secondRank - run.startSwaps - step, total }));
   return {

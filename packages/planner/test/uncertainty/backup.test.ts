@@ -35,6 +35,9 @@ test.each([2, 3, 4])('%i networks match enumeration at every limit on shared lin
       return void expect(plan).toThrow(`at least ${fewest} link`);
     }
     const backup = plan();
+    expect(amountToNumber(planBackup(network, { maxShared, networks, everyLimit: false }).total)).toBe(
+      least(maxShared),
+    );
     expect(amountToNumber(backup.total)).toBe(least(maxShared));
     expect(backup.shared).toBeLessThanOrEqual(maxShared);
     const limits = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].filter((limit) => least(limit) < least(limit - 1));
