@@ -5,7 +5,7 @@ import { useWarnings } from '../network/Problems.tsx';
 import { PlanPanel } from '../plan/PlanPanel.tsx';
 import { showSideTab } from '../store/view.ts';
 import { type SideTab, useWorkspace } from '../store/workspace.ts';
-import { KeepEntries } from '../ui/Field.tsx';
+import { KeepEntries } from '../ui/drafts.tsx';
 import { type Tab, Tabs } from '../ui/Tabs.tsx';
 import { PlanQuestions } from '../uncertainty/PlanQuestions.tsx';
 
@@ -44,7 +44,7 @@ export function SidePanel(): ReactElement {
   const tab = useWorkspace((state) => state.sideTab);
   return (
     <div className="side-panel">
-      <KeepEntries>
+      <KeepEntries scope="side panel">
         <Tabs label="Panels" tabs={TABS} value={tab} onChange={showSideTab} />
       </KeepEntries>
     </div>

@@ -8,6 +8,7 @@ import { getJson, questionPath, scenarioPath } from '../api/http.ts';
 import { onEdit } from '../store/editing.ts';
 import { itemsIn } from '../store/items.ts';
 import { type Step, useWorkspace, type Workspace } from '../store/workspace.ts';
+import { forgetEntries } from '../ui/drafts.tsx';
 import { toast } from '../ui/toasts.ts';
 import { Autosave, isPassing, type SaveState, sendNext } from './autosave.ts';
 import { abandonedOutboxes, keepOutbox, keptBase, type Outbox } from './outbox-store.ts';
@@ -97,6 +98,7 @@ export async function openScenario(id: string, outlook: Outlook & Pick<Workspace
   const scenario = replay(base, unsent?.outbox.steps ?? []);
   if (unsent) startSaving(unsent.outbox, base, scenario);
   else startSavingFrom(stored);
+  forgetEntries();
   const { config, dockTab } = useWorkspace.getState();
   useWorkspace.setState(
     { ...useWorkspace.getInitialState(), config, dockTab, scenarioId: id, scenario, stale: true, ...outlook },

@@ -1,15 +1,7 @@
 import { describeIssue, type Issue } from '@regraft/domain';
-import {
-  type ChangeEvent,
-  createContext,
-  type KeyboardEvent,
-  type ReactElement,
-  type ReactNode,
-  use,
-  useId,
-  useState,
-} from 'react';
+import { type ChangeEvent, type KeyboardEvent, type ReactElement, useId } from 'react';
 import { formatNumber, parseNumber } from '../format.ts';
+import { useDraft } from './drafts.tsx';
 
 interface FieldProps {
   label: string;
@@ -25,31 +17,6 @@ interface TextFieldProps extends FieldProps {
   /** Takes the entry, or gives the reason why not. */
   onCommit: (text: string) => string | undefined;
   kind?: 'line' | 'paragraph' | 'number';
-}
-
-/** What was typed over the value `over`, and is not yet taken. */
-interface Draft {
-  over: string;
-  text: string;
-  reason?: string;
-}
-
-const Drafts = createContext<Map<string, Draft | undefined> | undefined>(undefined);
-
-/** Fields inside keep a refused entry, by their label, while they are off the screen. */
-export function KeepEntries({ children }: { children: ReactNode }): ReactElement {
-  const [drafts] = useState(() => new Map<string, Draft | undefined>());
-  return <Drafts value={drafts}>{children}</Drafts>;
-}
-
-function useDraft(label: string, value: string): [Draft | undefined, (draft: Draft | undefined) => void] {
-  const kept = use(Drafts);
-  const [draft, setDraft] = useState(kept?.get(label));
-  function change(next: Draft | undefined): void {
-    kept?.set(label, next);
-    setDraft(next);
-  }
-  return [draft?.over === value ? draft : undefined, change];
 }
 
 /** The reason to show in a field for an edit that was refused. */
