@@ -24,11 +24,6 @@ const KINDS = [
   { value: 'overrun', label: 'A limited overrun' },
 ] as const;
 
-interface Request {
-  swaps: number;
-  setback: Setback;
-}
-
 /** Something to start from: a few links, or a round amount near a tenth of the later cost. */
 function firstGuesses(): Record<'gamma' | 'overrun', number> {
   const { shown } = useWorkspace.getState();
@@ -37,6 +32,11 @@ function firstGuesses(): Record<'gamma' | 'overrun', number> {
     gamma: Math.min(3, Math.ceil((shown?.scenario.links.length ?? 0) / 10)),
     overrun: Number((later / 10).toPrecision(1)),
   };
+}
+
+interface Request {
+  swaps: number;
+  setback: Setback;
 }
 
 function present({ scenario, request, answer }: Answered<Request, BoundedPlan>): Presentation {
