@@ -28,8 +28,9 @@ export async function installStopwatch(page: Page): Promise<void> {
     }
     const { prototype } = CanvasRenderingContext2D;
     prototype.putImageData = new Proxy(prototype.putImageData, {
-      apply(put, context, values): void {
+      apply(put, context: CanvasRenderingContext2D, values): void {
         Reflect.apply(put, context, values);
+        if (!context.canvas.matches('.map-sheet-network')) return;
         const started = performance.now();
         const hasPlan = !document.querySelector('.map.dimmed') && !!document.querySelector('[data-testid=plan-total]');
         // The map paints inside a frame, and a message is delivered only after that frame.

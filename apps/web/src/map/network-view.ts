@@ -7,9 +7,11 @@ import { Tiles } from './base/tiles.ts';
 import { Camera } from './camera.ts';
 import { CanvasLayer } from './draw/canvas-layer.ts';
 import { drawLabels } from './draw/labels.ts';
+import type { Surface } from './draw/links.ts';
 import { type Draft, drawDraft, drawHighlight, drawSelectedZones } from './draw/marks.ts';
 import { drawNetwork, type Remarks } from './draw/network.ts';
 import { Raster } from './draw/raster.ts';
+import { drawSelection } from './draw/selection.ts';
 import { siteRadius } from './draw/sites.ts';
 import { drawZones } from './draw/zones.ts';
 import { extentOf } from './geometry/extent.ts';
@@ -25,6 +27,8 @@ const OUTLINE_CREDIT = 'Outlines: Natural Earth';
 const GLIDE_LIMIT = 30_000;
 /** How much nearer the pointer, in pixels, a faint link must be to be picked before a bold one. */
 const FAINT_HANDICAP = 3;
+/** With sites closer than this, in pixels, links hide the glow under a selected item. */
+const BURYING_SPACING = 6;
 
 export class NetworkView {
   readonly map: LeafletMap;
@@ -37,7 +41,7 @@ export class NetworkView {
   private highlight = NO_ITEMS;
   private draft: Draft = {};
   private readonly camera: Camera;
-  private readonly layer: CanvasLayer<'outlines' | 'zones' | 'network' | 'labels' | 'marks'>;
+  private readonly layer: CanvasLayer<'outlines' | 'zones' | 'selection' | 'network' | 'labels' | 'marks'>;
   private readonly tiles: Tiles;
   private readonly scale: Control = control.scale({ imperial: false, position: 'bottomright' });
   private readonly onShow = new Visible();
@@ -63,7 +67,16 @@ export class NetworkView {
         isEmpty: () => this.shape.scenario.zones.length === 0,
         paint: (context, frame) => drawZones(context, frame, this.shape.scenario.zones),
       },
-      network: { paint: (context, _, ratio) => this.paintNetwork(context, ratio) },
+      selection: {
+        isEmpty: () => this.selection.sites.size + this.selection.links.size === 0,
+        paint: (context, _, ratio) =>
+          this.paintPixels(context, ratio, (surface) =>
+            drawSelection(surface, this.visible, this.shape, this.selection),
+          ),
+      },
+      network: {
+        paint: (context, _, ratio) => this.paintPixels(context, ratio, (surface) => this.paintNetwork(surface)),
+      },
       labels: { paint: (context, frame) => drawLabels(context, frame, this.shape, this.visible) },
       marks: { isEmpty: () => !this.hasMarks(), paint: (context, frame) => this.paintMarks(context, frame) },
     }).addTo(this.map);
@@ -97,12 +110,12 @@ export class NetworkView {
     const { zones } = this.shape.scenario;
     this.shape = shapeOf(scenario ?? this.scenario, this.shape);
     if (this.shape.scenario.zones !== zones) this.layer.repaint('zones');
-    this.layer.repaint('network', 'labels', 'marks');
+    this.layer.repaint('selection', 'network', 'labels', 'marks');
   }
 
   showSelection(selection: Items): void {
     this.selection = selection;
-    this.layer.repaint('network', 'marks');
+    this.layer.repaint('selection', 'marks');
   }
 
   showHighlight(highlight: Items): void {
@@ -189,22 +202,28 @@ export class NetworkView {
     this.layer.repaint('outlines');
   }
 
-  private paintNetwork(context: CanvasRenderingContext2D, ratio: number): void {
+  private paintPixels(context: CanvasRenderingContext2D, ratio: number, draw: (surface: Surface) => void): void {
     const { width, height } = context.canvas;
     if (this.raster.width !== width || this.raster.height !== height) this.raster = new Raster(width, height);
-    const { raster, shape, visible, paint, selection } = this;
-    const remarks = drawNetwork({ raster, ratio }, { shape, visible, paint, selection });
-    context.putImageData(new ImageData(raster.bytes, width, height), 0, 0);
+    this.raster.clear();
+    draw({ raster: this.raster, ratio });
+    context.putImageData(new ImageData(this.raster.bytes, width, height), 0, 0);
+  }
+
+  private paintNetwork(surface: Surface): void {
+    const remarks = drawNetwork(surface, this.visible, this.shape, this.paint);
     this.onDrawn?.(remarks);
   }
 
   private hasMarks(): boolean {
     const hasDraft = Object.values(this.draft).some((part) => (Array.isArray(part) ? part.length > 0 : part));
-    return hasDraft || this.selection.zones.size + countItems(this.highlight) > 0;
+    return hasDraft || countItems(this.selection) + countItems(this.highlight) > 0;
   }
 
   private paintMarks(context: CanvasRenderingContext2D, frame: Frame): void {
     drawSelectedZones(context, frame, this.shape, this.selection);
+    const isBuried = this.visible.spacing < BURYING_SPACING && countItems(this.selection) === 1;
+    if (isBuried) drawHighlight(context, frame, this.shape, this.selection);
     drawHighlight(context, frame, this.shape, this.highlight);
     drawDraft(context, frame, this.draft);
   }

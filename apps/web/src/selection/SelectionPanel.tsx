@@ -8,6 +8,7 @@ import { countItems } from '../store/items.ts';
 import { clearSelection, zoomTo } from '../store/view.ts';
 import { useWorkspace } from '../store/workspace.ts';
 import { IconButton } from '../ui/Button.tsx';
+import { KeepEntries } from '../ui/drafts.tsx';
 import { countsText, deleteItems } from './actions.ts';
 import { BulkDetails } from './BulkDetails.tsx';
 import { LinkDetails } from './LinkDetails.tsx';
@@ -33,7 +34,7 @@ export function SelectionPanel(): ReactElement | null {
       return {
         kind: 'Selection',
         title,
-        details: <BulkDetails key={title} scenario={scenario} sites={sites} links={links} />,
+        details: <BulkDetails scenario={scenario} sites={sites} links={links} />,
       };
     }
     const [[site], [link], [zone]] = [sites, links, zones];
@@ -41,17 +42,17 @@ export function SelectionPanel(): ReactElement | null {
       return {
         kind: `Site ${site.id}`,
         title: siteLabel(site),
-        details: <SiteDetails key={site.id} scenario={scenario} site={site} />,
+        details: <SiteDetails scenario={scenario} site={site} />,
       };
     }
     if (link) {
       return {
         kind: `Link ${link.id}`,
         title: linkLabel(scenario, link),
-        details: <LinkDetails key={link.id} scenario={scenario} link={link} />,
+        details: <LinkDetails scenario={scenario} link={link} />,
       };
     }
-    return zone && { kind: 'Zone', title: zone.name || zone.id, details: <ZoneDetails key={zone.id} zone={zone} /> };
+    return zone && { kind: `Zone ${zone.id}`, title: zone.name || zone.id, details: <ZoneDetails zone={zone} /> };
   }, [scenario, selection]);
   if (!content) return null;
 
@@ -64,7 +65,7 @@ export function SelectionPanel(): ReactElement | null {
         <IconButton small icon={X} label="Clear the selection" onClick={clearSelection} />
         <h2>{content.title}</h2>
       </header>
-      {content.details}
+      <KeepEntries scope={countItems(selection) > 1 ? content.title : content.kind}>{content.details}</KeepEntries>
     </>
   );
 }

@@ -223,6 +223,8 @@ describeInBrowser('the map', (app) => {
     await enter('Later, high', '10');
     await enter('Later, low', '20');
     await page.getByText('cost_low 20 is above cost_high 10').waitFor();
+    await page.getByRole('button', { name: 'Clear the selection' }).click();
+    await page.getByRole('list', { name: 'Add later' }).getByRole('button').click();
     expect(await page.getByLabel('Later, low', { exact: true }).inputValue()).toBe('20');
     expect((await stored()).links[1]).toEqual({ ...swapped[1], costHigh: 10 });
     expect(await axeFindings(page)).toEqual([]);

@@ -89,10 +89,11 @@ export function placesInside(frame: Frame, area: Area, width: number): Point[] {
   if ((area.box.right - area.box.left) * scale < width) return [];
   const top = Math.max(area.box.top, view.top);
   const height = Math.min(area.box.bottom, view.bottom) - top;
-  return shiftsOnShow(frame, area.box).flatMap((shift) =>
+  const stretches = shiftsOnShow(frame, area.box).flatMap((shift) =>
     [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.93]
       .map((share) => widestStretch(area, top + share * height, view.left - shift, view.right - shift))
       .filter((stretch) => stretch.width * scale >= width)
-      .map((stretch) => toScreen(frame, stretch, shift)),
+      .map((stretch) => ({ ...toScreen(frame, stretch, shift), slack: stretch.width * scale - width })),
   );
+  return [0, 0.35, -0.35].flatMap((side) => stretches.map(({ x, y, slack }) => ({ x: x + side * slack, y })));
 }

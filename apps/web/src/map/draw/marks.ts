@@ -6,7 +6,7 @@ import { placesOf } from '../geometry/extent.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { boxAround, type Point } from '../geometry/projection.ts';
 import { routeOf, type Shape, sitePoint } from '../geometry/shape.ts';
-import { SELECTION_COLOUR } from './network.ts';
+import { SELECTION_COLOUR } from './selection.ts';
 import { copiesOnShow, traceCircle, traceLine } from './trace.ts';
 import { traceZone, ZONE_COLOUR } from './zones.ts';
 
