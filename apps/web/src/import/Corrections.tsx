@@ -121,14 +121,16 @@ export function Corrections({
           onCommit={commitCrs}
         />
       )}
-      {isPlaced && (
-        <Checkbox
-          label="Swap the two axes"
-          checked={own.options.swapAxes}
-          onChange={(swapAxes) => own.onChange({ swapAxes })}
-        />
-      )}
-      <JoinByName layer={layer} {...own} />
+      <div className="stack import-switches">
+        {isPlaced && (
+          <Checkbox
+            label="Swap the two axes"
+            checked={own.options.swapAxes}
+            onChange={(swapAxes) => own.onChange({ swapAxes })}
+          />
+        )}
+        <JoinByName layer={layer} {...own} />
+      </div>
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import type { CostField, RateKind } from '@regraft/domain';
+import { COST_COLUMNS, type CostField, type RateKind } from '@regraft/domain';
 import type { LayerKind } from '../types.ts';
 
 /** What a column can mean. The canonical columns are roles of the same name. */
@@ -41,14 +41,7 @@ export const ROLE_LABELS = {
 
 export type Role = keyof typeof ROLE_LABELS;
 
-export const COST_ROLES = {
-  costNow: 'cost_now',
-  costLow: 'cost_low',
-  costHigh: 'cost_high',
-  costExpected: 'cost_expected',
-  costAdd: 'cost_add',
-  costDrop: 'cost_drop',
-} as const satisfies Record<CostField, Role>;
+export const COST_ROLES = COST_COLUMNS as Record<CostField, Role>;
 
 export const FACTOR_ROLES = {
   now: 'factor_now',

@@ -38,7 +38,8 @@ export function parseJson(file: string, written: string): unknown {
     try {
       return parse(text);
     } catch (error) {
-      faults.push(error instanceof Error ? error.message : '');
+      if (!(error instanceof SyntaxError)) throw error;
+      faults.push(error.message);
     }
   }
   const position = /end of JSON/.test(faults[0])
