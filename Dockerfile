@@ -5,7 +5,7 @@ RUN npm ci --ignore-scripts && npm run build
 
 # The bundle needs only the few packages that load native code or WebAssembly, at the versions of the lockfile.
 FROM build AS runtime-packages
-RUN npm ci --ignore-scripts --omit=dev --omit=peer --workspaces=false
+RUN npm pkg delete devDependencies workspaces && npm prune --ignore-scripts --omit=peer --legacy-peer-deps
 
 FROM node:20-bookworm-slim
 ENV NODE_ENV=production REGRAFT_HOST=0.0.0.0 REGRAFT_PORT=4680 REGRAFT_DB=/data/regraft.db

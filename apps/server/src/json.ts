@@ -2,7 +2,10 @@ import { getHeapStatistics } from 'node:v8';
 import { InputError } from '@regraft/domain';
 import { tooLarge } from './failure.ts';
 
-export const MAX_DEPTH = 32;
+const MAX_DEPTH = 32;
+/** Text up to this length fits in any heap. */
+const HARMLESS_LENGTH = 100_000;
+const parseUnmeasured = JSON.parse;
 
 /** The most that V8 spends on an object or array, and on any other value. */
 const BYTES_PER_CONTAINER = 64;
@@ -11,7 +14,7 @@ const BYTES_PER_VALUE = 24;
 const [QUOTE, BACKSLASH, COMMA, OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Buffer.from('"\\,{}[]');
 
 /** Running out of memory inside `JSON.parse` ends the whole process, not the thread, so the text is measured first. */
-export function requireParsable(bytes: Uint8Array): void {
+function requireParsable(bytes: Uint8Array): void {
   let depth = 0;
   let needed = 2 * bytes.length;
   for (let i = 0; i < bytes.length; i++) {
@@ -30,12 +33,20 @@ export function requireParsable(bytes: Uint8Array): void {
   }
 }
 
+/** For a worker, where stored scenarios and files out of archives are parsed too, by code that knows of no heap. */
+export function measureAllJson(): void {
+  JSON.parse = (text, reviver): unknown => {
+    if (text.length > HARMLESS_LENGTH) requireParsable(Buffer.from(text));
+    return parseUnmeasured(text, reviver);
+  };
+}
+
 /** An empty body is an empty object. */
 export function parseJson(bytes: Uint8Array): unknown {
   if (bytes.length === 0) return {};
   requireParsable(bytes);
   try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+    return parseUnmeasured(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch (error) {
     throw new InputError({
       message: `This is not valid JSON: ${(error as Error).message}.`,

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { gzipSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { cleanUp, TestServer, until } from './harness.ts';
 import { ENDLESS_STRESS, mesh, TRIANGLE } from './networks.ts';
@@ -45,6 +46,18 @@ describe('a server with little memory', () => {
     const reply = await server.post('/api/scenarios', body(), { headers });
     expect([reply.status, reply.body.error.message]).toEqual([413, expect.stringMatching(reason)]);
     expect((await server.post(`${await server.create(TRIANGLE)}/frontier`)).status).toBe(200);
+  });
+
+  it('refuses JSON in an archive that would overflow the heap, and carries on', async () => {
+    const body = new FormData();
+    body.append(
+      'file',
+      new Blob([zipSync({ 'sites.json': Buffer.from(`[${'{},'.repeat(4_000_000)}{}]`) })]),
+      'sites.zip',
+    );
+    const reply = await server.send('/api/scenarios/import', { method: 'POST', body });
+    expect([reply.status, reply.body.error.message]).toEqual([413, expect.stringMatching(/memory/)]);
+    expect((await server.send('/api/health')).status).toBe(200);
   });
 
   it('counts no bracket inside a text as nesting', async () => {

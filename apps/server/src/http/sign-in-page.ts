@@ -8,7 +8,7 @@ const STYLE = `
   label { font-weight: 600; }
   input, button { width: 100%; padding: 9px 12px; border-radius: 6px; font: inherit; }
   input { margin: 6px 0 16px; border: 1px solid #8793a2; }
-  input[aria-invalid] { border-color: #b42318; }
+  input[aria-invalid] { border-color: #b42318; outline-color: #b42318; }
   button { border: 0; background: #1f5fd1; color: #fff; font-weight: 600; cursor: pointer; }
   :focus-visible { outline: 2px solid #1f5fd1; outline-offset: 1px; }
   #problem { margin: -8px 0 16px; color: #b42318; }`;

@@ -2,7 +2,7 @@ import { APP_LIMITS, createScenario, InputError, type Warning } from '@regraft/d
 import { parseWith } from '@regraft/domain/schemas';
 import type { InputFile } from '@regraft/formats/read';
 import { importOptions } from '../import-options.ts';
-import { parseJson, requireParsable } from '../json.ts';
+import { parseJson } from '../json.ts';
 import type { Outlined } from '../state.ts';
 import { newState } from './loaded.ts';
 
@@ -27,7 +27,6 @@ async function readForm({ body, contentType }: Upload): Promise<{ files: InputFi
     else throw new InputError({ message: `The field "${field}" is neither a file nor "options".`, fix: HOW_TO_SEND });
   }
   if (files.length === 0) throw new InputError({ message: 'The upload holds no file.', fix: HOW_TO_SEND });
-  for (const { name, bytes } of files) if (/json$/i.test(name)) requireParsable(bytes);
   return { files, options };
 }
 
