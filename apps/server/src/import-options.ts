@@ -16,6 +16,7 @@ export const importOptions = z
     ...corrections,
     name,
     flat: z.boolean(),
+    splitLines: z.boolean(),
     snapMetres: z.number().min(0),
     files: z.record(z.string(), z.strictObject({ ...corrections, use: z.enum(FILE_USES) }).partial()),
   })
