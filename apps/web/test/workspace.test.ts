@@ -104,7 +104,9 @@ describeInBrowser('the workspace', (app) => {
     const { page } = await app().openScenario(triangles());
     expect(await shownTotal(page)).toBe(TOTALS[2]);
     const requests: string[] = [];
-    page.on('request', (request) => requests.push(request.url()));
+    // The map's outlines and tiles arrive in their own time, whatever the slider does.
+    const isBaseMap = (url: string) => /atlas|countries|tile\./.test(url);
+    page.on('request', (request) => isBaseMap(request.url()) || requests.push(request.url()));
     await slider(page).press('Home');
     expect(await shownTotal(page)).toBe(TOTALS[0]);
     const chart = page.locator('.frontier-marks');
