@@ -11,7 +11,7 @@ const BLUE = 1;
  * circuits and cocircuits are never looked at.
  */
 export class Search {
-  /** A measure of work: the elements that all cocircuits so far have held. */
+  /** A measure of work: the elements of the cocircuits scanned since it was last reset. */
   blueArcs = 0;
   private readonly state: State;
   private readonly fastSecond: FastBasis | undefined;

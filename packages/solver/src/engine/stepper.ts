@@ -18,7 +18,8 @@ export class Stepper {
   private readonly sources = new Heap();
   /** The sources that wait for the next window. */
   private deferred: number[];
-  private readonly sourceCount: number;
+  /** Each source is one piece of work, and another if it has a reward to collect. */
+  private readonly work: number;
   private readonly onProgress: ((fraction: number) => void) | undefined;
   private nextReport = 0;
 
@@ -26,10 +27,10 @@ export class Stepper {
     this.state = state;
     this.search = new Search(state);
     this.onProgress = onProgress;
-    if (hasRewards) this.collectRewards();
-    this.deferred = state.sources();
-    this.sourceCount = this.deferred.length;
-    this.windows = new Windows(state, this.sourceCount);
+    const sources = state.sources();
+    this.work = sources.length * (hasRewards ? 2 : 1);
+    this.deferred = hasRewards ? this.collectRewards(sources) : sources;
+    this.windows = new Windows(state, this.deferred.length);
   }
 
   /** The sources that may yet give a step. */
@@ -45,7 +46,7 @@ export class Stepper {
         this.openWindow();
         continue;
       }
-      this.report();
+      this.report(this.work - this.remaining);
       const source = sources.pop();
       const isTight = search.tighten(source, windows.horizon);
       const cost = state.netPrice(source);
@@ -59,12 +60,14 @@ export class Stepper {
     return undefined;
   }
 
-  /** Reaches the unconstrained optimum under switching costs: net prices are then 0 on the sources, and nowhere more. */
-  private collectRewards(): void {
-    for (const source of this.state.sources()) {
-      this.search.tightenToPar(source);
+  /** Reaches the unconstrained optimum under switching costs, and returns its sources. Their net prices are all 0. */
+  private collectRewards(sources: number[]): number[] {
+    for (let done = 0; done < sources.length; done++) {
+      this.report(done);
+      this.search.tightenToPar(sources[done]);
       this.search.augment([]);
     }
+    return this.state.sources();
   }
 
   private openWindow(): void {
@@ -84,11 +87,10 @@ export class Stepper {
     else if (horizon < Number.POSITIVE_INFINITY) this.deferred.push(source);
   }
 
-  private report(): void {
-    const done = this.sourceCount - this.remaining;
+  private report(done: number): void {
     if (done < this.nextReport) return;
-    this.nextReport = done + this.sourceCount / PROGRESS_REPORTS;
-    this.onProgress?.(done / this.sourceCount);
+    this.nextReport = done + this.work / PROGRESS_REPORTS;
+    this.onProgress?.(done / this.work);
   }
 }
 

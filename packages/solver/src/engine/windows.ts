@@ -11,7 +11,9 @@ const LEAST_GROWTH = 0.5;
 /** A window that settles less than this share of the sources is followed by a far wider one. That bounds their number. */
 const LEAST_PROGRESS = 1 / 400;
 const FEWEST_ADMITTED = 2;
-const SAMPLE_SIZE = 1024;
+/** A width is read from a sample, which holds about this many of the admitted margins unless that makes it too large. */
+const SAMPLED_BELOW_WIDTH = 32;
+const LARGEST_SAMPLE = 16_384;
 
 /**
  * Splits a run into windows of step costs. In each, the searches start from exact bounds, and the cocircuits leave out
@@ -86,7 +88,7 @@ function marginsOf(second: FastBasis, w2: Float64Array): Float64Array {
 /** A width above 0 that about `count` of the positive margins are below. */
 function widthAdmitting(count: number, margins: Float64Array): number {
   // An odd stride does not fall into step with the regular numbering of a grid.
-  const stride = Math.floor(margins.length / SAMPLE_SIZE) | 1;
+  const stride = Math.max(Math.min(count, margins.length) / SAMPLED_BELOW_WIDTH, margins.length / LARGEST_SAMPLE) | 1;
   const sample: number[] = [];
   for (let element = 0; element < margins.length; element += stride) {
     if (margins[element] > 0) sample.push(margins[element]);
