@@ -84,6 +84,7 @@ export async function previewImport(
 ): Promise<Preview> {
   const { options, ignoreIds } = choices;
   const preview: Preview = { destination: choices.destination ?? 'new', layers: [], issues: [], warnings: [] };
+  let locate = (issue: Issue): Issue => issue;
   try {
     const loaded = await Promise.all(files.map(load));
     const examine: Examine = (destination) => {
@@ -95,12 +96,13 @@ export async function previewImport(
       : await chooseDestination(scenario, examine);
     Object.assign(preview, { destination, layers, issues });
     if (!result) return preview;
+    locate = result.locate;
     const [before, mode] = destination === 'new' ? [createScenario(), 'replace' as const] : [scenario, destination];
     const { warnings, ...merge } = mergeImport(before, result, mode, { snapMetres: options.snapMetres, ignoreIds });
     const parts = findParts(topologyOf(merge.scenario)).count;
     return { ...preview, warnings: [...result.warnings, ...warnings], outcome: { ...merge, parts } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { ...preview, issues: error.issues };
+    return { ...preview, issues: error.issues.map(locate) };
   }
 }
