@@ -10,6 +10,10 @@ export interface FastBasis extends Basis {
   lightestInCocircuits(weights: Float64Array, among: Int32Array): Int32Array;
   /** Whether the member `leave` is on the circuit of the non-member `enter`. */
   canExchange(enter: number, leave: number): boolean;
+  /** All the elements, in an order that keeps those of a circuit or a cocircuit close together. */
+  localOrder(): Int32Array;
+  /** From now on, element i is the one that was `order[i]`. Ends any confinement. */
+  renumber(order: Int32Array): void;
   /** From now on, cocircuits hold only the elements marked 1. Every member is marked, and every element that enters. */
   confine(included: Uint8Array): void;
 }

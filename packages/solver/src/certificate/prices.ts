@@ -30,7 +30,7 @@ function leastPrices(problem: Problem, pair: Pair, slope: number): Float64Array 
   const state = new State(first, second, weightsOf(problem));
   const unpriced = state.w2.slice();
   new Relaxation(state, slope).run();
-  return state.w2.map((weight, element) => weight - unpriced[element]);
+  return state.numbering.restore(state.w2.map((weight, element) => weight - unpriced[element]));
 }
 
 /**

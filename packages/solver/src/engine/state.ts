@@ -1,5 +1,6 @@
 import { isFast, NONE } from '../fast-basis.ts';
 import type { Basis } from '../matroid.ts';
+import { Numbering } from './numbering.ts';
 import type { Weights } from './weights.ts';
 
 /**
@@ -15,6 +16,7 @@ import type { Weights } from './weights.ts';
  * a path from a source to a sink adds one shared element. Prices only rise; an infinite one puts an element out of play.
  */
 export class State {
+  readonly numbering: Numbering;
   readonly first: Basis;
   readonly second: Basis;
   readonly w1: Float64Array;
@@ -29,13 +31,14 @@ export class State {
   /** The element that set `floor[f]`, or NONE. It may have left the cocircuit since. */
   lightest: Int32Array;
 
-  /** Takes over the weights. */
+  /** Takes over the bases. */
   constructor(first: Basis, second: Basis, { w1, w2, par }: Weights) {
     this.first = first;
     this.second = second;
-    this.w1 = w1;
-    this.w2 = w2;
-    this.par = par;
+    this.numbering = new Numbering(first, second);
+    this.w1 = this.numbering.adopt(w1);
+    this.w2 = this.numbering.adopt(w2);
+    this.par = par === w2 ? this.w2.slice() : this.numbering.adopt(par);
     this.ceiling = new Float64Array(w1.length).fill(Number.POSITIVE_INFINITY);
     this.floor = new Float64Array(w1.length).fill(Number.NEGATIVE_INFINITY);
     this.lightest = new Int32Array(w1.length).fill(NONE);

@@ -12,7 +12,7 @@ const PROGRESS_REPORTS = 200;
  * that starts there. A search makes one bound exact; if it is still the least, that path is the shortest of all.
  */
 export class Stepper {
-  private readonly state: State;
+  readonly state: State;
   private readonly search: Search;
   private readonly windows: Windows;
   private readonly sources = new Heap();

@@ -23,10 +23,11 @@ export function traceFrontier(problem: Problem, options: TraceOptions = {}): Run
   const weights = weightsOf(problem);
   const first = problem.first.matroid.minimumBasis(weights.w1);
   const second = problem.second.matroid.minimumBasis(weights.w2);
-  const stepper = new Stepper(new State(first, second, weights), weights.hasRewards, options.onProgress);
+  const state = new State(first, second, weights);
+  const stepper = new Stepper(state, weights.hasRewards, options.onProgress);
   // Steps that cost nothing belong to the start: among equal totals the fewest swaps win.
   while (stepper.step(0, []) !== undefined);
-  const start = { first: first.members.slice(), second: second.members.slice() };
+  const start = { first: state.numbering.restore(first.members), second: state.numbering.restore(second.members) };
   const origin = { start, ...measure(problem, start) };
   const wanted = wantedSwaps(options, origin.secondRank) ?? Number.NEGATIVE_INFINITY;
   return { ...origin, swapsPerStep: -1, ...record(stepper, origin.startSwaps - wanted, options) };
@@ -88,6 +89,7 @@ function measure(problem: Problem, { first, second }: Pair): Pick<Run, 'startSwa
 }
 
 function record(stepper: Stepper, mostSteps: number, { onProgress }: TraceOptions): Log {
+  const { original } = stepper.state.numbering;
   const stepCosts: number[] = [];
   const stepEnds = [0];
   const flips: number[] = [];
@@ -101,7 +103,7 @@ function record(stepper: Stepper, mostSteps: number, { onProgress }: TraceOption
   return {
     stepCosts: new Float64Array(stepCosts),
     stepEnds: new Int32Array(stepEnds),
-    flips: new Int32Array(flips),
+    flips: new Int32Array(flips).map((flip) => 2 * original[flip >> 1] + (flip & 1)),
     complete: stepper.remaining === 0,
   };
 }

@@ -5,9 +5,9 @@ import { hasSwitchingCosts, type Problem } from '../problem.ts';
  * r = add + drop, and a source must be priced at r before it is worth giving up.
  */
 export interface Weights {
-  /** c1 + drop. A fresh array. */
+  /** c1 + drop. */
   w1: Float64Array;
-  /** c2 − drop. A fresh array. */
+  /** c2 − drop. */
   w2: Float64Array;
   /** c2 + add: what w2 is at a price of r. */
   par: Float64Array;
@@ -16,13 +16,15 @@ export interface Weights {
 
 export function weightsOf(problem: Problem): Weights {
   const { first, second, add, drop } = problem;
-  const w1 = first.costs.slice();
-  const w2 = second.costs.slice();
-  if (!hasSwitchingCosts(problem)) return { w1, w2, par: second.costs, hasRewards: false };
-  for (let element = 0; drop && element < w1.length; element++) {
-    w1[element] += drop[element];
-    w2[element] -= drop[element];
-  }
-  const par = add ? second.costs.map((cost, element) => cost + add[element]) : second.costs;
-  return { w1, w2, par, hasRewards: true };
+  if (!hasSwitchingCosts(problem)) return { w1: first.costs, w2: second.costs, par: second.costs, hasRewards: false };
+  return {
+    w1: shifted(first.costs, 1, drop),
+    w2: shifted(second.costs, -1, drop),
+    par: shifted(second.costs, 1, add),
+    hasRewards: true,
+  };
+}
+
+function shifted(costs: Float64Array, sign: 1 | -1, by: Float64Array | undefined): Float64Array {
+  return by ? costs.map((cost, element) => cost + sign * by[element]) : costs;
 }

@@ -46,6 +46,18 @@ export class ForestBasis implements FastBasis {
     return this.forest.crosses(enter, leave);
   }
 
+  localOrder(): Int32Array {
+    return this.forest.linksInNodeOrder();
+  }
+
+  renumber(order: Int32Array): void {
+    const { members } = this;
+    const before = members.slice();
+    for (let link = 0; link < order.length; link++) members[link] = before[order[link]];
+    this.forest.renumberLinks(order, members);
+    this.cuts = undefined;
+  }
+
   confine(included: Uint8Array): void {
     this.cuts = new Cuts(this.forest, this.members, included);
   }

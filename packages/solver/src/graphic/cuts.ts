@@ -13,8 +13,7 @@ const ANSWER_LINKS = 12;
  * links gathered just once are the cut. A region's cut is the XOR of the cuts of its parts, so a remembered cut stands
  * in for a whole subtree, and the walk leaves such checkpoints behind for the next.
  *
- * Links are renumbered here as slots, in the order of the forest's nodes, so that a walk stays within nearby memory.
- * Slot s has the ends 2s and 2s + 1.
+ * The included links are numbered here as slots. Slot s has the ends 2s and 2s + 1.
  */
 export class Cuts {
   private readonly forest: Forest;
@@ -38,7 +37,7 @@ export class Cuts {
 
   /** Leaves out loops, and the links that `included` marks 0. */
   constructor(forest: Forest, members: Uint8Array, included: Uint8Array) {
-    const linkOf = inNodeOrder(forest, included);
+    const linkOf = withoutLoops(forest, included);
     this.forest = forest;
     this.linkOf = linkOf;
     this.slotOf = new Int32Array(members.length);
@@ -160,21 +159,14 @@ export class Cuts {
   }
 }
 
-/** The included links that are no loops, sorted by the later of their two nodes. */
-function inNodeOrder({ ends, parent }: Forest, included: Uint8Array): Int32Array {
-  const starts = new Int32Array(parent.length + 1);
+function withoutLoops({ ends }: Forest, included: Uint8Array): Int32Array {
   const links = new Int32Array(included.length);
   let count = 0;
   for (let link = 0; link < included.length; link++) {
     links[count] = link;
     count += ends[2 * link] === ends[2 * link + 1] ? 0 : included[link];
   }
-  const nodeOf = (link: number): number => Math.max(ends[2 * link], ends[2 * link + 1]);
-  for (let i = 0; i < count; i++) starts[nodeOf(links[i]) + 1]++;
-  for (let node = 0; node < parent.length; node++) starts[node + 1] += starts[node];
-  const sorted = new Int32Array(count);
-  for (let i = 0; i < count; i++) sorted[starts[nodeOf(links[i])]++] = links[i];
-  return sorted;
+  return links.subarray(0, count);
 }
 
 /** The tour of a forest without links: the ends at each node form a ring. */

@@ -7,7 +7,7 @@ import type { Graph } from '../matroid.ts';
  */
 export class Forest {
   /** Link i joins the nodes `ends[2i]` and `ends[2i + 1]`. */
-  readonly ends: Int32Array;
+  ends: Int32Array;
   /** NONE at a root. */
   readonly parent: Int32Array;
   /** The link from a node to its parent. */
@@ -104,6 +104,32 @@ export class Forest {
       node = next;
     }
     return count;
+  }
+
+  /** Every link, sorted by the later of its two nodes. */
+  linksInNodeOrder(): Int32Array {
+    const { ends } = this;
+    const order = new Int32Array(ends.length / 2);
+    const starts = new Int32Array(this.parent.length + 1);
+    const nodeOf = (link: number): number => Math.max(ends[2 * link], ends[2 * link + 1]);
+    for (let link = 0; link < order.length; link++) starts[nodeOf(link) + 1]++;
+    for (let node = 1; node < starts.length; node++) starts[node] += starts[node - 1];
+    for (let link = 0; link < order.length; link++) order[starts[nodeOf(link)]++] = link;
+    return order;
+  }
+
+  /** Link i becomes the one that was `order[i]`. `members` is in the new numbering. */
+  renumberLinks(order: Int32Array, members: Uint8Array): void {
+    const { parent, parentLink } = this;
+    const ends = new Int32Array(this.ends.length);
+    for (let link = 0; link < order.length; link++) {
+      const a = this.ends[2 * order[link]];
+      const b = this.ends[2 * order[link] + 1];
+      ends[2 * link] = a;
+      ends[2 * link + 1] = b;
+      if (members[link]) parentLink[parent[a] === b ? a : b] = link;
+    }
+    this.ends = ends;
   }
 
   private lowerEnd(link: number): number {
