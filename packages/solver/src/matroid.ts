@@ -10,7 +10,7 @@ export interface Matroid {
   readonly size: number;
   /** Only on a graphic matroid. With it the certificate checker needs none of the matroid's own code. */
   readonly graph?: Graph;
-  /** A basis of least weight. The same weights always give the same basis. They are integers, and may be negative. */
+  /** A basis of least weight, the same every time. The weights are integers of any sign, and are left as they are. */
   minimumBasis(weights: Float64Array): Basis;
   /** The basis with these members (1 per member, copied). Throws a `NotABasisError` if they are not a basis. */
   basisOf(members: Uint8Array): Basis;
