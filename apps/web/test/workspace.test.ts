@@ -7,6 +7,8 @@ import { axeFindings, describeInBrowser, downloaded, saved, settled, shownTotal 
 import { TOTALS, triangles } from './triangles.ts';
 
 const REFUSED = /net::ERR_(CONNECTION_(REFUSED|RESET)|EMPTY_RESPONSE|FAILED)/;
+/** Spares each page the reading of the built-in outlines. */
+const WITH_TILES = { tiles: 'mocked' } as const;
 const PATIENTLY = { timeout: 30_000 };
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
@@ -101,7 +103,7 @@ describeInBrowser('the workspace', (app) => {
   });
 
   it('follows the slider, the chart and the keys with no request, and finds the same plan after a reload', async () => {
-    const { page } = await app().openScenario(triangles());
+    const { page } = await app().openScenario(triangles(), WITH_TILES);
     expect(await shownTotal(page)).toBe(TOTALS[2]);
     const requests: string[] = [];
     // The map's outlines and tiles arrive in their own time, whatever the slider does.
@@ -127,7 +129,7 @@ describeInBrowser('the workspace', (app) => {
   });
 
   it('moves the optimum with a penalty curve that is typed or dragged, and keeps the curve', async () => {
-    const { page, id } = await app().openScenario(triangles());
+    const { page, id } = await app().openScenario(triangles(), WITH_TILES);
     await choose(page, /^Penalty curve/, 'Per swap');
     await enter(page, 'Penalty per swap', '500');
     expect(await shownTotal(page)).toBe(TOTALS[3] + 3 * 500);
@@ -150,7 +152,7 @@ describeInBrowser('the workspace', (app) => {
   });
 
   it('keeps an invalid rate where it was typed, and sends a valid one without the network', async () => {
-    const { page, id } = await app().openScenario(triangles());
+    const { page, id } = await app().openScenario(triangles(), WITH_TILES);
     await showTab(page, 'Costs');
     await enter(page, 'To add later', '1,5');
     await page.getByText('"1,5" is not a number').waitFor();
@@ -176,7 +178,7 @@ describeInBrowser('the workspace', (app) => {
   it('offers to bridge parts, and undoes that', async () => {
     const scenario = triangles();
     scenario.sites.push({ id: 'far', lon: 39, lat: 0 });
-    const { page, id } = await app().openScenario(scenario);
+    const { page, id } = await app().openScenario(scenario, WITH_TILES);
     await button(page, 'Bridge the parts').first().click();
     await settled(page);
     expect((await app().stored(id)).links.at(-1)).toMatchObject({ from: 'A0', to: 'far' });
@@ -197,7 +199,7 @@ describeInBrowser('the workspace', (app) => {
   });
 
   it('marks the plan as out of date during a long solve, which can be cancelled and taken up again', async () => {
-    const { page } = await app().openScenario(triangles());
+    const { page } = await app().openScenario(triangles(), WITH_TILES);
     await settled(page);
     await page.route('**/frontier?*', () => {}, { times: 1 });
     await page.getByRole('radio', { name: 'Best case' }).click();
@@ -212,7 +214,7 @@ describeInBrowser('the workspace', (app) => {
   });
 
   it('does not call a plan proven when the server sends one that is not the best', async () => {
-    const { page } = await app().openScenario(triangles());
+    const { page } = await app().openScenario(triangles(), WITH_TILES);
     await settled(page);
     await page.route('**/frontier?*', async (route) => {
       const solution = solveFrontier(priceNetwork(triangles()), 'worst');
@@ -227,7 +229,7 @@ describeInBrowser('the workspace', (app) => {
   });
 
   it('gets a second opinion, and exports other formats', async () => {
-    const { page } = await app().openScenario(triangles());
+    const { page } = await app().openScenario(triangles(), WITH_TILES);
     await button(page, 'Cross-check').click();
     await page.getByText('The two methods agree').waitFor();
     await page.keyboard.press('Escape');
@@ -241,7 +243,7 @@ describeInBrowser('the workspace', (app) => {
 
   it('goes on planning while the server is down, and saves when it is back, also after the page was closed', async () => {
     app().tolerate(REFUSED);
-    const { page, id } = await app().openScenario(triangles());
+    const { page, id } = await app().openScenario(triangles(), WITH_TILES);
     await settled(page);
     await app().server.stop();
     await showTab(page, 'Costs');
@@ -266,7 +268,7 @@ describeInBrowser('the workspace', (app) => {
 
   it('applies each edit once when answers are lost, before a reload and after it', async () => {
     app().tolerate(REFUSED);
-    const { page, id } = await app().openScenario(triangles());
+    const { page, id } = await app().openScenario(triangles(), WITH_TILES);
     let isAnswered = (_: string) => false;
     await page.route('**/edits', async (route) => {
       const response = await route.fetch();
@@ -291,8 +293,8 @@ describeInBrowser('the workspace', (app) => {
 
   it('shows a conflict between two tabs, and combines their changes or keeps them apart', async () => {
     app().tolerate(/409/);
-    const { page: first, id } = await app().openScenario(triangles('Shared'));
-    const second = await app().open(`/?scenario=${id}`);
+    const { page: first, id } = await app().openScenario(triangles('Shared'), WITH_TILES);
+    const second = await app().open(`/?scenario=${id}`, WITH_TILES);
     for (const page of [first, second]) {
       await settled(page);
       await showTab(page, 'Costs');
@@ -318,7 +320,7 @@ describeInBrowser('the workspace', (app) => {
   });
 
   it('goes back to a version, and keeps a saved plan with the inputs it was made from', async () => {
-    const { page, id } = await app().openScenario(triangles());
+    const { page, id } = await app().openScenario(triangles(), WITH_TILES);
     await button(page, 'Save plan').click();
     await enter(page, 'Name the plan on show', 'Board');
     await button(page, 'Show Board').waitFor();
@@ -348,7 +350,7 @@ describeInBrowser('the workspace', (app) => {
   });
 
   it('renames, duplicates, deletes and restores a scenario', async () => {
-    const { page, id } = await app().openScenario(triangles());
+    const { page, id } = await app().openScenario(triangles(), WITH_TILES);
     const name = '<b>Côte</b> & "co"';
     await fromScenarioMenu(page, 'Rename…');
     await page.getByRole('dialog').waitFor();
