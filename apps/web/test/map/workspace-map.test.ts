@@ -230,6 +230,33 @@ describeInBrowser('the map', (app) => {
     expect(await axeFindings(page)).toEqual([]);
   });
 
+  it('cuts an existing line where a link is drawn onto it', async () => {
+    const grid = {
+      id: 'grid',
+      from: 'A',
+      to: 'B',
+      existing: true,
+      lengthKm: 100,
+      bends: [
+        [10.5, 50],
+        [11.5, 50],
+      ],
+    };
+    const { page, map, click, stored } = await openMap(app(), { sites, links: [grid] });
+    const [x, y] = await middleOf(map);
+    await page.keyboard.press('s');
+    await click([x, y - 100]);
+    await page.keyboard.press('l');
+    await click([x, y - 100], [x, y - 5]);
+    const after = await stored();
+    expect(after.sites[3]).toEqual({ id: 'S4', lon: expect.closeTo(11, 1), lat: 50 });
+    expect(after.links).toEqual([
+      { ...grid, to: 'S4', bends: [[10.5, 50]], lengthKm: expect.closeTo(50, 0) },
+      { ...grid, id: 'L2', from: 'S4', bends: [[11.5, 50]], lengthKm: expect.closeTo(50, 0) },
+      { id: 'L3', from: 'S3', to: 'S4' },
+    ]);
+  });
+
   it('shows one stage at a time, and marks on the map the swap that is pointed at in the list', async () => {
     const { page, map, colourAt } = await openMap(app(), { sites, links: swapped });
     await settled(page);

@@ -1,4 +1,4 @@
-import { idMaker, indexById, type Link, type Site, siteLabel } from '@regraft/domain';
+import { type Edit, idMaker, indexById, type Link, type Site, siteLabel } from '@regraft/domain';
 import { editOrToast } from '../../store/editing.ts';
 import { useWorkspace } from '../../store/workspace.ts';
 import { toast } from '../../ui/toasts.ts';
@@ -6,7 +6,7 @@ import { siteNear } from '../geometry/pick.ts';
 import { type Point, shortWay } from '../geometry/projection.ts';
 import { sitePoint } from '../geometry/shape.ts';
 import type { NetworkView } from '../network-view.ts';
-import { newSiteAt } from './site-tool.ts';
+import { addSite, newSite, type Tap, tapNear } from './new-site.ts';
 import { type Drag, isWithinReach, type Look, type MapTool, type Pointer } from './tool.ts';
 
 /** Sites pull the pointer from this many times its reach. */
@@ -24,7 +24,7 @@ export class LinkTool implements MapTool {
   look(pointer?: Pointer): Look {
     const { shape } = this.view;
     const site = pointer && this.snap(pointer);
-    const target = site === undefined ? undefined : sitePoint(shape, site);
+    const target = site === undefined ? pointer && tapNear(this.view, pointer) : sitePoint(shape, site);
     const cursor = target ? 'pointer' : 'crosshair';
     if (this.start === undefined) {
       const hint = shape.x.length > 0 ? 'Click the site where the link starts.' : 'Add sites first, then link them.';
@@ -41,10 +41,13 @@ export class LinkTool implements MapTool {
 
   click(pointer: Pointer): void {
     const site = this.snap(pointer);
-    const { sites } = this.view.shape.scenario;
-    if (this.start === undefined) this.startAt(site === undefined ? undefined : sites[site].id);
+    const tap = tapNear(this.view, pointer);
+    const { shape } = this.view;
+    const { sites } = shape.scenario;
+    if (this.start === undefined) this.startAt(site === undefined ? tap && addSite(shape, tap) : sites[site].id);
     else if (site === this.start) this.startAt(this.bends.length === 0 ? this.startId : undefined);
     else if (site !== undefined) this.endAt(sites[site], pointer.shift);
+    else if (tap) this.endAt(tap, pointer.shift);
     else if (isWithinReach(this.view, this.bends.at(-1), pointer)) this.finish();
     else this.bends.push(pointer.at);
   }
@@ -64,7 +67,7 @@ export class LinkTool implements MapTool {
   /** Ends the link at a new site, where its last bend is. */
   finish(): void {
     const last = this.bends.pop();
-    if (last) this.endAt(newSiteAt(this.view, last), false);
+    if (last) this.endAt(last, false);
   }
 
   stepBack(): void {
@@ -85,14 +88,17 @@ export class LinkTool implements MapTool {
     this.bends = [];
   }
 
-  private endAt(end: Site, carriesOn: boolean): void {
+  private endAt(place: Site | Point | Tap, carriesOn: boolean): void {
     const { sites, links } = useWorkspace.getState().scenario;
     if (this.start === undefined) return;
     const start = sites[this.start];
-    const link: Link = { id: idMaker(links, 'L')(), from: start.id, to: end.id };
+    const nextLinkId = idMaker(links, 'L');
+    const { site: end, edit }: { site: Site; edit: Edit } =
+      'id' in place ? { site: place, edit: {} } : newSite(this.view.shape, place, nextLinkId);
+    const link: Link = { id: nextLinkId(), from: start.id, to: end.id };
     if (this.bends.length > 0) link.bends = this.bends.map(this.view.shape.projection.positionAt);
-    const newSite = indexById(sites).has(end.id) ? {} : { sites: { add: [end] } };
-    if (!editOrToast({ ...newSite, links: { add: [link] } }, 'Add link')) return;
+    const add = [...(edit.links?.add ?? []), link];
+    if (!editOrToast({ ...edit, links: { ...edit.links, add } }, 'Add link')) return;
     const joinsBoth = ({ from, to }: Link): boolean =>
       (from === start.id && to === end.id) || (from === end.id && to === start.id);
     if (links.some(joinsBoth)) {

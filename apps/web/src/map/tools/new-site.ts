@@ -1,0 +1,68 @@
+import { type Edit, idMaker, type Link, linkPath, type Position, pathLengthKm, type Site } from '@regraft/domain';
+import { editOrToast } from '../../store/editing.ts';
+import { linksNear } from '../geometry/pick.ts';
+import { distance, nearestCopy, type Point } from '../geometry/projection.ts';
+import { routeOf, type Shape } from '../geometry/shape.ts';
+import type { NetworkView } from '../network-view.ts';
+import { withBends } from './handles.ts';
+import type { Pointer } from './tool.ts';
+
+/** A point on an existing line, where something new can tap into it. */
+export interface Tap extends Point {
+  link: number;
+  segment: number;
+}
+
+/** Only existing lines can be tapped: they cost nothing, so cutting one changes no total. */
+export function tapNear({ shape, visible }: NetworkView, { screen, at, reach, alt }: Pointer): Tap | undefined {
+  const { scenario, projection } = shape;
+  const lines = [...linksNear(visible, screen, reach)].filter(
+    ([link]) => !alt && scenario.links[link].existing && linkPath(scenario, scenario.links[link]),
+  );
+  if (lines.length === 0) return undefined;
+  const [[link]] = lines.sort((a, b) => a[1] - b[1]);
+  const route = routeOf(shape, link);
+  const taps = route.slice(1).map((end, segment) => {
+    const start = route[segment];
+    const near = { x: nearestCopy(projection, at.x, start.x), y: at.y };
+    const [dx, dy] = [end.x - start.x, end.y - start.y];
+    const along = ((near.x - start.x) * dx + (near.y - start.y) * dy) / (dx * dx + dy * dy || 1);
+    const fraction = Math.max(0, Math.min(1, along));
+    const point = { x: start.x + fraction * dx, y: start.y + fraction * dy };
+    return { link, segment, ...point, gap: distance(point, near) };
+  });
+  return taps.reduce((best, tap) => (tap.gap < best.gap ? tap : best));
+}
+
+/** The two halves of a line. The first keeps its id, and a given length is shared out. */
+function halves({ scenario }: Shape, { link: place, segment }: Tap, site: Site, at: Position, id: string): Link[] {
+  const link = scenario.links[place];
+  const { bends = [], lengthKm } = link;
+  const first = withBends({ ...link, to: site.id }, bends.slice(0, segment));
+  const second = withBends({ ...link, id, from: site.id }, bends.slice(segment));
+  if (lengthKm === undefined) return [first, second];
+  const path = linkPath(scenario, link) ?? [];
+  const measure = (part: Position[]): number => pathLengthKm(part, scenario.settings.coordinates);
+  const firstKm = lengthKm * Math.min(1, measure([...path.slice(0, segment + 1), at]) / measure(path) || 0);
+  return [
+    { ...first, lengthKm: firstKm },
+    { ...second, lengthKm: lengthKm - firstKm },
+  ];
+}
+
+/** The edit that adds a site, and cuts the line that it taps. A link added beside it shares `nextLinkId`. */
+export function newSite(shape: Shape, place: Point | Tap, nextLinkId: () => string): { site: Site; edit: Edit } {
+  const position = shape.projection.positionAt(place);
+  const site = { id: idMaker(shape.scenario.sites, 'S')(), lon: position[0], lat: position[1] };
+  const sites = { add: [site] };
+  if (!('link' in place)) return { site, edit: { sites } };
+  const [first, second] = halves(shape, place, site, position, nextLinkId());
+  return { site, edit: { sites, links: { update: [first], add: [second] } } };
+}
+
+/** Returns the id of the new site, unless it was refused. */
+export function addSite(shape: Shape, place: Point | Tap): string | undefined {
+  // Made only if a line is cut, since it indexes every link.
+  const { site, edit } = newSite(shape, place, () => idMaker(shape.scenario.links, 'L')());
+  return editOrToast(edit, 'Add site') ? site.id : undefined;
+}
