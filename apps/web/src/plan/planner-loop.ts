@@ -9,9 +9,6 @@ import { type Shown, type Solved, useWorkspace, type Workspace } from '../store/
 import { toast } from '../ui/toasts.ts';
 import { inWorker, proveInWorker } from '../worker/client.ts';
 
-/** A slider that is still moving passes many plans; only the one where it rests is proved. */
-const PROVE_AFTER_MS = 80;
-
 const { getState, setState } = useWorkspace;
 
 let solving = new AbortController();
@@ -49,6 +46,11 @@ function atWantedBudget(solved: Solved, replay: PlanReplay): { shown: Shown; bud
   return { shown: { scenario, network: solution.network, plan: replay.at(budget) }, budget };
 }
 
+/** In ms. A moving slider passes many plans, and a proof that has begun cannot be stopped: the dearer, the later. */
+function restBeforeProof({ links }: Scenario): number {
+  return 120 + Math.min(links.length / 400, 400);
+}
+
 function showBudget(solved: Solved, replay: PlanReplay, signal: AbortSignal): void {
   const { shown, budget } = atWantedBudget(solved, replay);
   setState({ solved, shown, budget, stale: false, problems: [], proof: 'checking', proven: undefined });
@@ -60,7 +62,7 @@ function showBudget(solved: Solved, replay: PlanReplay, signal: AbortSignal): vo
       setState({ proof: 'failed' });
       toast(`This plan could not be proven optimal. ${messageOf(error)}`, { tone: 'error' });
     }
-  }, PROVE_AFTER_MS);
+  }, restBeforeProof(solved.scenario));
 }
 
 async function showCurve(solved: Solved, penalty: PenaltyCurve, signal: AbortSignal): Promise<void> {
