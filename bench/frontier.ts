@@ -1,7 +1,7 @@
 import { certifyPair, checkPlan, Replay, type Run, traceFrontier } from '@regraft/solver';
 import { kruskal } from './baseline.ts';
 import { type Instance, problemOf } from './families.ts';
-import { medianTime, peakMegabytes, type Repeats } from './measure.ts';
+import { medianTime, medianTimes, peakMegabytes, type Repeats } from './measure.ts';
 import { report, rounded } from './report.ts';
 
 export interface FrontierGoals extends Repeats {
@@ -13,14 +13,13 @@ export interface FrontierGoals extends Repeats {
 /** Times the whole frontier against the baseline, proves the plan in its middle, and returns the time. */
 export async function benchFrontier(family: string, instance: Instance, goals: FrontierGoals): Promise<number> {
   console.log(` ${family}: ${rounded(instance.vertexCount)} sites, ${rounded(instance.from.length)} links`);
-  let run: Run | undefined;
-  const repeats = { warmUps: 3, ...goals };
-  const time = await medianTime(() => {
-    run = traceFrontier(problemOf(instance));
-  }, repeats);
+  const { runs = 5, warmUps = 3 } = goals;
+  const run = traceFrontier(problemOf(instance));
   const peak = peakMegabytes();
-  const baseline = await medianTime(() => kruskal(instance), repeats);
-  if (!run) throw new Error('The frontier was never traced.');
+  const [time, baseline] = await medianTimes([() => traceFrontier(problemOf(instance)), () => kruskal(instance)], {
+    runs,
+    warmUps,
+  });
   report(`whole frontier, ${rounded(run.stepCosts.length + 1)} budgets`, time, 'ms');
   const ratioGoal = goals.baselines ? { atMost: goals.baselines } : undefined;
   report(`against Kruskal's ${rounded(baseline)} ms`, time / baseline, '× baseline', ratioGoal);

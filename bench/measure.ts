@@ -13,16 +13,28 @@ export function median(values: number[]): number {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
-/** The median wall-clock time of `work`, in milliseconds. A long run's garbage is collected before the next. */
-export async function medianTime(work: () => unknown, { runs = 5, warmUps = 1 }: Repeats = {}): Promise<number> {
-  const times: number[] = [];
+/** The median wall-clock time of `work`, in milliseconds. */
+export async function medianTime(work: () => unknown, repeats?: Repeats): Promise<number> {
+  const [time] = await medianTimes([work], repeats);
+  return time;
+}
+
+/** The same for several works. They take turns, so that a change in the machine's load does not skew their ratio. */
+export async function medianTimes(
+  works: (() => unknown)[],
+  { runs = 5, warmUps = 1 }: Repeats = {},
+): Promise<number[]> {
+  const times = works.map((): number[] => []);
   for (let run = 0; run < warmUps + runs; run++) {
-    if ((times.at(-1) ?? 0) > LONG_RUN_MS) globalThis.gc?.();
-    const start = performance.now();
-    await work();
-    times.push(performance.now() - start);
+    for (const [index, work] of works.entries()) {
+      const start = performance.now();
+      await work();
+      const time = performance.now() - start;
+      if (run >= warmUps) times[index].push(time);
+      if (time > LONG_RUN_MS) globalThis.gc?.();
+    }
   }
-  return median(times.slice(warmUps));
+  return times.map(median);
 }
 
 /** The most memory that this process has held so far, in megabytes. */

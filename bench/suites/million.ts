@@ -3,7 +3,7 @@ import { benchFrontier } from '../frontier.ts';
 import { runApart } from '../measure.ts';
 import { report } from '../report.ts';
 
-/** A run of this size warms itself up. */
+/** At this size the untimed run that measures memory is warm-up enough. */
 const REPEATS = { runs: 3, warmUps: 0 };
 
 async function terrainBySize(): Promise<void> {
