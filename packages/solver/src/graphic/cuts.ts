@@ -2,8 +2,8 @@ import { NONE } from '../fast-basis.ts';
 import { CutMemory } from './cut-memory.ts';
 import type { Forest } from './forest.ts';
 
-/** A walk remembers a subtree's cut once it has gathered this many links there, plus this multiple of the largest cut reused. */
-const CHECKPOINT_LINKS = 48;
+/** A subtree's cut is remembered once a walk has gathered this many links, plus a multiple of the largest reused cut. */
+const CHECKPOINT_LINKS = 32;
 const CHECKPOINT_FACTOR = 8;
 /** A cut that was asked for is remembered if its walk gathered this many. */
 const ANSWER_LINKS = 12;
