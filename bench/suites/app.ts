@@ -92,6 +92,11 @@ async function measureSlider(page: Page, goals: Goals): Promise<void> {
   let requests = 0;
   const count = (): number => requests++;
   page.on('request', count);
+  // The outlines may still be on their way.
+  do {
+    requests = 0;
+    await page.waitForTimeout(2000);
+  } while (requests > 0);
   const press = async (key: string): Promise<number> => {
     await page.keyboard.press(key);
     return timeSince(page, 'keydown');

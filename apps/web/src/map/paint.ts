@@ -39,11 +39,11 @@ export const PENS = {
 const PLAN_PENS: Pen[] = Object.values(PENS);
 const [CANDIDATE, FORBIDDEN, UNPLANNED, EXISTING, KEPT, DROPPED, ADDED] = PLAN_PENS.keys();
 
-/** The pen of a link that is chosen later only, now only, or in both stages. */
+/** The pen of a link that is chosen in neither stage, later only, now only, or in both. */
 const CHOSEN_PENS: Record<StageView, number[]> = {
-  both: [ADDED, DROPPED, KEPT],
-  now: [CANDIDATE, DROPPED, KEPT],
-  later: [ADDED, CANDIDATE, KEPT],
+  both: [CANDIDATE, ADDED, DROPPED, KEPT],
+  now: [CANDIDATE, CANDIDATE, DROPPED, KEPT],
+  later: [CANDIDATE, ADDED, CANDIDATE, KEPT],
 };
 
 /** Kept per list of links, so that a step of the slider reads typed arrays only. */
@@ -66,10 +66,7 @@ export function planPaint(links: readonly Link[], plan?: ChosenLinks, stage: Sta
   const penOf = pensByRule(links).slice();
   const chosenPens = CHOSEN_PENS[stage];
   for (let i = 0; i < penOf.length; i++) {
-    if (penOf[i] !== CANDIDATE) continue;
-    const stages = plan ? 2 * plan.now[i] + plan.later[i] : 0;
-    if (stages > 0) penOf[i] = chosenPens[stages - 1];
-    else if (!plan) penOf[i] = UNPLANNED;
+    if (penOf[i] === CANDIDATE) penOf[i] = plan ? chosenPens[2 * plan.now[i] + plan.later[i]] : UNPLANNED;
   }
   return { pens: PLAN_PENS, penOf };
 }

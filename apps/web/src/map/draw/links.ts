@@ -16,6 +16,9 @@ const FAINT_SPACING = 4;
 /** Faint links get as much length as would cover the screen this many times; more is a smear, and slow. */
 const FAINT_COVER = 1;
 
+/** A link that is neither longer nor wider than this, in device pixels, is drawn as one pixel. */
+const SPECK = 1.7;
+
 /** How much thinner than their pens links are drawn, when sites are `spacing` pixels apart. */
 export function thinning(spacing: number): number {
   return Math.max(0.36, Math.min(1, (spacing / 32) ** 0.55));
@@ -89,6 +92,11 @@ export function drawPieces({ raster, ratio }: Surface, { pieces }: Visible, rows
     const y = values[at + 1] * ratio;
     const dx = values[at + 2] * ratio - x;
     const dy = values[at + 3] * ratio - y;
+    const isSpeck = width < SPECK && Math.abs(dx) < SPECK && Math.abs(dy) < SPECK && values[at + 4] <= 0;
+    if (isSpeck) {
+      raster.dot(x + dx / 2, y + dy / 2, colour);
+      continue;
+    }
     if (period === 0) {
       raster.line(x, y, x + dx, y + dy, width, colour);
       continue;

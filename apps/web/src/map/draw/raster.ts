@@ -57,6 +57,11 @@ export class Raster {
     else this.wideLine(u, v, du, slope, width, colour);
   }
 
+  dot(x: number, y: number, colour: number): void {
+    if (x < 0 || y < 0 || x >= this.width || y >= this.height) return;
+    this.pixels[(y | 0) * this.width + (x | 0)] = (255 << 24) | colour;
+  }
+
   disc(x: number, y: number, radius: number, colour: number): void {
     this.axes = this.level;
     if (radius < 0.8) this.hairline(x - 0.5, y - 0.5, 0, 0, 2 * radius, colour);
