@@ -20,8 +20,9 @@ export function writeTables({ vertexCount, from, to, now, later, points }: Place
   return files;
 }
 
+/** With no environment: a variable such as NODE_EXTRA_CA_CERTS slows every start of Node, and would flatter a ratio. */
 export function runNode(args: string[]): void {
-  execFileSync(process.execPath, args, { maxBuffer: 2 ** 30 });
+  execFileSync(process.execPath, args, { maxBuffer: 2 ** 30, env: {} });
 }
 
 export function runCommand(args: string[]): void {

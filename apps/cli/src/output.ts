@@ -34,17 +34,18 @@ export function addOutputOptions(command: Command, formats: readonly string[]): 
     });
 }
 
-export function writeOutput(content: string | Uint8Array, { format, out }: OutputFlags<string>): void {
+export function writeOutput(content: string | Uint8Array | Uint8Array[], { format, out }: OutputFlags<string>): void {
+  const pieces = Array.isArray(content) ? content : [content];
   clearProgress();
   if (out === undefined) {
     if (format === 'xlsx' && process.stdout.isTTY) {
       throw new InputError({ message: 'A workbook cannot be shown in a terminal.', fix: 'Add --out plan.xlsx.' });
     }
-    process.stdout.write(content);
+    for (const piece of pieces) process.stdout.write(piece);
     return;
   }
   try {
-    writeFileSync(out, content);
+    for (const [i, piece] of pieces.entries()) writeFileSync(out, piece, { flag: i === 0 ? 'w' : 'a' });
   } catch (error) {
     const { code = '' } = error as NodeJS.ErrnoException;
     if (!['ENOENT', 'ENOTDIR', 'EISDIR', 'EACCES', 'EPERM', 'EBUSY', 'EROFS'].includes(code)) throw error;
@@ -56,4 +57,22 @@ export function writeOutput(content: string | Uint8Array, { format, out }: Outpu
 
 export function jsonText(value: unknown): string {
   return `${exactJson(value)}\n`;
+}
+
+const ITEMS_PER_PIECE = 50_000;
+
+/** `jsonText` of an object whose lists may be too long for one string. */
+export function jsonPieces(value: object): Uint8Array[] {
+  const pieces: Uint8Array[] = [];
+  const add = (text: string): number => pieces.push(Buffer.from(text));
+  for (const [key, member] of Object.entries(value)) {
+    add(`${pieces.length === 0 ? '{' : ','}${JSON.stringify(key)}:${Array.isArray(member) ? '[' : exactJson(member)}`);
+    if (!Array.isArray(member)) continue;
+    for (let start = 0; start < member.length; start += ITEMS_PER_PIECE) {
+      add((start === 0 ? '' : ',') + exactJson(member.slice(start, start + ITEMS_PER_PIECE)).slice(1, -1));
+    }
+    add(']');
+  }
+  add('}\n');
+  return pieces;
 }

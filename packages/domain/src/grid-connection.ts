@@ -10,11 +10,11 @@ export interface GridOptions extends Omit<CandidateOptions, 'siteIds'> {
   onLineMetres?: number;
 }
 
-interface Line {
+/** A link with its whole path, and the sites at which it is to be cut. */
+export interface Line {
   link: Link;
   path: Position[];
-  /** The sites at which the line is to be cut. */
-  cuts: (LinePoint & { siteId: string })[];
+  cuts: (Omit<LinePoint, 'line'> & { siteId: string })[];
 }
 
 /** Taps nearer than this to each other, or to a line's end, are one. */
@@ -85,7 +85,7 @@ function isSameTap(a: Position, b: Position, coordinates: CoordinateKind): boole
 }
 
 /** The first piece keeps the line's id. A given length is shared out among the pieces. */
-function cutLine({ link, path, cuts }: Line, coordinates: CoordinateKind, nextId: () => string): Link[] {
+export function cutLine({ link, path, cuts }: Line, coordinates: CoordinateKind, nextId: () => string): Link[] {
   const stops = [
     { siteId: link.from, segment: 0, position: path[0] },
     ...cuts.toSorted((a, b) => a.segment - b.segment || a.fraction - b.fraction),
@@ -99,7 +99,8 @@ function cutLine({ link, path, cuts }: Line, coordinates: CoordinateKind, nextId
     const piece: Link = { ...shared, id: i === 0 ? link.id : nextId(), from: start.siteId, to: end.siteId };
     if (bends.length > 0) piece.bends = bends;
     if (lengthKm !== undefined)
-      piece.lengthKm = (lengthKm * pathLengthKm([start.position, ...bends, end.position], coordinates)) / measuredKm;
+      piece.lengthKm =
+        (lengthKm * pathLengthKm([start.position, ...bends, end.position], coordinates)) / (measuredKm || 1);
     return piece;
   });
 }

@@ -4,7 +4,7 @@ import { type Inspection, inspectScenario } from '@regraft/planner';
 import type { Command } from 'commander';
 import { loadScenario } from '../load-network.ts';
 import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
-import { addOutputOptions, jsonText, type OutputFlags, writeOutput } from '../output.ts';
+import { addOutputOptions, jsonPieces, type OutputFlags, writeOutput } from '../output.ts';
 import { warn } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
 
@@ -52,7 +52,7 @@ async function run(paths: string[], flags: NetworkFlags & OutputFlags<(typeof FO
     warnings.push(unpriced);
   }
   const inspection = inspectScenario(scenario, network, warnings);
-  writeOutput(flags.format === 'json' ? jsonText(inspection) : inspectionText(inspection), flags);
+  writeOutput(flags.format === 'json' ? jsonPieces(inspection) : inspectionText(inspection), flags);
 }
 
 export function registerInspect(program: Command): void {

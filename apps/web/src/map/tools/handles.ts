@@ -61,7 +61,7 @@ function outlineHandles({ scale }: Frame, { noun, positions, points, fewest, edi
   return [...corners, ...spares];
 }
 
-export function withBends({ bends: _, ...link }: Link, bends: Position[]): Link {
+function withBends({ bends: _, ...link }: Link, bends: Position[]): Link {
   return bends.length > 0 ? { ...link, bends } : link;
 }
 

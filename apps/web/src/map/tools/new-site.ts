@@ -1,16 +1,16 @@
-import { type Edit, idMaker, type Link, linkPath, type Position, pathLengthKm, type Site } from '@regraft/domain';
+import { cutLine, type Edit, idMaker, linkPath, type Site } from '@regraft/domain';
 import { editOrToast } from '../../store/editing.ts';
 import { linksNear } from '../geometry/pick.ts';
 import { distance, nearestCopy, type Point } from '../geometry/projection.ts';
 import { routeOf, type Shape } from '../geometry/shape.ts';
 import type { NetworkView } from '../network-view.ts';
-import { withBends } from './handles.ts';
 import type { Pointer } from './tool.ts';
 
 /** A point on an existing line, where something new can tap into it. */
 export interface Tap extends Point {
   link: number;
   segment: number;
+  fraction: number;
 }
 
 /** Only existing lines can be tapped: they cost nothing, so cutting one changes no total. */
@@ -29,25 +29,9 @@ export function tapNear({ shape, visible }: NetworkView, { screen, at, reach, al
     const along = ((near.x - start.x) * dx + (near.y - start.y) * dy) / (dx * dx + dy * dy || 1);
     const fraction = Math.max(0, Math.min(1, along));
     const point = { x: start.x + fraction * dx, y: start.y + fraction * dy };
-    return { link, segment, ...point, gap: distance(point, near) };
+    return { link, segment, fraction, ...point, gap: distance(point, near) };
   });
   return taps.reduce((best, tap) => (tap.gap < best.gap ? tap : best));
-}
-
-/** The two halves of a line. The first keeps its id, and a given length is shared out. */
-function halves({ scenario }: Shape, { link: place, segment }: Tap, site: Site, at: Position, id: string): Link[] {
-  const link = scenario.links[place];
-  const { bends = [], lengthKm } = link;
-  const first = withBends({ ...link, to: site.id }, bends.slice(0, segment));
-  const second = withBends({ ...link, id, from: site.id }, bends.slice(segment));
-  if (lengthKm === undefined) return [first, second];
-  const path = linkPath(scenario, link) ?? [];
-  const measure = (part: Position[]): number => pathLengthKm(part, scenario.settings.coordinates);
-  const firstKm = lengthKm * Math.min(1, measure([...path.slice(0, segment + 1), at]) / measure(path) || 0);
-  return [
-    { ...first, lengthKm: firstKm },
-    { ...second, lengthKm: lengthKm - firstKm },
-  ];
 }
 
 /** The edit that adds a site, and cuts the line that it taps. A link added beside it shares `nextLinkId`. */
@@ -56,7 +40,11 @@ export function newSite(shape: Shape, place: Point | Tap, nextLinkId: () => stri
   const site = { id: idMaker(shape.scenario.sites, 'S')(), lon: position[0], lat: position[1] };
   const sites = { add: [site] };
   if (!('link' in place)) return { site, edit: { sites } };
-  const [first, second] = halves(shape, place, site, position, nextLinkId());
+  const { scenario } = shape;
+  const link = scenario.links[place.link];
+  const cuts = [{ siteId: site.id, segment: place.segment, fraction: place.fraction, position }];
+  const line = { link, path: linkPath(scenario, link) ?? [], cuts };
+  const [first, second] = cutLine(line, scenario.settings.coordinates, nextLinkId);
   return { site, edit: { sites, links: { update: [first], add: [second] } } };
 }
 
