@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { traceFrontier } from '@regraft/solver';
 import Papa from 'papaparse';
 import { problemOf, terrain } from '../families.ts';
-import { medianTime } from '../measure.ts';
+import { medianTime, medianTimes } from '../measure.ts';
 import { report, rounded } from '../report.ts';
 import { runCommand, runNode, writeTables } from '../tables.ts';
 
@@ -13,8 +13,10 @@ async function benchTinyFile(folder: string): Promise<void> {
   const file = join(folder, 'tiny.csv');
   writeFileSync(file, 'id,from,to,cost_now,cost_low,cost_high\na,A,B,1,1,9\nb,B,C,2,2,2\nc,A,C,8,3,3\n');
   const repeats = { runs: 21, warmUps: 2 };
-  const bare = await medianTime(() => runNode(['-e', '0']), repeats);
-  const time = await medianTime(() => runCommand(['solve', file, '--swaps', '1']), repeats);
+  const [bare, time] = await medianTimes(
+    [() => runNode(['-e', '0']), () => runCommand(['solve', file, '--swaps', '1'])],
+    repeats,
+  );
   report(`solve on a tiny file, ${rounded(time)} ms against ${rounded(bare)} ms`, time / bare, '× node -e 0', {
     atMost: 3,
   });

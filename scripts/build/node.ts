@@ -12,6 +12,9 @@ const OPTIONS = {
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  // Less to read at each start. Names stay, for stack traces.
+  minifyWhitespace: true,
+  minifySyntax: true,
   logLevel: 'warning',
   // These load native code, WebAssembly or worker files from their own folders.
   external: ['@prisma/client', '@prisma/adapter-libsql', 'highs', 'piscina'],

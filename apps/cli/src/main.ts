@@ -14,6 +14,7 @@ import { registerStress } from './commands/stress.ts';
 import { registerVerify } from './commands/verify.ts';
 import { registerWhy } from './commands/why.ts';
 import { reportFailure } from './failure.ts';
+import { needsLargerHeap, runWithLargerHeap } from './large-input.ts';
 
 const program = new Command('regraft')
   .description(
@@ -45,7 +46,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
 );
 
 try {
-  await program.parseAsync();
+  if (needsLargerHeap(process.argv.slice(2))) process.exitCode = await runWithLargerHeap();
+  else await program.parseAsync();
 } catch (error) {
   process.exitCode = reportFailure(error);
 }

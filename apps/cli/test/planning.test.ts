@@ -130,3 +130,11 @@ test.each([
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);
 });
+
+test('a large file is handled by a second process, whose output and exit code are passed on', async () => {
+  const { json, regraft } = workspace({
+    'links.csv': `${HEADER},note\n${Array.from({ length: 1700 }, (_, i) => `l${i},A,B,${i + 1},1,2,${'x'.repeat(10_000)}\n`).join('')}`,
+  });
+  expect((await json('frontier', 'links.csv')).rows).toEqual([{ swaps: 0, total: 3 }]);
+  expect((await regraft('solve', 'links.csv', '--exact-swaps', 2)).code).toBe(3);
+});

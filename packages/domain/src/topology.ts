@@ -30,7 +30,7 @@ function statusOf(rule: Rule | undefined): number {
 
 export function topologyOf({ sites, links }: Scenario): Topology {
   const siteIndex = indexById(sites);
-  const joinsLater = Uint8Array.from(sites, (site) => Number(site.joins === 'later'));
+  const joinsLater = new Uint8Array(sites.length).map((_, site) => Number(sites[site].joins === 'later'));
   const from = new Int32Array(links.length);
   const to = new Int32Array(links.length);
   const status = { now: new Uint8Array(links.length), later: new Uint8Array(links.length) };
