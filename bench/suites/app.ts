@@ -41,9 +41,11 @@ async function read(paths: string[]): Promise<Scenario> {
   return (await readNetwork(paths.map((path) => ({ name: basename(path), bytes: readFileSync(path) })))).scenario;
 }
 
+/** Costs now come from lengths, so that moving a site changes the problem, and its new plan is not in the cache. */
 async function terrainScenario(sites: number): Promise<Scenario> {
   const folder = mkdtempSync(join(tmpdir(), 'regraft-bench-'));
-  return read(writeTables(terrain(sites), folder)).finally(() => rmSync(folder, { recursive: true }));
+  const scenario = await read(writeTables(terrain(sites), folder)).finally(() => rmSync(folder, { recursive: true }));
+  return { ...scenario, links: scenario.links.map(({ costNow: _, ...link }) => link) };
 }
 
 /** Costs from length alone would leave the slider nothing to do, so half of the links get a dearer later cost. */
