@@ -4,16 +4,16 @@ import {
   ACTION_LABELS,
   BASIS_LABELS,
   buildSteps,
+  chargedParts,
   describeGoal,
   isProven,
   PART_LABELS,
-  type TotalParts,
 } from '@regraft/planner';
 import { type OutputFlags, writeOutput } from './output.ts';
 import { type TextCell, textTable } from './text-table.ts';
 
 function planText({ scenario, network, plan, laterLabel }: PlanExport): string {
-  const parts = (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => plan.parts[part].units !== 0n);
+  const parts = chargedParts(plan.parts);
   const steps = buildSteps(scenario, network, plan).map((step): TextCell[] => [
     step.order,
     step.link.id,

@@ -41,6 +41,11 @@ export const PART_LABELS: Record<keyof TotalParts, string> = {
   penalty: 'Penalty',
 };
 
+/** The parts of a total that are not 0, in the order of their labels. */
+export function chargedParts(parts: TotalParts): (keyof TotalParts)[] {
+  return (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => parts[part].units !== 0n);
+}
+
 export function describeGoal(goal: Goal): string {
   if ('penalty' in goal) return `penalty ${curveText(goal.penalty)}${'perSwap' in goal.penalty ? ' per swap' : ''}`;
   return 'swaps' in goal ? `at most ${counted(goal.swaps, 'swap')}` : `exactly ${counted(goal.exactSwaps, 'swap')}`;

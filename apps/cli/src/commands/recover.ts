@@ -13,13 +13,13 @@ import {
   ARRIVED_LABEL,
   type Arrivals,
   builtIdsOf,
+  chargedParts,
   furtherSwaps,
   PART_LABELS,
   type Recovery,
   recover,
   recoveryDocument,
   swapsOf,
-  type TotalParts,
   zoneAtHigh,
 } from '@regraft/planner';
 import type { Command } from 'commander';
@@ -88,7 +88,7 @@ function swapsText({ sites, links }: Scenario, { network, plan }: Recovery): str
 
 function recoveryText(scenario: Scenario, recovery: Recovery, budget: number): string {
   const { parts, total, swaps } = recovery.plan;
-  const shownParts = (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => parts[part].units !== 0n);
+  const shownParts = chargedParts(parts);
   const further = furtherSwaps(recovery);
   const rest = further.length - FURTHER_SHOWN;
   const furtherText =

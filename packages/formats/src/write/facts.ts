@@ -1,6 +1,6 @@
 /** What the workbook and the report say about a plan, as labelled values. */
 import { counted, isPlaceholderRate, RATE_KINDS, type RateKind, ratesInForce } from '@regraft/domain';
-import { BASIS_LABELS, type BuildStep, describeGoal, isProven, PART_LABELS, type TotalParts } from '@regraft/planner';
+import { BASIS_LABELS, type BuildStep, chargedParts, describeGoal, isProven, PART_LABELS } from '@regraft/planner';
 import type { PlanExport } from './plan-export.ts';
 import type { Cell } from './table.ts';
 
@@ -17,7 +17,7 @@ const RATE_LABELS: Record<RateKind, string> = {
 export function resultFacts({ scenario, plan, laterLabel }: PlanExport, steps: BuildStep[]): Fact[] {
   const builtNow = steps.filter(({ action }) => action === 'keep' || action === 'drop_later');
   const km = builtNow.reduce((sum, step) => sum + (step.lengthKm ?? Number.NaN), 0);
-  const parts = (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => plan.parts[part].units !== 0n);
+  const parts = chargedParts(plan.parts);
   const { currency } = scenario.settings;
   return [
     ['Planned for', describeGoal(plan.goal)],
