@@ -16,6 +16,7 @@ export * from './parts.ts';
 export * from './penalty.ts';
 export * from './priced-network.ts';
 export * from './rates.ts';
+export * from './roads.ts';
 export * from './scenario.ts';
 export * from './scenario-file.ts';
 export * from './topology.ts';
