@@ -1,10 +1,10 @@
-import './styles/index.css';
+import './ui/styles/index.css';
 import { createRoot } from 'react-dom/client';
-import { App } from './layout/App.tsx';
-import icon from './layout/icon.svg?inline';
-import { listenForShortcuts } from './layout/shortcuts.ts';
-import { startPlanning } from './plan/planner-loop.ts';
-import { startSession } from './sync/session.ts';
+import { App } from './shell/App.tsx';
+import icon from './shell/icon.svg?inline';
+import { listenForShortcuts } from './shell/shortcuts.ts';
+import { startPlanning } from './state/planner-loop.ts';
+import { startSession } from './state/sync/session.ts';
 
 // Inline, because a browser fetches an icon again whenever the address changes, as it does with the slider.
 document.querySelector('link[rel=icon]')?.setAttribute('href', icon);

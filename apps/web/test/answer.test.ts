@@ -1,6 +1,6 @@
 import { encode } from 'cbor-x';
 import { describe, expect, it } from 'vitest';
-import { readAnswer } from '../src/api/answer.ts';
+import { readAnswer } from '../src/backend/answer.ts';
 
 const line = (value: object) => Buffer.from(`${JSON.stringify(value)}\n`);
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { formatMoney, formatNumber, parseNumber } from '../src/format.ts';
+import { formatMoney, formatNumber, parseNumber } from '../src/ui/format.ts';
 
 describe('numbers in fields', () => {
   it('reads back exactly what it shows', () => {

@@ -1,7 +1,7 @@
 import { applyEdit, checkScenario, type Edit, findById, type Scenario } from '@regraft/domain';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { mergeScenarios } from '../src/sync/merge.ts';
+import { mergeScenarios } from '../src/state/sync/merge.ts';
 import { triangles } from './triangles.ts';
 
 const base = triangles();

@@ -1,6 +1,6 @@
 import { allowedSwaps, checkCurve, curveFalls, type Issue } from '@regraft/domain';
 import { describe, expect, it } from 'vitest';
-import { curveScale, PRESETS, withAnotherPoint } from '../src/penalty/presets.ts';
+import { curveScale, PRESETS, withAnotherPoint } from '../src/features/plan/penalty/presets.ts';
 
 const frontierOf = (first: number, count: number) =>
   Array.from({ length: count }, (_, i) => ({ swaps: first + i, total: { units: BigInt(1e6 - 37 * i), decimals: 2 } }));

@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { setTool } from '../store/view.ts';
-import { useWorkspace } from '../store/workspace.ts';
+import { setTool } from '../state/view.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import type { NetworkView } from './network-view.ts';
 import { Gestures } from './tools/gestures.ts';

@@ -1,7 +1,7 @@
 import { Search } from 'lucide-react';
 import { type FormEvent, type ReactElement, useEffect, useMemo, useState } from 'react';
-import { select, zoomTo } from '../store/view.ts';
-import { useWorkspace } from '../store/workspace.ts';
+import { select, zoomTo } from '../state/view.ts';
+import { useWorkspace } from '../state/workspace.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Dialog } from '../ui/Dialog.tsx';
 import type { Country } from './base/countries.ts';

@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback, useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { setHighlight, setTool, showOverlay } from '../store/view.ts';
-import { useWorkspace, type Workspace } from '../store/workspace.ts';
+import { setHighlight, setTool, showOverlay } from '../state/view.ts';
+import { useWorkspace, type Workspace } from '../state/workspace.ts';
 import { IconButton } from '../ui/Button.tsx';
 import { Segmented } from '../ui/Segmented.tsx';
 import { Drawing } from './Drawing.tsx';

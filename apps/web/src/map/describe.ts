@@ -1,6 +1,6 @@
 /** What a tooltip says of the things on the map. */
 import { CostModel, RATE_KINDS, type RateKind, type Scenario, siteLabel, type Zone } from '@regraft/domain';
-import { formatKm, formatMoney, formatNumber, linkLabel } from '../format.ts';
+import { formatKm, formatMoney, formatNumber, linkLabel } from '../ui/format.ts';
 import { partsToColour } from './draw/sites.ts';
 import type { Hit } from './geometry/pick.ts';
 import type { Shape } from './geometry/shape.ts';

@@ -1,7 +1,7 @@
 /** A network on a Leaflet map. It is told what to show, and paints again only the sheets that this changes. */
 import { type CoordinateKind, createScenario, type Scenario } from '@regraft/domain';
 import { type Control, control, type Map as LeafletMap } from 'leaflet';
-import { countItems, type Items, NO_ITEMS } from '../store/items.ts';
+import { countItems, type Items, NO_ITEMS } from '../state/items.ts';
 import { drawOutlines } from './base/outlines.ts';
 import { Tiles } from './base/tiles.ts';
 import { Camera } from './camera.ts';

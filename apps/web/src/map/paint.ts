@@ -1,26 +1,11 @@
 /** How links look. Whatever colours a map (a plan, a comparison, a heat map) says so with a `LinkPaint`. */
+
 import { indexById, type Link, type Stage } from '@regraft/domain';
 import { ACTION_LABELS } from '@regraft/planner';
-import { COLOURS } from '../styles/colours.ts';
+import type { LinkPaint, Pen } from '../ui/colours.ts';
+import { COLOURS } from '../ui/colours.ts';
 
-export interface Pen {
-  /** For the legend and the tooltip. */
-  label?: string;
-  /** As `#rrggbb`. */
-  colour: string;
-  /** In pixels where there is room, and less on a crowded map. 0 hides the link. */
-  width: number;
-  dash?: 'dashed' | 'dotted';
-  /** Background, of which a crowded map may leave out the longest. */
-  faint?: boolean;
-}
-
-export interface LinkPaint {
-  /** Drawn in this order, so the last is on top. */
-  pens: Pen[];
-  /** Per link, in the scenario's order: a place in `pens`. */
-  penOf: Uint8Array;
-}
+export type { LinkPaint, Pen };
 
 /** Per link, 1 if that stage's network holds it. */
 export type ChosenLinks = Record<Stage, Uint8Array>;

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useEffectEvent, useRef } from 'react';
 import uPlot from 'uplot';
-import { formatCompact } from '../format.ts';
-import { CANVAS_FONT, COLOURS } from '../styles/colours.ts';
+import { CANVAS_FONT, COLOURS } from './colours.ts';
+import { formatCompact } from './format.ts';
 
 export type ChartOptions = Omit<uPlot.Options, 'width' | 'height'>;
 

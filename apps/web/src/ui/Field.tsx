@@ -1,7 +1,7 @@
 import { describeIssue, type Issue } from '@regraft/domain';
 import { type ChangeEvent, type KeyboardEvent, type ReactElement, useId } from 'react';
-import { formatNumber, parseNumber } from '../format.ts';
 import { useDraft } from './drafts.tsx';
+import { formatNumber, parseNumber } from './format.ts';
 
 interface FieldProps {
   label: string;

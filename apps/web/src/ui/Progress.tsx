@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { Button } from './Button.tsx';
+import type { Job } from './job.ts';
 import { Notice } from './Notice.tsx';
-import type { Task } from './use-task.ts';
 
 interface ProgressProps {
   label: string;
@@ -24,8 +24,8 @@ export function Progress({ label, fraction, onCancel }: ProgressProps): ReactEle
   );
 }
 
-/** A task's progress while it runs, and its error if it failed. */
-export function TaskStatus<T>({ task, label }: { task: Task<T>; label: string }): ReactElement | null {
-  if (task.running) return <Progress label={label} fraction={task.progress} onCancel={task.cancel} />;
-  return task.error ? <Notice tone="error">{task.error}</Notice> : null;
+/** A job's progress while it runs, and its error if it failed. */
+export function JobStatus<T>({ job, label }: { job: Job<T>; label: string }): ReactElement | null {
+  if (job.running) return <Progress label={label} fraction={job.progress} onCancel={job.cancel} />;
+  return job.error ? <Notice tone="error">{job.error}</Notice> : null;
 }

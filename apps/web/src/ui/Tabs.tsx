@@ -3,7 +3,8 @@ import type { ReactElement, ReactNode } from 'react';
 
 export interface Tab<T extends string> {
   value: T;
-  label: ReactNode;
+  label: string;
+  badge?: ReactNode;
   content: ReactNode;
 }
 
@@ -25,6 +26,7 @@ export function Tabs<T extends string>({ label, tabs, value, onChange, actions }
           {tabs.map((tab) => (
             <Primitive.Trigger key={tab.value} className="tab" value={tab.value}>
               {tab.label}
+              {tab.badge}
             </Primitive.Trigger>
           ))}
         </Primitive.List>

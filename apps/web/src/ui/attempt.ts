@@ -1,4 +1,4 @@
-import { messageOf } from '../format.ts';
+import { messageOf } from './format.ts';
 import { toast } from './toasts.ts';
 
 /** Runs an action that has no place of its own to show a failure. */

@@ -1,10 +1,10 @@
 import { amountText, checkScenario, createScenario, priceNetwork, type Scenario } from '@regraft/domain';
 import { frontierRows, PlanReplay, solveFrontier } from '@regraft/planner';
 import { describe, expect, it } from 'vitest';
-import { caveatsOf, gapTo } from '../../src/compare/contenders.ts';
-import { differencePaint, findDifferences } from '../../src/compare/differences.ts';
-import { comparisonTable, differencesTable } from '../../src/compare/export.ts';
-import { letterOf, nextBudget, startingBudgets } from '../../src/compare/pins.ts';
+import { caveatsOf, gapTo } from '../../src/features/compare/contenders.ts';
+import { differencePaint, findDifferences } from '../../src/features/compare/differences.ts';
+import { comparisonTable, differencesTable } from '../../src/features/compare/export.ts';
+import { letterOf, nextBudget, startingBudgets } from '../../src/features/compare/pins.ts';
 import { wager } from './wager.ts';
 
 function contendersOf(...pins: [Scenario, number][]) {

@@ -1,7 +1,7 @@
 import { applyEdit, createScenario } from '@regraft/domain';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { clearEntries, fillEntries } from '../../src/tables/model/ranges.ts';
+import { clearEntries, fillEntries } from '../../src/features/tables/model/ranges.ts';
 import { Desk, triangle } from './sheets.ts';
 
 describe('entering values', () => {

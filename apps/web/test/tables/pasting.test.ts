@@ -1,6 +1,6 @@
 import { applyEdit, createScenario } from '@regraft/domain';
 import { describe, expect, it } from 'vitest';
-import { blockOf, copyText } from '../../src/tables/model/clipboard.ts';
+import { blockOf, copyText } from '../../src/features/tables/model/clipboard.ts';
 import { Desk, triangle } from './sheets.ts';
 
 const costsNow = (desk: Desk) => desk.scenario.links.map(({ costNow }) => costNow);

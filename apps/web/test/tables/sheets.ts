@@ -1,13 +1,13 @@
 import { applyEdit, createScenario, type Scenario } from '@regraft/domain';
-import { blockOf } from '../../src/tables/model/clipboard.ts';
-import { liveDrafts, marksOf, NO_DRAFTS, ownNamesIn } from '../../src/tables/model/drafts.ts';
-import { type CellEntry, enter } from '../../src/tables/model/enter.ts';
-import { linksTable } from '../../src/tables/model/links-table.ts';
-import { pasteOf } from '../../src/tables/model/paste.ts';
-import { NO_QUERY, orderOf } from '../../src/tables/model/query.ts';
-import { Sheet } from '../../src/tables/model/sheet.ts';
-import { sitesTable } from '../../src/tables/model/sites-table.ts';
-import type { Kind } from '../../src/tables/model/table.ts';
+import { blockOf } from '../../src/features/tables/model/clipboard.ts';
+import { liveDrafts, marksOf, NO_DRAFTS, ownNamesIn } from '../../src/features/tables/model/drafts.ts';
+import { type CellEntry, enter } from '../../src/features/tables/model/enter.ts';
+import { linksTable } from '../../src/features/tables/model/links-table.ts';
+import { pasteOf } from '../../src/features/tables/model/paste.ts';
+import { NO_QUERY, orderOf } from '../../src/features/tables/model/query.ts';
+import { Sheet } from '../../src/features/tables/model/sheet.ts';
+import { sitesTable } from '../../src/features/tables/model/sites-table.ts';
+import type { Kind } from '../../src/features/tables/model/table.ts';
 
 /** A flat drawing whose links are 3, 4 and 5 km long. */
 export function triangle(): Scenario {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bodyHeight, rowsToDraw, scrollToShow, topOf } from '../../src/tables/grid/scrolling.ts';
-import { filterTest, NO_QUERY, type Query } from '../../src/tables/model/query.ts';
+import { bodyHeight, rowsToDraw, scrollToShow, topOf } from '../../src/features/tables/grid/scrolling.ts';
+import { filterTest, NO_QUERY, type Query } from '../../src/features/tables/model/query.ts';
 import { Desk } from './sheets.ts';
 
 function idsFor(query: Partial<Query>, desk = new Desk('links')) {

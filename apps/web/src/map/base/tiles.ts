@@ -1,7 +1,7 @@
 /** Tiles from the server's setting. Where they fail, the built-in outlines stand in. */
 import type { AppConfig } from '@regraft/server/api';
 import { type Map as LeafletMap, type TileLayer, tileLayer, Util } from 'leaflet';
-import { useWorkspace } from '../../store/workspace.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 
 type TileSource = NonNullable<AppConfig['tiles']>;
 

@@ -1,7 +1,7 @@
 /** What changes with the pointer: highlights, handles, and the thing that is being drawn. */
 import { findById } from '@regraft/domain';
-import type { Items } from '../../store/items.ts';
-import { COLOURS } from '../../styles/colours.ts';
+import type { Items } from '../../state/items.ts';
+import { COLOURS } from '../../ui/colours.ts';
 import { placesOf } from '../geometry/extent.ts';
 import type { Frame } from '../geometry/frame.ts';
 import { boxAround, type Point } from '../geometry/projection.ts';

@@ -1,4 +1,4 @@
-import type { Items } from '../../store/items.ts';
+import type { Items } from '../../state/items.ts';
 import { placesOf } from '../geometry/extent.ts';
 import type { Shape } from '../geometry/shape.ts';
 import { SITE_STRIDE, type Visible } from '../geometry/visible.ts';

@@ -1,5 +1,5 @@
 import { findParts, type Parts, Status } from '@regraft/domain';
-import { COLOURS } from '../../styles/colours.ts';
+import { COLOURS } from '../../ui/colours.ts';
 import type { Shape } from '../geometry/shape.ts';
 import { SITE_STRIDE, type Visible } from '../geometry/visible.ts';
 import type { Surface } from './links.ts';

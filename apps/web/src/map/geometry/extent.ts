@@ -1,5 +1,5 @@
 import { findById, indexById } from '@regraft/domain';
-import type { Items } from '../../store/items.ts';
+import type { Items } from '../../state/items.ts';
 import { areasOfZone } from './area.ts';
 import { type Box, emptyBox, extendBox } from './projection.ts';
 import { routeOf, type Shape } from './shape.ts';

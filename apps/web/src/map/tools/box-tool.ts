@@ -1,5 +1,5 @@
-import { clearSelection, select, setTool } from '../../store/view.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { clearSelection, select, setTool } from '../../state/view.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import type { Draft } from '../draw/marks.ts';
 import { toScreen } from '../geometry/frame.ts';
 import { itemsInBox } from '../geometry/pick.ts';

@@ -1,6 +1,6 @@
 /** The bends of the selected link, or the corners of the selected zone, as things to drag. */
 import { type Edit, indexById, type Link, type Position, type Zone } from '@regraft/domain';
-import { countItems, type Items } from '../../store/items.ts';
+import { countItems, type Items } from '../../state/items.ts';
 import { areasOfZone, ringPoints } from '../geometry/area.ts';
 import { type Frame, shiftsOnShow } from '../geometry/frame.ts';
 import { boxAround, distance, type Point } from '../geometry/projection.ts';

@@ -1,5 +1,5 @@
 import { type LucideIcon, MapPinPlus, MousePointer2, Pentagon, Spline, SquareDashedMousePointer } from 'lucide-react';
-import type { Tool } from '../../store/workspace.ts';
+import type { Tool } from '../../state/workspace.ts';
 import type { NetworkView } from '../network-view.ts';
 import { boxTool } from './box-tool.ts';
 import { LinkTool } from './link-tool.ts';

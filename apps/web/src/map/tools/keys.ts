@@ -1,7 +1,7 @@
-import { deleteItems } from '../../selection/actions.ts';
-import { countItems } from '../../store/items.ts';
-import { clearSelection, select, setTool, zoomTo } from '../../store/view.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { deleteItems } from '../../state/item-edits.ts';
+import { countItems } from '../../state/items.ts';
+import { clearSelection, select, setTool, zoomTo } from '../../state/view.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { isTyping } from '../../ui/keys.ts';
 import type { Gestures } from './gestures.ts';
 import { TOOL_NAMES, TOOLS } from './index.ts';

@@ -1,6 +1,6 @@
 import { type Edit, idMaker, indexById, type Link, type Site, siteLabel } from '@regraft/domain';
-import { editOrToast } from '../../store/editing.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { editOrToast } from '../../state/editing.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { toast } from '../../ui/toasts.ts';
 import { siteNear } from '../geometry/pick.ts';
 import { type Point, shortWay } from '../geometry/projection.ts';

@@ -1,5 +1,5 @@
 import { cutLine, type Edit, idMaker, linkPath, type Site } from '@regraft/domain';
-import { editOrToast } from '../../store/editing.ts';
+import { editOrToast } from '../../state/editing.ts';
 import { linksNear } from '../geometry/pick.ts';
 import { distance, nearestCopy, type Point } from '../geometry/projection.ts';
 import { routeOf, type Shape } from '../geometry/shape.ts';

@@ -1,7 +1,7 @@
-import { editOrToast } from '../../store/editing.ts';
-import { countItems, type Items } from '../../store/items.ts';
-import { clearSelection, select } from '../../store/view.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { editOrToast } from '../../state/editing.ts';
+import { countItems, type Items } from '../../state/items.ts';
+import { clearSelection, select } from '../../state/view.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { placesOf } from '../geometry/extent.ts';
 import type { Hit } from '../geometry/pick.ts';
 import { sitePoint } from '../geometry/shape.ts';

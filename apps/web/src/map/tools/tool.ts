@@ -1,6 +1,6 @@
 import { applyEdit, type Edit } from '@regraft/domain';
-import { editOrToast } from '../../store/editing.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { editOrToast } from '../../state/editing.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import type { Draft } from '../draw/marks.ts';
 import { distance, nearestCopy, type Point } from '../geometry/projection.ts';
 import type { NetworkView } from '../network-view.ts';

@@ -1,7 +1,7 @@
 import { idMaker, type Zone } from '@regraft/domain';
-import { editOrToast } from '../../store/editing.ts';
-import { select, setTool } from '../../store/view.ts';
-import { useWorkspace } from '../../store/workspace.ts';
+import { editOrToast } from '../../state/editing.ts';
+import { select, setTool } from '../../state/view.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { type Point, shortWay } from '../geometry/projection.ts';
 import type { NetworkView } from '../network-view.ts';
 import { isWithinReach, type Look, type MapTool, type Pointer } from './tool.ts';

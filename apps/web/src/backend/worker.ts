@@ -1,0 +1,56 @@
+/** The web worker: whatever is too heavy for the thread that draws. */
+
+import { type CostBasis, priceNetwork } from '@regraft/domain';
+import { NETWORK_FORMATS, type NetworkFormat, PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
+import {
+  frontierRows,
+  type Goal,
+  type Plan,
+  type ProvenPlan,
+  provePlan,
+  type Solution,
+  solveFrontier,
+  solvePlan,
+} from '@regraft/planner';
+import { serve } from './thread.ts';
+
+/** JSON, which crosses threads several times faster than that many small objects do. */
+type ScenarioText = string;
+
+/** Sent once, since it is large and most jobs are about the same one. */
+let held: Solution;
+
+const jobs = {
+  hold(solution: Solution): void {
+    held = solution;
+  },
+
+  prove(plan: Plan): ProvenPlan {
+    return provePlan(held, plan);
+  },
+
+  solveGoal(goal: Goal): ProvenPlan {
+    return solvePlan(held, goal);
+  },
+
+  solveScenario(scenario: ScenarioText, basis: CostBasis): Solution {
+    return solveFrontier(priceNetwork(JSON.parse(scenario)), basis);
+  },
+
+  writePlan(format: PlanFormat, scenario: ScenarioText, plan: Plan): Promise<Uint8Array> {
+    return PLAN_FORMATS[format].write({
+      scenario: JSON.parse(scenario),
+      network: held.network,
+      plan,
+      rows: frontierRows(held),
+    });
+  },
+
+  writeNetwork(format: NetworkFormat, scenario: ScenarioText): Promise<Uint8Array> {
+    return NETWORK_FORMATS[format].write(JSON.parse(scenario));
+  },
+};
+
+export type Jobs = typeof jobs;
+
+serve(jobs);

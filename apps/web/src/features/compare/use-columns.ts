@@ -1,0 +1,95 @@
+/** From pins to plans: fetches other scenarios, replays each budget, and has each plan proved. */
+import { type CostBasis, InfeasibleError } from '@regraft/domain';
+import { frontierRows, PlanReplay } from '@regraft/planner';
+import type { StoredScenario } from '@regraft/server/api';
+import { useMemo } from 'react';
+import { fetchAnswer } from '../../backend/answer.ts';
+import { getJson, scenarioPath } from '../../backend/http.ts';
+import { proveInWorker } from '../../backend/worker-client.ts';
+import type { Solved, Workspace } from '../../state/workspace.ts';
+import type { Work } from '../../ui/job.ts';
+import { type JobState, useJobs } from '../../ui/job.ts';
+import { type Contender, lengthBuiltNow } from './contenders.ts';
+import { letterOf, type Pin } from './pins.ts';
+
+export type Source = Pick<Solved, 'scenario' | 'solution' | 'rows'>;
+
+export interface Column {
+  pin: Pin;
+  letter: string;
+  /** The scenario and its frontier, or how far they are. */
+  source: JobState<Source>;
+  /** There is none while the source loads, or if `problem` says why not. */
+  contender?: Contender;
+  problem?: string;
+}
+
+export interface Comparison {
+  columns: Column[];
+  contenders: Contender[];
+  proofOf: (contender: Contender) => Workspace['proof'];
+}
+
+async function fetchSource(key: string, work: Work): Promise<Source> {
+  const [id, basis]: [string, CostBasis] = JSON.parse(key);
+  const { scenario, revision } = await getJson<StoredScenario>(scenarioPath(id));
+  const path = `${scenarioPath(id, 'frontier')}?revision=${revision}`;
+  const solution = await fetchAnswer<Source['solution']>(path, { basis }, work);
+  return { scenario, solution, rows: frontierRows(solution) };
+}
+
+/** A plan stays the same object while its pin does, so that it is drawn and proved once. */
+const replayed = new WeakMap<Source, WeakMap<Pin, Omit<Contender, 'letter'>>>();
+
+function replay(source: Source, pin: Pin): Omit<Contender, 'letter'> {
+  const byPin = replayed.get(source) ?? new WeakMap<Pin, Omit<Contender, 'letter'>>();
+  replayed.set(source, byPin);
+  const known = byPin.get(pin);
+  if (known) return known;
+  const { scenario, solution } = source;
+  const plan = new PlanReplay(solution).at(pin.budget);
+  const made = { budget: pin.budget, scenario, solution, plan, builtKm: lengthBuiltNow(scenario, plan) };
+  byPin.set(pin, made);
+  return made;
+}
+
+function columnOf(pin: Pin, letter: string, source: JobState<Source>): Column {
+  if (!source.result) return { pin, letter, source, problem: source.error };
+  try {
+    return { pin, letter, source, contender: { ...replay(source.result, pin), letter } };
+  } catch (error) {
+    if (error instanceof InfeasibleError) return { pin, letter, source, problem: error.message };
+    throw error;
+  }
+}
+
+export function useComparison(pins: readonly Pin[], openId: string, open: Source): Comparison {
+  const { basis } = open.solution;
+  const keys = useMemo(
+    () => pins.filter((pin) => pin.scenarioId !== openId).map((pin) => JSON.stringify([pin.scenarioId, basis])),
+    [pins, openId, basis],
+  );
+  const fetched = useJobs(keys, fetchSource);
+  const columns = useMemo(
+    () =>
+      pins.map((pin, place) => {
+        const source =
+          pin.scenarioId === openId ? { result: open } : fetched.get(JSON.stringify([pin.scenarioId, basis]));
+        return columnOf(pin, letterOf(place), source ?? {});
+      }),
+    [pins, openId, open, basis, fetched],
+  );
+  const contenders = useMemo(() => columns.flatMap((column) => column.contender ?? []), [columns]);
+  const proofs = useJobs(
+    contenders.map(({ plan }) => plan),
+    (plan, { signal }) => proveInWorker(contenders.filter((each) => each.plan === plan)[0].solution, plan, signal),
+  );
+
+  function proofOf({ plan }: Contender): Workspace['proof'] {
+    const { result, error } = proofs.get(plan) ?? {};
+    if (error !== undefined) return 'failed';
+    return result ? 'proven' : 'checking';
+  }
+
+  return { columns, contenders, proofOf };
+}

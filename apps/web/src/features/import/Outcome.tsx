@@ -1,0 +1,77 @@
+import { counted, describeIssue, formatCount, type Issue } from '@regraft/domain';
+import type { ReactElement } from 'react';
+import { NetworkMap } from '../../map/NetworkMap.tsx';
+import { Notice } from '../../ui/Notice.tsx';
+import type { Preview } from './preview.ts';
+
+/** Messages name the command's flag in brackets; here a field does its job. */
+function withoutFlags(message: string): string {
+  return message.replace(/\s\(--[^)]*\)/g, '');
+}
+
+const NOUNS = { sites: 'site', links: 'link', zones: 'zone' };
+
+/** "3 sites and 5 links". */
+function listCounts(
+  counts: NonNullable<Preview['outcome']>['counts'],
+  change: 'added' | 'updated' | 'removed',
+): string {
+  const parts = (['sites', 'links', 'zones'] as const).flatMap((what) =>
+    counts[what][change] > 0 ? counted(counts[what][change], NOUNS[what]) : [],
+  );
+  return parts.join(', ').replace(/, (?=[^ ]+ \w+$)/, ' and ');
+}
+
+export function describeOutcome({ outcome, destination }: Preview): string {
+  if (!outcome) return '';
+  const [added, updated, removed] = (['added', 'updated', 'removed'] as const).map((change) =>
+    listCounts(outcome.counts, change),
+  );
+  if (destination === 'new' || destination === 'replace')
+    return `${added || 'No sites'}${removed && `, in place of ${removed}`}`;
+  return (
+    [added && `${added} added`, updated && `${updated} updated`].filter(Boolean).join('; ') ||
+    'The scenario has all of this already'
+  );
+}
+
+function Faults({ issues }: { issues: Issue[] }): ReactElement {
+  return (
+    <Notice tone="error">
+      <strong>
+        {issues.length === 1 ? 'This cannot be imported yet' : `${formatCount(issues.length)} things to mend`}
+      </strong>
+      <ul className="plain-list import-faults">
+        {[...new Set(issues.map(describeIssue))].map((text) => (
+          <li key={text}>{withoutFlags(text)}</li>
+        ))}
+      </ul>
+    </Notice>
+  );
+}
+
+export function Outcome({ preview }: { preview: Preview }): ReactElement {
+  const { outcome, issues, warnings } = preview;
+  if (!outcome) return <Faults issues={issues} />;
+  return (
+    <>
+      <div className="import-map">
+        <NetworkMap
+          scenario={outcome.scenario}
+          fitKey={outcome.scenario}
+          label="The network after the import"
+          legend={false}
+        />
+      </div>
+      <p className="spread" role="status">
+        <strong>{describeOutcome(preview)}</strong>
+        {outcome.parts > 1 && <span className="badge warning">{counted(outcome.parts, 'separate part')}</span>}
+      </p>
+      {warnings.map(({ code, message }) => (
+        <Notice key={message} tone={code === 'candidates' || code === 'snapped' ? 'info' : 'warning'}>
+          {withoutFlags(message)}
+        </Notice>
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,172 @@
+import {
+  amountFromNumber,
+  COST_COLUMNS,
+  COST_FIELD_OF,
+  type CostField,
+  checkLink,
+  findById,
+  formatAmount,
+  type Issue,
+  type Link,
+  linkLengthKm,
+  type RateKind,
+  RULES,
+  type Scenario,
+  type Stage,
+  unitsPerMoney,
+} from '@regraft/domain';
+import { type Role, RULE_WORDS, YES_OR_NO } from '@regraft/formats/values';
+import { COST_LABELS, costModelOf } from '../../../map/describe.ts';
+import { carriedPaint, type LinkPaint, type Pen, planPaint } from '../../../map/paint.ts';
+import { costSource } from '../../../parts/cost-source.ts';
+import type { Shown } from '../../../state/workspace.ts';
+import { formatMoney, formatNumber } from '../../../ui/format.ts';
+import { numberReader, siteReader, wordReader } from './readers.ts';
+import { type Column, idColumn, ownColumns, type Table } from './table.ts';
+
+export const PLAN_KEY = 'plan';
+
+type CostOf = (kind: RateKind, at: number) => number | undefined;
+
+/** A network that is priced already saves measuring each link again, which sorting would feel. */
+function costsIn(scenario: Scenario, shown: Shown | undefined): CostOf {
+  const inputs = ['sites', 'links', 'zones', 'settings'] as const;
+  if (shown && inputs.every((input) => shown.scenario[input] === scenario[input])) {
+    const { network } = shown;
+    return (kind, at) => network.costs[kind][at] / unitsPerMoney(network);
+  }
+  return (kind, at) => {
+    const cost = costModelOf(scenario).costsOf(scenario.links[at])[kind];
+    return cost.source === 'missing' ? undefined : cost.value;
+  };
+}
+
+function moneyColumn(
+  links: readonly Link[],
+  key: CostField,
+  label: string,
+  derive: (at: number) => number | undefined,
+): Column {
+  return {
+    key,
+    role: COST_COLUMNS[key] as Role,
+    label,
+    width: key === 'costExpected' ? 128 : 108,
+    isNumeric: true,
+    value: (at) => links[at][key] ?? derive(at),
+    isDerived: (at) => links[at][key] === undefined,
+    format: (value, isDerived) => (isDerived ? formatMoney(value) : formatAmount(amountFromNumber(value))),
+    read: numberReader('money'),
+  };
+}
+
+function costColumns(scenario: Scenario, costOf: CostOf): Column[] {
+  const { links, settings } = scenario;
+  const rated = (kind: RateKind): Column => ({
+    ...moneyColumn(links, COST_FIELD_OF[kind], COST_LABELS[kind], (at) => costOf(kind, at)),
+    explain: (at) => costSource(links[at], costModelOf(scenario).costsOf(links[at]), kind, settings),
+  });
+  const midpoint = (at: number): number | undefined => {
+    const [low, high] = [costOf('low', at), costOf('high', at)];
+    return low === undefined || high === undefined ? undefined : Number(((low + high) / 2).toFixed(7));
+  };
+  const expected: Column = {
+    ...moneyColumn(links, 'costExpected', 'Later, expected', midpoint),
+    explain: (at) => (links[at].costExpected === undefined ? 'Halfway between low and high.' : 'Given for this link.'),
+  };
+  const interval = [rated('low'), rated('high'), expected].map((column) => ({ ...column, group: 'interval' }));
+  return [rated('now'), ...interval, rated('add'), rated('drop')];
+}
+
+function endColumns({ sites, links }: Scenario): Column[] {
+  const read = siteReader(sites);
+  return (['from', 'to'] as const).map((end) => ({
+    key: end,
+    role: end,
+    label: end === 'from' ? 'From' : 'To',
+    width: 144,
+    isRequired: true,
+    value: (at) => links[at][end],
+    aside: (at) => findById(sites, links[at][end])?.name,
+    read,
+  }));
+}
+
+function ruleColumns(links: readonly Link[]): Column[] {
+  const rule = (stage: Stage): Column => ({
+    key: stage,
+    role: stage,
+    label: `Rule ${stage}`,
+    width: 96,
+    group: 'rules',
+    choices: [...RULES],
+    value: (at) => (links[at][stage] === 'optional' ? undefined : links[at][stage]),
+    read: wordReader(RULE_WORDS, 'optional'),
+  });
+  const existing: Column = {
+    key: 'existing',
+    role: 'existing',
+    label: 'Existing',
+    width: 86,
+    group: 'rules',
+    choices: ['no', 'yes'],
+    value: (at) => (links[at].existing ? 'yes' : undefined),
+    read: wordReader(YES_OR_NO, false),
+  };
+  return [rule('now'), rule('later'), existing];
+}
+
+function lengthColumn(scenario: Scenario): Column {
+  const { links } = scenario;
+  const isMeasured = (at: number): boolean => links[at].lengthKm === undefined;
+  return {
+    key: 'lengthKm',
+    role: 'length_km',
+    label: 'Length km',
+    width: 100,
+    isNumeric: true,
+    value: (at) => {
+      const km = linkLengthKm(scenario, links[at]);
+      return km !== undefined && isMeasured(at) ? Math.round(km * 1000) / 1000 : km;
+    },
+    isDerived: isMeasured,
+    // Three decimals would read as thousands to many.
+    format: (km, isDerived) => (isDerived ? km.toFixed(2) : formatNumber(km)),
+    explain: (at) => (isMeasured(at) ? 'Measured on the map.' : 'Given for this link. Clear it to use the map.'),
+    read: numberReader(/^km$/i),
+  };
+}
+
+function planColumn(links: readonly Link[], shown: Shown | undefined): Column {
+  let paint: LinkPaint | undefined;
+  const pen = (at: number): Pen => {
+    paint ??= shown ? carriedPaint(links, shown.scenario.links, shown.plan, 'both') : planPaint(links);
+    return paint.pens[paint.penOf[at]];
+  };
+  return { key: PLAN_KEY, label: 'In the plan', width: 176, value: (at) => pen(at).label, pen };
+}
+
+/** The columns stand in the order of the canonical links table, so that one can be pasted as it is. */
+export function linksTable(scenario: Scenario, shown?: Shown, moreOwnNames: Iterable<string> = []): Table {
+  const { links, settings } = scenario;
+  return {
+    kind: 'links',
+    scenario,
+    items: links,
+    columns: [
+      idColumn(links),
+      ...endColumns(scenario),
+      ...costColumns(scenario, costsIn(scenario, shown)),
+      ...ruleColumns(links),
+      lengthColumn(scenario),
+      ...ownColumns(links, moreOwnNames),
+      planColumn(links, shown),
+    ],
+    blank: (id) => ({ id, from: '', to: '' }),
+    check: (link) => {
+      const issues: Issue[] = [];
+      checkLink(link as Link, settings.coordinates, issues);
+      return issues;
+    },
+  };
+}

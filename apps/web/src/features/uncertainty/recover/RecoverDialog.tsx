@@ -1,0 +1,96 @@
+import { counted, indexById } from '@regraft/domain';
+import { ARRIVED_LABEL, chosenIds, type Recovery, type RecoveryRequest, recoveryDocument } from '@regraft/planner';
+import type { SavedPlanSummary } from '@regraft/server/api';
+import { type ReactElement, useEffect, useMemo, useState } from 'react';
+import { Exports } from '../../../parts/exports.ts';
+import { type Presentation, QuestionDialog } from '../../../parts/QuestionDialog.tsx';
+import { type Answered, useLiveAnswer } from '../../../state/answers.ts';
+import { fetchPlan, listPlans } from '../../../state/sync/versions.ts';
+import { useWorkspace } from '../../../state/workspace.ts';
+import { attempt } from '../../../ui/attempt.ts';
+import { NumberField } from '../../../ui/Field.tsx';
+import { SelectField } from '../../../ui/SelectField.tsx';
+import { commitCount } from '../counts.ts';
+import { recoveryPaint } from '../paints.ts';
+import { useArrived } from './arrived.ts';
+import { PriceActions } from './PriceActions.tsx';
+import { PriceTable } from './PriceTable.tsx';
+import { RecoveryOutcome } from './RecoveryOutcome.tsx';
+
+const ON_SHOW = '';
+
+function present({ scenario, request, answer }: Answered<RecoveryRequest, Recovery>): Presentation {
+  const exports = new Exports(scenario, 'recovery');
+  const { prices, lost } = request;
+  const gone = new Set(lost);
+  const entered = [
+    ...prices.filter(({ id }) => !gone.has(id)).map(({ id, cost }) => [id, cost]),
+    ...lost.map((id) => [id, 'lost']),
+  ];
+  return {
+    title: `Recovery with ${counted(answer.plan.swaps, 'swap')}, at the prices that arrived`,
+    scenario,
+    paint: recoveryPaint(scenario.links, answer.plan, lost),
+    exports: [
+      ...exports.plan({ scenario, ...answer, laterLabel: ARRIVED_LABEL }),
+      exports.json(() => recoveryDocument(scenario, answer, request)),
+      exports.table('The prices entered', 'prices', () => [['id', 'cost'], ...entered]),
+    ],
+  };
+}
+
+export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElement {
+  const shown = useWorkspace((state) => state.shown);
+  const [arrived, setArrived] = useArrived(useWorkspace(({ scenarioId = '' }) => scenarioId));
+  const [swaps, setSwaps] = useState(() => useWorkspace.getState().budget);
+  const [savedPlans, setSavedPlans] = useState<SavedPlanSummary[]>([]);
+  const [saved, setSaved] = useState<{ id: string; built: string[] }>();
+  useEffect(() => {
+    attempt(async () => setSavedPlans(await listPlans()));
+  }, []);
+
+  const built = useMemo(() => saved?.built ?? (shown ? chosenIds(shown.scenario, shown.plan.now) : []), [saved, shown]);
+  const request = useMemo((): RecoveryRequest | undefined => {
+    if (!arrived || !shown) return undefined;
+    // What was entered for a link outlives the link's deletion, which can be undone.
+    const exists = (id: string): boolean => indexById(shown.scenario.links).has(id);
+    const prices = [...arrived.prices].filter(([id]) => exists(id)).map(([id, cost]) => ({ id, cost }));
+    return { built, swaps, prices, lost: [...arrived.lost].filter(exists) };
+  }, [arrived, built, shown, swaps]);
+  const live = useLiveAnswer<RecoveryRequest, Recovery>('recover', request);
+  const presentation = useMemo(() => live.last && present(live.last), [live.last]);
+
+  async function chooseBuilt(id: string): Promise<void> {
+    const stored = id === ON_SHOW ? undefined : await fetchPlan(id);
+    setSaved(stored && { id, built: stored.plan.now });
+    setSwaps(stored?.swaps ?? useWorkspace.getState().budget);
+  }
+
+  const plans = [
+    { value: ON_SHOW, label: 'The plan on show' },
+    ...savedPlans.map(({ id, name }) => ({ value: id, label: `Saved: ${name}` })),
+  ];
+  const entry = shown && arrived && { scenario: shown.scenario, network: shown.network, arrived, onChange: setArrived };
+  return (
+    <QuestionDialog
+      wide
+      title="Recover: the prices have arrived"
+      live={live}
+      presentation={presentation}
+      onClose={onClose}
+      outcome={live.last && <RecoveryOutcome {...live.last} />}
+    >
+      <div className="field-grid">
+        <SelectField
+          label="What was built"
+          options={plans}
+          value={saved?.id ?? ON_SHOW}
+          onChange={(id) => attempt(() => chooseBuilt(id))}
+        />
+        <NumberField label="Swaps allowed" value={swaps} onCommit={commitCount(setSwaps)} />
+      </div>
+      {entry && <PriceActions {...entry} />}
+      {entry && <PriceTable {...entry} built={built} />}
+    </QuestionDialog>
+  );
+}

@@ -1,2 +1,0 @@
-export { ImportHost } from './ImportHost.tsx';
-export { openImport } from './state.ts';

@@ -1,4 +1,0 @@
-import { expose } from 'comlink';
-import { previewImport } from './preview.ts';
-
-expose(previewImport);

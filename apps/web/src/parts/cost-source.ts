@@ -1,0 +1,31 @@
+import type { Link, LinkCosts, RateKind, Settings } from '@regraft/domain';
+import { formatNumber } from '../ui/format.ts';
+
+function rounded(value: number, decimals = 3): string {
+  return formatNumber(Number(value.toFixed(decimals)));
+}
+
+/** Where one cost of a link came from, in words and figures that a planner can check. */
+export function costSource(link: Link, costs: LinkCosts, kind: RateKind, { detourFactor }: Settings): string {
+  const { [kind]: cost, lengthKm = 0 } = costs;
+  switch (cost.source) {
+    case 'given':
+      return link.existing ? 'Not charged: the link exists.' : 'Given for this link. Clear it to use the rate.';
+    case 'matched':
+      return 'Set to the later cost that you gave, as the rate gives none that fits.';
+    case 'missing':
+      return 'Needed: there is no length to derive it from.';
+    case 'none':
+      return link.existing ? 'Nothing to pay: the link exists.' : 'Nothing to pay at the rate set under Costs.';
+    case 'derived':
+      return [
+        `${rounded(lengthKm, lengthKm < 10 ? 3 : 2)} km`,
+        detourFactor !== 1 && `${rounded(detourFactor)} detour`,
+        `${formatNumber(cost.rate)}/km${cost.placeholder ? ' (placeholder)' : ''}`,
+        cost.zoneFactor !== 1 && `${rounded(cost.zoneFactor)} zones`,
+      ]
+        .filter(Boolean)
+        .map((term) => String(term).replaceAll(' ', '\u00a0'))
+        .join(' × ');
+  }
+}

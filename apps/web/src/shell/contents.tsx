@@ -1,0 +1,58 @@
+/** Which feature stands where. A new section, tab, question or dialog is a line in this file. */
+import type { ComponentType, ReactNode } from 'react';
+import { CostsPanel } from '../features/costs/CostsPanel.tsx';
+import { NetworkPanel } from '../features/network/NetworkPanel.tsx';
+import { SuggestDialog } from '../features/network/SuggestDialog.tsx';
+import { CrossCheckDialog } from '../features/plan/CrossCheckDialog.tsx';
+import { FrontierTab } from '../features/plan/FrontierTab.tsx';
+import { PlanPanel } from '../features/plan/PlanPanel.tsx';
+import { ExamplesDialog } from '../features/scenarios/ExamplesDialog.tsx';
+import { PlansDialog } from '../features/scenarios/PlansDialog.tsx';
+import { RenameDialog } from '../features/scenarios/RenameDialog.tsx';
+import { ScenariosDialog } from '../features/scenarios/ScenariosDialog.tsx';
+import { VersionsDialog } from '../features/scenarios/VersionsDialog.tsx';
+import { LinksTab } from '../features/tables/LinksTab.tsx';
+import { SitesTab } from '../features/tables/SitesTab.tsx';
+import { UNCERTAINTY_QUESTIONS } from '../features/uncertainty/questions.ts';
+import { StressTab } from '../features/uncertainty/StressTab.tsx';
+import { WhyThisLink } from '../features/uncertainty/WhyThisLink.tsx';
+import { NoticeCount } from '../parts/Problems.tsx';
+import { QuestionList } from '../parts/QuestionList.tsx';
+import type { DialogName, DockTab, SideTab } from '../state/workspace.ts';
+import type { Tab } from '../ui/Tabs.tsx';
+import { ShortcutsDialog } from './ShortcutsDialog.tsx';
+
+const NETWORK = <NetworkPanel />;
+const COSTS = <CostsPanel />;
+const PLAN = <PlanPanel />;
+const WHAT_IF = <QuestionList questions={[...UNCERTAINTY_QUESTIONS]} />;
+
+export const SIDE_TABS: Tab<SideTab>[] = [
+  { value: 'network', label: 'Network', badge: <NoticeCount />, content: NETWORK },
+  { value: 'costs', label: 'Costs', content: COSTS },
+  { value: 'plan', label: 'Plan', content: PLAN },
+  { value: 'what-if', label: 'What if', content: WHAT_IF },
+];
+
+export const DOCK_TABS: Tab<DockTab>[] = [
+  { value: 'frontier', label: 'Frontier', content: <FrontierTab /> },
+  { value: 'links', label: 'Links', content: <LinksTab /> },
+  { value: 'sites', label: 'Sites', content: <SitesTab /> },
+  { value: 'stress', label: 'Stress test', content: <StressTab /> },
+];
+
+export const DIALOGS: Record<DialogName, ComponentType> = {
+  scenarios: ScenariosDialog,
+  examples: ExamplesDialog,
+  rename: RenameDialog,
+  versions: VersionsDialog,
+  plans: PlansDialog,
+  suggest: SuggestDialog,
+  'cross-check': CrossCheckDialog,
+  shortcuts: ShortcutsDialog,
+};
+
+/** Under the heading of a selected link. */
+export function linkSections(linkId: string): ReactNode {
+  return <WhyThisLink key={linkId} linkId={linkId} />;
+}

@@ -1,0 +1,152 @@
+/** Keeps the plan on show in step with the scenario, the basis, and the budget or curve. */
+
+import { type CostBasis, findById, InputError, type Issue, type PenaltyCurve, type Scenario } from '@regraft/domain';
+import { frontierRows, frontierSummary, PlanReplay, type Solution } from '@regraft/planner';
+import { ApiError, hasStatus } from '../backend/http.ts';
+import { inWorker, proveInWorker } from '../backend/worker-client.ts';
+import { messageOf } from '../ui/format.ts';
+import type { Work } from '../ui/job.ts';
+import { createJob } from '../ui/job.ts';
+import { toast } from '../ui/toasts.ts';
+import { ask } from './ask.ts';
+import { planAlike } from './planning.ts';
+import { type Shown, type Solved, useWorkspace, type Workspace } from './workspace.ts';
+
+const { getState, setState } = useWorkspace;
+
+const solving = createJob<void>();
+const proving = createJob<void>();
+/** The last frontier, and whether it is still that of the live scenario. */
+let latest: { solved: Solved; replay: PlanReplay; isFresh: boolean } | undefined;
+
+export function activeCurve({ scenario, curveId }: Workspace): PenaltyCurve | undefined {
+  return curveId === undefined ? undefined : findById(scenario.curves, curveId)?.curve;
+}
+
+function issuesOf(error: unknown): Issue[] {
+  const issues = error instanceof InputError || error instanceof ApiError ? error.issues : [];
+  return issues.length > 0 ? issues : [{ message: messageOf(error) }];
+}
+
+/** The server solves, since it remembers frontiers. While it cannot be asked, the browser does. */
+async function findSolution(scenario: Scenario, basis: CostBasis, work: Required<Work>): Promise<Solution> {
+  try {
+    return await ask<Solution>('frontier', { basis }, work);
+  } catch (error) {
+    if (hasStatus(error, 400, 413, 422)) throw error;
+    return inWorker((jobs) => jobs.solveScenario(JSON.stringify(scenario), basis), work);
+  }
+}
+
+function atWantedBudget(solved: Solved, replay: PlanReplay): { shown: Shown; budget: number } {
+  const { scenario, solution, rows, summary } = solved;
+  const { wantedBudget = summary.knee } = getState();
+  const budget = Math.min(Math.max(wantedBudget, rows[0].swaps), rows[rows.length - 1].swaps);
+  return { shown: { scenario, network: solution.network, plan: replay.at(budget) }, budget };
+}
+
+/** In ms. A moving slider passes many plans, and a proof that has begun cannot be stopped: the dearer, the later. */
+function restBeforeProof({ links }: Scenario): number {
+  return 120 + Math.min(links.length / 400, 400);
+}
+
+async function showBudget(solved: Solved, replay: PlanReplay, signal: AbortSignal): Promise<void> {
+  const { shown, budget } = atWantedBudget(solved, replay);
+  setState({ solved, shown, budget, stale: false, problems: [], proof: 'checking', proven: undefined });
+  await new Promise((resolve) => setTimeout(resolve, restBeforeProof(solved.scenario)));
+  try {
+    setState({ proven: await proveInWorker(solved.solution, shown.plan, signal), proof: 'proven' });
+  } catch (error) {
+    if (signal.aborted) return;
+    setState({ proof: 'failed' });
+    toast(`This plan could not be proven optimal. ${messageOf(error)}`, { tone: 'error' });
+  }
+}
+
+async function showCurve(solved: Solved, penalty: PenaltyCurve, signal: AbortSignal): Promise<void> {
+  const { scenario, solution } = solved;
+  setState({ solved, proof: 'checking', proven: undefined });
+  try {
+    const plan = await inWorker((jobs) => jobs.solveGoal({ penalty }), { solution, signal });
+    const shown = { scenario, network: solution.network, plan };
+    setState({ shown, budget: plan.swaps, stale: false, problems: [], proof: 'proven', proven: plan });
+  } catch (error) {
+    if (!signal.aborted) setState({ stale: true, problems: [{ field: 'curve', message: messageOf(error) }] });
+  }
+}
+
+function show(): void {
+  if (!latest) return;
+  const { solved, replay, isFresh } = latest;
+  const curve = activeCurve(getState());
+  const { run } = proving.getState();
+  if (isFresh)
+    void run(({ signal }) => (curve ? showCurve(solved, curve, signal) : showBudget(solved, replay, signal)));
+  // During a long solve the slider still moves, over the plans that are out of date.
+  else if (!curve) setState(atWantedBudget(solved, replay));
+}
+
+function accept(scenario: Scenario, solution: Solution): void {
+  const rows = frontierRows(solution);
+  const summary = frontierSummary(rows);
+  // Once there is a choice of budgets, an edit must not move the slider.
+  if (rows.length > 1) setState(({ wantedBudget = summary.knee }) => ({ wantedBudget }));
+  latest = { solved: { scenario, solution, rows, summary }, replay: new PlanReplay(solution), isFresh: true };
+  show();
+}
+
+export function cancelSolve(): void {
+  setState({ proof: 'failed' });
+  solving.getState().cancel();
+}
+
+export async function solve(): Promise<void> {
+  proving.getState().cancel();
+  const { scenario, basis, solved } = getState();
+  const hasLinks = scenario.links.length > 0;
+  latest = latest && solved && hasLinks ? { ...latest, isFresh: false } : undefined;
+  await solving.getState().run(async (work) => {
+    setState({ problems: [], proof: 'checking', proven: undefined, stale: hasLinks });
+    if (!hasLinks) return setState({ solved: undefined, shown: undefined });
+    try {
+      const solution = await findSolution(scenario, basis, work);
+      if (!work.signal.aborted) accept(scenario, solution);
+    } catch (error) {
+      if (!work.signal.aborted) setState({ problems: issuesOf(error) });
+    }
+  });
+}
+
+/** The state once the plan on show is up to date and checked, or it is clear that none will be. */
+function whenPlanned(): Promise<Workspace> {
+  return new Promise((resolve) => {
+    const look = (state: Workspace): void => {
+      const hasAnswer = state.proof !== 'checking' || state.problems.length > 0 || state.scenario.links.length === 0;
+      if (state.solving || !hasAnswer) return;
+      stop();
+      resolve(state);
+    };
+    const stop = useWorkspace.subscribe(look);
+    look(getState());
+  });
+}
+
+/** What is asked for straight after an edit waits for that edit's plan. */
+export async function currentPlan(): Promise<Workspace & { solved: Solved; shown: Shown }> {
+  const state = await whenPlanned();
+  const { solved, shown, stale } = state;
+  if (!solved || !shown || stale) throw new Error('There is no up-to-date plan. The Plan panel says why.');
+  return { ...state, solved, shown };
+}
+
+function goalOf(state: Workspace): PenaltyCurve | number | undefined {
+  return activeCurve(state) ?? state.wantedBudget;
+}
+
+export function startPlanning(): void {
+  solving.subscribe(({ running, progress }) => setState({ solving: running ? { progress } : undefined }));
+  useWorkspace.subscribe((state, before) => {
+    if (state.basis !== before.basis || !planAlike(state.scenario, before.scenario)) void solve();
+    else if (goalOf(state) !== goalOf(before)) show();
+  });
+}

@@ -1,0 +1,103 @@
+/** The state of the screen. The functions that change it are in the files beside this one. */
+import {
+  type CostBasis,
+  createScenario,
+  type Edit,
+  type Issue,
+  type PricedNetwork,
+  type Scenario,
+} from '@regraft/domain';
+import type { FrontierRow, FrontierSummary, Plan, ProvenPlan, Solution } from '@regraft/planner';
+import type { AppConfig } from '@regraft/server/api';
+import { create } from 'zustand';
+import type { LinkPaint } from '../ui/colours.ts';
+import { type Items, NO_ITEMS } from './items.ts';
+
+/** Links are numbered by position, and positions shift with edits, so each result keeps the scenario it is for. */
+export interface Solved {
+  scenario: Scenario;
+  solution: Solution;
+  rows: FrontierRow[];
+  summary: FrontierSummary;
+}
+
+export interface Shown {
+  scenario: Scenario;
+  network: PricedNetwork;
+  plan: Plan;
+}
+
+/** Drawn on the map instead of the plan on show, until that plan changes. */
+export interface MapOverlay {
+  title: string;
+  scenario: Scenario;
+  paint: LinkPaint;
+}
+
+export interface Step {
+  label: string;
+  edit: Edit;
+}
+
+export type Tool = 'select' | 'box' | 'site' | 'link' | 'zone';
+export type SideTab = 'network' | 'costs' | 'plan' | 'what-if';
+export type DockTab = 'frontier' | 'links' | 'sites' | 'stress';
+export type View = 'map' | 'compare';
+export type DialogName =
+  'scenarios' | 'examples' | 'rename' | 'versions' | 'plans' | 'suggest' | 'cross-check' | 'shortcuts';
+
+export interface Workspace {
+  config?: AppConfig;
+  /** While the open scenario is the example of a new installation. */
+  isFirstStart?: boolean;
+  scenarioId?: string;
+  scenario: Scenario;
+  undoSteps: Step[];
+  redoSteps: Step[];
+
+  basis: CostBasis;
+  /** The swaps allowed: `wantedBudget`, as far as the frontier reaches. */
+  budget: number;
+  /** Outlives an edit that shortens the frontier. Until it is set, the budget is the one with 90% of the saving. */
+  wantedBudget?: number;
+  /** The saved penalty curve that chooses the number of swaps, in place of the budget. */
+  curveId?: string;
+  solved?: Solved;
+  shown?: Shown;
+  /** While false, `shown` is for the links of the live scenario. */
+  stale: boolean;
+  solving?: { progress?: number };
+  proof: 'checking' | 'proven' | 'failed';
+  /** The plan on show with its certificate, once that has passed the checker. */
+  proven?: ProvenPlan;
+  /** Why there is no plan. */
+  problems: Issue[];
+
+  selection: Items;
+  highlight: Items;
+  /** A new object for each request. Without items it asks for the whole network. */
+  zoomRequest?: { items?: Items };
+  overlay?: MapOverlay;
+  tool: Tool;
+  sideTab: SideTab;
+  dockTab: DockTab;
+  view: View;
+  dialog?: DialogName;
+}
+
+export const useWorkspace = create<Workspace>(() => ({
+  scenario: createScenario(),
+  undoSteps: [],
+  redoSteps: [],
+  basis: 'worst',
+  budget: 0,
+  stale: false,
+  proof: 'checking',
+  problems: [],
+  selection: NO_ITEMS,
+  highlight: NO_ITEMS,
+  tool: 'select',
+  sideTab: 'plan',
+  dockTab: 'frontier',
+  view: 'map',
+}));
