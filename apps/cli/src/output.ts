@@ -15,10 +15,10 @@ export function addOutputOptions(command: Command, formats: readonly string[]): 
     .addOption(new Option('--format <format>', 'what to write').choices(formats).default(formats[0]))
     .option('--out <file>', 'write to this file; its extension sets the format if --format does not')
     .hook('preAction', () => {
-      const { out, plan, actual, zones, grid } = command.opts<Record<string, string | undefined>>();
+      const { out, plan, actual, zones, grid, roads, sites } = command.opts<Record<string, string | undefined>>();
       if (out === undefined) return;
       if (
-        [command.args, plan, actual, zones, grid]
+        [command.args, plan, actual, zones, grid, roads, sites]
           .flat()
           .some((input) => input !== undefined && resolve(input) === resolve(out))
       ) {
@@ -38,8 +38,8 @@ export function writeOutput(content: string | Uint8Array | Uint8Array[], { forma
   const pieces = Array.isArray(content) ? content : [content];
   clearProgress();
   if (out === undefined) {
-    if (format === 'xlsx' && process.stdout.isTTY) {
-      throw new InputError({ message: 'A workbook cannot be shown in a terminal.', fix: 'Add --out plan.xlsx.' });
+    if ((format === 'xlsx' || format === 'gpkg') && process.stdout.isTTY) {
+      throw new InputError({ message: 'This format cannot be shown in a terminal.', fix: `Add --out plan.${format}.` });
     }
     for (const piece of pieces) process.stdout.write(piece);
     return;

@@ -52,7 +52,7 @@ describe('a server on loopback', () => {
     expect(headers.get('Content-Security-Policy')).toMatch(
       /^default-src 'self';img-src [^;]* https:\/\/tile\.openstreetmap\.org;/,
     );
-    expect(headers.get('Content-Security-Policy')).not.toMatch(/script-src|unsafe-eval/);
+    expect(headers.get('Content-Security-Policy')).toContain(";script-src 'self' 'wasm-unsafe-eval';");
     expect(headers.get('Referrer-Policy')).toBe('strict-origin-when-cross-origin');
   });
 

@@ -4,7 +4,7 @@ import { loadScenario } from '../load-network.ts';
 import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
 import { addOutputOptions, type OutputFlags, writeOutput } from '../output.ts';
 
-const FORMATS: NetworkFormat[] = ['scenario', 'sites', 'links', 'geojson'];
+const FORMATS: NetworkFormat[] = ['scenario', 'sites', 'links', 'geojson', 'gpkg'];
 
 async function run(paths: string[], flags: NetworkFlags & OutputFlags<NetworkFormat>): Promise<void> {
   const { scenario } = await loadScenario(paths, flags);
@@ -14,6 +14,6 @@ async function run(paths: string[], flags: NetworkFlags & OutputFlags<NetworkFor
 export function registerExport(program: Command): void {
   const command = program
     .command('export')
-    .description('write the network as a scenario file, the canonical tables or GeoJSON');
+    .description('write the network as a scenario file, the canonical tables, GeoJSON or a GeoPackage');
   addNetworkOptions(addOutputOptions(command, FORMATS)).action(run);
 }

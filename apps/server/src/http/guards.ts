@@ -47,6 +47,8 @@ export function securityHeaders(settings: Settings): RequestHandler {
       useDefaults: false,
       directives: {
         defaultSrc: ["'self'"],
+        // GeoPackages are read and written by SQLite, as WebAssembly.
+        scriptSrc: ["'self'", "'wasm-unsafe-eval'"],
         imgSrc: ["'self'", 'data:', 'blob:', ...(tileSource ? [tileSource] : [])],
         fontSrc: ["'self'", 'data:'],
         styleSrc: ["'self'", "'unsafe-inline'"],

@@ -17,12 +17,13 @@ export interface ExportFormat<Input> {
   write(input: Input): Promise<Uint8Array<ArrayBuffer>>;
 }
 
-export type PlanFormat = 'csv' | 'csv-semicolon' | 'xlsx' | 'geojson' | 'kml' | 'html' | 'json';
-export type NetworkFormat = 'sites' | 'links' | 'geojson' | 'scenario';
+export type PlanFormat = 'csv' | 'csv-semicolon' | 'xlsx' | 'geojson' | 'gpkg' | 'kml' | 'html' | 'json';
+export type NetworkFormat = 'sites' | 'links' | 'geojson' | 'gpkg' | 'scenario';
 
 const MEDIA_TYPES = {
   csv: 'text/csv; charset=utf-8',
   geojson: 'application/geo+json',
+  gpkg: 'application/geopackage+sqlite3',
   html: 'text/html; charset=utf-8',
   json: 'application/json',
   kml: 'application/vnd.google-earth.kml+xml',
@@ -54,6 +55,7 @@ export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
   'csv-semicolon': format('CSV with semicolons and decimal commas', 'csv', (input) => planCsv(input, 'semicolon')),
   xlsx: format('Excel workbook', 'xlsx', async (input) => (await import('./xlsx.ts')).planWorkbook(input)),
   geojson: format('GeoJSON', 'geojson', planGeoJson),
+  gpkg: format('GeoPackage', 'gpkg', async (input) => (await import('./geopackage.ts')).planGeoPackage(input)),
   kml: format('KML', 'kml', async (input) => (await import('./kml.ts')).planKml(input)),
   html: format('Printable report', 'html', async (input) => (await import('./report.ts')).planReport(input)),
   json: format(
@@ -75,5 +77,8 @@ export const NETWORK_FORMATS: Record<NetworkFormat, ExportFormat<Scenario>> = {
   sites: format('Sites table', 'csv', (scenario) => toCsv(sitesTable(scenario.sites))),
   links: format('Links table', 'csv', (scenario) => toCsv(linksTable(scenario))),
   geojson: format('Network as GeoJSON', 'geojson', networkGeoJson),
+  gpkg: format('Network as GeoPackage', 'gpkg', async (scenario) =>
+    (await import('./geopackage.ts')).networkGeoPackage(scenario),
+  ),
   scenario: format('Whole scenario', 'json', (scenario) => `${JSON.stringify(toScenarioFile(scenario))}\n`),
 };
