@@ -5,7 +5,6 @@ import { tooLarge } from './failure.ts';
 const MAX_DEPTH = 32;
 /** Text up to this length fits in any heap. */
 const HARMLESS_LENGTH = 100_000;
-const parseUnmeasured = JSON.parse;
 
 /** The most that V8 spends on an object or array, and on any other value. */
 const BYTES_PER_CONTAINER = 64;
@@ -33,12 +32,10 @@ function requireParsable(bytes: Uint8Array): void {
   }
 }
 
-/** For a worker, where stored scenarios and files out of archives are parsed too, by code that knows of no heap. */
-export function measureAllJson(): void {
-  JSON.parse = (text, reviver): unknown => {
-    if (text.length > HARMLESS_LENGTH) requireParsable(Buffer.from(text));
-    return parseUnmeasured(text, reviver);
-  };
+/** For stored scenarios and for files out of archives, whose size the request's does not tell. */
+export function parseMeasured<T>(text: string): T {
+  if (text.length > HARMLESS_LENGTH) requireParsable(Buffer.from(text));
+  return JSON.parse(text);
 }
 
 /** An empty body is an empty object. */
@@ -46,7 +43,7 @@ export function parseJson(bytes: Uint8Array): unknown {
   if (bytes.length === 0) return {};
   requireParsable(bytes);
   try {
-    return parseUnmeasured(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch (error) {
     throw new InputError({
       message: `This is not valid JSON: ${(error as Error).message}.`,

@@ -4,9 +4,6 @@ import { type Failure, failureOf } from './failure.ts';
 import * as answers from './jobs/answers.ts';
 import * as scenarios from './jobs/scenarios.ts';
 import * as upload from './jobs/upload.ts';
-import { measureAllJson } from './json.ts';
-
-measureAllJson();
 
 const jobs = { ...scenarios, ...answers, ...upload };
 

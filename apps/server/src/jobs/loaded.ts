@@ -1,4 +1,5 @@
 /** The scenarios that this worker has open, so that an edit costs only itself. */
+import { parseMeasured } from '../json.ts';
 import { randomUUID } from 'node:crypto';
 import { getHeapStatistics } from 'node:v8';
 import { gunzipSync, gzipSync } from 'node:zlib';
@@ -35,8 +36,8 @@ export function load(state: State): Scenario {
     0,
     steps.findLastIndex(({ stateId }) => open.has(stateId)),
   );
-  let scenario: Scenario = open.get(steps[start].stateId) ?? JSON.parse(unpack(state.snapshot.data));
-  for (const { data } of steps.slice(start + 1)) scenario = applyAll(scenario, JSON.parse(unpack(data)));
+  let scenario: Scenario = open.get(steps[start].stateId) ?? parseMeasured(unpack(state.snapshot.data));
+  for (const { data } of steps.slice(start + 1)) scenario = applyAll(scenario, parseMeasured(unpack(data)));
   open.delete(steps[start].stateId);
   open.set(idOf(state), scenario);
   return scenario;

@@ -2,7 +2,7 @@ import { APP_LIMITS, createScenario, InputError, type Warning } from '@regraft/d
 import { parseWith } from '@regraft/domain/schemas';
 import type { InputFile } from '@regraft/formats/read';
 import { importOptions } from '../import-options.ts';
-import { parseJson } from '../json.ts';
+import { parseJson, parseMeasured } from '../json.ts';
 import type { Outlined } from '../state.ts';
 import { newState } from './loaded.ts';
 
@@ -34,7 +34,7 @@ export async function importFiles(upload: Upload): Promise<Outlined & { warnings
   const { mergeImport, readNetwork } = await import('@regraft/formats/read');
   const { files, options } = await readForm(upload);
   const { name, ...readOptions } = parseWith(importOptions, options, 'options');
-  const read = await readNetwork(files, { ...readOptions, limits: APP_LIMITS });
+  const read = await readNetwork(files, { ...readOptions, limits: APP_LIMITS, parseJson: parseMeasured });
   const merged = mergeImport(createScenario(), read, 'replace', readOptions);
   const scenario = { ...merged.scenario, name: name ?? read.scenario.name };
   return { ...newState(scenario, scenario), warnings: [...new Set([...read.warnings, ...merged.warnings])] };

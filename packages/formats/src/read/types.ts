@@ -45,6 +45,8 @@ export interface ReadOptions extends Corrections {
   /** Cut a line where a site, or the end of another line, lies on it. */
   splitLines?: boolean;
   limits?: Limits;
+  /** In place of `JSON.parse`, for a caller that must refuse a text too large for its memory. */
+  parseJson?: (text: string) => unknown;
   /** By file name, or by the `key` of a layer. */
   files?: Record<string, FileOptions>;
   into?: ImportTarget;

@@ -25,16 +25,12 @@ function withoutExtensions(text: string): string {
   return bare.replace(new RegExp(String.raw`(${STRING})|,(?=\s*[}\]])`, 'g'), (_, string) => string ?? ' ');
 }
 
-function parseLines(text: string): unknown[] {
-  const lines = text.replaceAll('\x1e', '').split('\n');
-  return lines.filter((line) => line.trim() !== '').map((line) => JSON.parse(line));
-}
-
 /** Also takes one value a line, and gives those as a list. */
-export function parseJson(file: string, written: string): unknown {
+export function parseJson(file: string, written: string, strict: (text: string) => unknown = JSON.parse): unknown {
+  const parseLines = (all: string): unknown[] => all.replaceAll('\x1e', '').split('\n').flatMap((line) => (line.trim() ? [strict(line)] : []));
   const text = withLongIntegersQuoted(written);
   const faults: string[] = [];
-  for (const parse of [JSON.parse, (all: string): unknown => JSON.parse(withoutExtensions(all)), parseLines]) {
+  for (const parse of [strict, (all: string): unknown => strict(withoutExtensions(all)), parseLines]) {
     try {
       return parse(text);
     } catch (error) {

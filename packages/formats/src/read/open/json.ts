@@ -96,7 +96,7 @@ function unknownJson(json: unknown, file: string): InputError {
 
 export async function openJson(opening: Opening, text: string, encoding: string): Promise<Layer[] | Scenario> {
   const { file } = opening.origin;
-  const json = parseJson(file, text);
+  const json = parseJson(file, text, opening.options.parseJson);
   const originOf: OriginOf = (format, noun, key) => {
     const lineOf = objectLines(text, key);
     return { ...opening.origin, format, encoding, describe: (i) => ({ line: lineOf(i), label: `${noun} ${i + 1}` }) };
