@@ -1,10 +1,11 @@
 /** The scenarios that this worker has open, so that an edit costs only itself. */
-import { parseMeasured } from '../json.ts';
+
 import { randomUUID } from 'node:crypto';
 import { getHeapStatistics } from 'node:v8';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { applyEdit, type Edit, type Scenario } from '@regraft/domain';
 import { LRUCache } from 'lru-cache';
+import { parseMeasured } from '../json.ts';
 import { columnText, idOf, type Outline, type Outlined, type State, shared } from '../state.ts';
 
 /** With its share of the indexes. */

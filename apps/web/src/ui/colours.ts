@@ -1,13 +1,15 @@
-/** The colours of tokens.css, for canvases. */
+import { LINE_STYLES } from '@regraft/formats/write';
+
+/** For canvases: the colours of tokens.css, and those of a plan, which are the same on the screen and in exports. */
 export const COLOURS = {
   ink: '#1b2330',
   inkSoft: '#566173',
   line: '#e0e4ea',
   accent: '#1f5fd1',
-  keep: '#1f5fd1',
-  drop: '#d9640a',
-  add: '#12904a',
-  existing: '#6b7482',
+  keep: LINE_STYLES.keep.colour,
+  drop: LINE_STYLES.drop_later.colour,
+  add: LINE_STYLES.add_later.colour,
+  existing: LINE_STYLES.existing.colour,
   candidate: '#a9b2bf',
 } as const;
 

@@ -7,6 +7,7 @@ import { frontierTable, linkListTable, linksTable, planTable, sitesTable } from 
 
 export { type CsvDialect, toCsv } from './csv.ts';
 export { safeFileName } from './file-name.ts';
+export { LINE_STYLES } from './line-styles.ts';
 export type { LinkList, PlanExport } from './plan-export.ts';
 export type { Cell, Table } from './table.ts';
 

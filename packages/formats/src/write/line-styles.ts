@@ -7,12 +7,12 @@ export interface LineStyle {
   dashes?: string;
 }
 
-/** In drawing order. */
+/** In drawing order. The app takes its colours of a plan from here too. */
 export const LINE_STYLES: Record<Action, LineStyle> = {
-  existing: { colour: '#7b8490', width: 4 },
-  keep: { colour: '#2563eb', width: 2 },
-  drop_later: { colour: '#ea580c', width: 2, dashes: '7 5' },
-  add_later: { colour: '#15803d', width: 3.5, dashes: '0.1 6' },
+  existing: { colour: '#6b7482', width: 4 },
+  keep: { colour: '#1f5fd1', width: 2 },
+  drop_later: { colour: '#d9640a', width: 2, dashes: '7 5' },
+  add_later: { colour: '#12904a', width: 3.5, dashes: '0.1 6' },
 };
 
 export const ACTIONS = ['existing', 'keep', 'drop_later', 'add_later'] as const satisfies Action[];

@@ -27,7 +27,11 @@ function withoutExtensions(text: string): string {
 
 /** Also takes one value a line, and gives those as a list. */
 export function parseJson(file: string, written: string, strict: (text: string) => unknown = JSON.parse): unknown {
-  const parseLines = (all: string): unknown[] => all.replaceAll('\x1e', '').split('\n').flatMap((line) => (line.trim() ? [strict(line)] : []));
+  const parseLines = (all: string): unknown[] =>
+    all
+      .replaceAll('\x1e', '')
+      .split('\n')
+      .flatMap((line) => (line.trim() ? [strict(line)] : []));
   const text = withLongIntegersQuoted(written);
   const faults: string[] = [];
   for (const parse of [strict, (all: string): unknown => strict(withoutExtensions(all)), parseLines]) {
