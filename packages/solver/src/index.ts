@@ -1,6 +1,8 @@
 export type { Certificate, Line } from './certificate/certificate.ts';
 export { certify, certifyPair } from './certificate/certify.ts';
+export type { Blend, Bound, FuturesCertificate, FuturesProblem, Split } from './certificate/futures.ts';
 export { type CheckOptions, type Claim, checkPlan, type Verdict } from './checker/check.ts';
+export { checkFutures, type FuturesCheckOptions, type FuturesClaim, type FuturesVerdict } from './checker/futures.ts';
 export { type Choice, choose, type Infeasible } from './choose.ts';
 export { DualMatroid } from './dual.ts';
 export { type TraceOptions, traceDualSide, traceFrontier } from './engine/trace.ts';

@@ -52,7 +52,7 @@ interface Measures {
   overlap: number;
 }
 
-function checkCosts({ first, second, add, drop }: Problem): void {
+export function checkCosts({ first, second, add, drop }: Problem): void {
   const isExact = (cost: number): boolean => Number.isInteger(cost) && Math.abs(cost) <= LARGEST_COST;
   const { size } = first.matroid;
   const isSound = (costs?: Float64Array): boolean => !costs || (costs.length === size && costs.every(isExact));
@@ -62,7 +62,12 @@ function checkCosts({ first, second, add, drop }: Problem): void {
 }
 
 /** A set is a basis exactly when it is the least basis for weights that favour its members. */
-function checkBasis(matroid: Matroid, members: Uint8Array, stage: string, nameOf: (element: number) => string): void {
+export function checkBasis(
+  matroid: Matroid,
+  members: Uint8Array,
+  stage: string,
+  nameOf: (element: number) => string,
+): void {
   if (members.length !== matroid.size || members.some((flag) => flag !== 0 && flag !== 1)) {
     throw new Rejection(`The plan's ${stage} stage does not say 0 or 1 for each of the ${matroid.size} elements.`);
   }
@@ -78,7 +83,7 @@ function checkBasis(matroid: Matroid, members: Uint8Array, stage: string, nameOf
   }
 }
 
-function measure({ first, second, add, drop }: Problem, pair: Pair): Measures {
+export function measure({ first, second, add, drop }: Problem, pair: Pair): Measures {
   const total = new ExactSum();
   let swaps = 0;
   let overlap = 0;
@@ -168,7 +173,7 @@ function withoutCosts({ first, second }: Problem): Problem {
 }
 
 /** Adds safe integers without rounding. It turns to a bigint only when a double would no longer do. */
-class ExactSum {
+export class ExactSum {
   private large = 0n;
   private small = 0;
 

@@ -15,7 +15,7 @@ export function readCertificate(value: unknown, size: number): Certificate {
   return { version, lines: readLines(lines, 'line'), limits: readLines(limits, 'limit') };
 }
 
-function readLine(value: unknown, name: string, size: number): Line {
+export function readLine(value: unknown, name: string, size: number): Line {
   const fields = fieldsOf(value, `The ${name}`);
   const { slope } = fields;
   const elements = listOf(fields.elements, `"elements" in the ${name}`);
@@ -33,16 +33,16 @@ function readLine(value: unknown, name: string, size: number): Line {
   return { slope, elements, prices };
 }
 
-function isPrice(value: unknown): value is number {
+export function isPrice(value: unknown): value is number {
   return typeof value === 'number' && Number.isInteger(value) && Math.abs(value) <= LARGEST_PRICE;
 }
 
-function fieldsOf(value: unknown, name: string): Record<string, unknown> {
+export function fieldsOf(value: unknown, name: string): Record<string, unknown> {
   if (typeof value !== 'object' || value === null) throw new Rejection(`${name} is missing, or is not an object.`);
   return value as Record<string, unknown>;
 }
 
-function listOf(value: unknown, name: string): unknown[] {
+export function listOf(value: unknown, name: string): unknown[] {
   if (!Array.isArray(value)) throw new Rejection(`${name} is missing, or is not a list.`);
   return Array.from(value);
 }
