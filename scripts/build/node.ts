@@ -27,7 +27,7 @@ const OPTIONS = {
 /** Built apart, so that the command loads a few large files at start and not many shared small ones. */
 const ENTRY_GROUPS: Record<string, string>[] = [
   { cli: 'apps/cli/src/main.ts' },
-  { worker: 'apps/server/src/worker.ts', 'stress-worker': 'apps/cli/src/stress-worker.ts' },
+  { worker: 'apps/server/src/worker.ts', 'crew-worker': 'packages/planner/src/questions/crew-worker.ts' },
   { index: 'src/index.ts', solver: 'packages/solver/src/index.ts' },
 ];
 

@@ -1,5 +1,5 @@
 import { counted } from '@regraft/domain';
-import { PLAN_FORMATS, type PlanExport, type PlanFormat } from '@regraft/formats/write';
+import type { PlanExport } from '@regraft/formats/write';
 import {
   ACTION_LABELS,
   BASIS_LABELS,
@@ -9,10 +9,9 @@ import {
   isProven,
   PART_LABELS,
 } from '@regraft/planner';
-import { type OutputFlags, writeOutput } from './output.ts';
 import { type TextCell, textTable } from './text-table.ts';
 
-function planText({ scenario, network, plan, laterLabel }: PlanExport): string {
+export function planText({ scenario, network, plan, laterLabel }: PlanExport): string {
   const parts = chargedParts(plan.parts);
   const steps = buildSteps(scenario, network, plan).map((step): TextCell[] => [
     step.order,
@@ -32,8 +31,4 @@ function planText({ scenario, network, plan, laterLabel }: PlanExport): string {
     ]),
     `${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}: ${counted(plan.swaps, 'swap')} used. ${isProven(plan) ? 'Proven optimal.' : 'Not proven optimal.'}\n`,
   ].join('\n');
-}
-
-export async function writePlan(input: PlanExport, flags: OutputFlags<'table' | PlanFormat>): Promise<void> {
-  writeOutput(flags.format === 'table' ? planText(input) : await PLAN_FORMATS[flags.format].write(input), flags);
 }

@@ -99,10 +99,11 @@ export interface StoredPlan extends SavedPlanSummary {
   plan: { total: number; swaps: number; now: string[]; later: string[] };
 }
 
-/** Asked for with `Accept`: lines of JSON, and after an `answer` line that many bytes of CBOR. */
+/** Asked for with `Accept`: lines of JSON, and after a `best` or an `answer` line that many bytes of CBOR. */
 export type AnswerStreamType = 'application/vnd.regraft.answer';
 
 export type AnswerLine =
   | { progress: number }
+  | { best: { bytes: number } }
   | { answer: { revision: number; bytes: number; cached: boolean } }
   | (ErrorBody & { status: number });

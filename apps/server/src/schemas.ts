@@ -1,15 +1,16 @@
 /** The shapes of requests and answers, for validation and for the OpenAPI document. */
-import { basisSchema, curveSchema, editSchema, scenarioSchema } from '@regraft/domain/schemas';
-import type { Goal } from '@regraft/planner';
+
+import { basisSchema, editSchema, scenarioSchema } from '@regraft/domain/schemas';
+import { SCHEMAS } from '@regraft/planner/schemas';
 import { z } from 'zod';
 import type * as Api from './api.ts';
 import { columnText } from './state.ts';
 
 const MAX_NAME = 200;
 
-export const count = z.int().min(0);
+export const { count, goal } = SCHEMAS;
+
 export const revision = z.int().min(1);
-export const basis = basisSchema.default('worst');
 export const name = z
   .string()
   .trim()
@@ -23,13 +24,6 @@ export const countText = z
   .regex(/^\d{1,15}$/, 'Give a whole number, 0 or more')
   .transform(Number);
 
-export const goal: z.ZodType<Goal> = z
-  .union(
-    [z.strictObject({ swaps: count }), z.strictObject({ exactSwaps: count }), z.strictObject({ penalty: curveSchema })],
-    'Give one of {"swaps": N}, {"exactSwaps": N} and {"penalty": CURVE}',
-  )
-  .meta({ id: 'Goal' });
-
 export const editRequest: z.ZodType<Api.EditRequest> = z.strictObject({
   baseRevision: revision,
   requestId: z
@@ -42,7 +36,7 @@ export const editRequest: z.ZodType<Api.EditRequest> = z.strictObject({
 export const savePlanRequest = z.strictObject({
   name,
   goal,
-  basis,
+  basis: basisSchema.default('worst'),
   revision: revision.optional(),
 }) satisfies z.ZodType<Api.SavePlanRequest>;
 
@@ -70,13 +64,7 @@ export const versionSummary = z
 export const storedVersion: z.ZodType<Api.StoredVersion> = versionSummary.extend({ scenario: scenarioSchema });
 
 export const planDocument = z
-  .looseObject({
-    total: z.number(),
-    swaps: count,
-    now: z.array(z.string()),
-    later: z.array(z.string()),
-    certificate: z.looseObject({}),
-  })
+  .looseObject({ ...SCHEMAS.plan, certificate: z.looseObject({}).nullish() })
   .meta({ id: 'Plan', description: 'What `regraft solve --format json` prints, and `regraft verify` checks.' });
 
 export const planSummary = versionSummary

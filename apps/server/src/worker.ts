@@ -17,10 +17,7 @@ export interface Task {
   input: unknown;
 }
 
-export interface ProgressMessage {
-  id: number;
-  fraction: number;
-}
+export type ProgressMessage = { id: number } & ({ fraction: number } | { best: Uint8Array });
 
 /** A thrown error would lose its class on the way, so a refusal is returned. */
 export type Outcome<Value> = { value: Value } | { failure: Failure };
@@ -34,8 +31,9 @@ export default async function runTask({ id, job, input }: Task): Promise<Outcome
     reportedAt = performance.now();
     parentPort?.postMessage({ id, fraction } satisfies ProgressMessage);
   };
+  const sendBest = (best: Uint8Array): void => parentPort?.postMessage({ id, best } satisfies ProgressMessage);
   try {
-    return { value: await jobs[job](input as never, onProgress) };
+    return { value: await jobs[job](input as never, onProgress, sendBest) };
   } catch (error) {
     const failure = failureOf(error);
     if (!failure) throw error;

@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { priceNetwork } from '@regraft/domain';
 import { NETWORK_FORMATS, PLAN_FORMATS } from '@regraft/formats/write';
 import { PlanReplay, provePlan, solveFrontier } from '@regraft/planner';
+import { QUESTIONS } from '@regraft/planner/questions';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { QUESTIONS } from '../src/questions/registry.ts';
 import { cleanUp, regraft, scratch, TestServer } from './harness.ts';
 import { mesh, TRIANGLE } from './networks.ts';
 
@@ -135,7 +135,7 @@ describe('exports', () => {
 describe('the OpenAPI document', () => {
   it('describes every question, and refers to nothing that it lacks', async () => {
     const { body, text } = await server.send('/api/openapi.json');
-    for (const { name } of QUESTIONS) expect(body.paths[`/api/scenarios/{id}/${name}`].post.requestBody).toBeDefined();
+    for (const name in QUESTIONS) expect(body.paths[`/api/scenarios/{id}/${name}`].post.requestBody).toBeDefined();
     const references = [...text.matchAll(/#\/components\/schemas\/(\w+)/g)].map(([, name]) => name);
     expect(references).toContain('Link');
     expect(Object.keys(body.components.schemas)).toEqual(expect.arrayContaining([...new Set(references)]));

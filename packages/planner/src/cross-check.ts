@@ -13,7 +13,7 @@ import { checkSwapCount, infeasibleGoal } from './goal.ts';
 import { costPlan, type Plan } from './plan.ts';
 import { askSolver, problemOf } from './problem.ts';
 import { type ProvenPlan, provePlan } from './proof.ts';
-import { PlanReplay, solveFrontier, type WorkOptions } from './solution.ts';
+import { PlanReplay, type Solution, type WorkOptions } from './solution.ts';
 
 export const MAX_REDUCTION_LINKS = 20_000;
 
@@ -48,14 +48,9 @@ export function crossCheck(network: PricedNetwork, basis: CostBasis, swaps: numb
 }
 
 /** The reduction's plan under the fast engine's certificate, which only holds if the two methods agree. */
-export function solveByReduction(
-  network: PricedNetwork,
-  basis: CostBasis,
-  swaps: number,
-  options: WorkOptions = {},
-): ProvenPlan {
+export function solveByReduction(solution: Solution, swaps: number, options: WorkOptions = {}): ProvenPlan {
+  const { network, basis } = solution;
   const plan = crossCheck(network, basis, swaps, options);
-  const solution = solveFrontier(network, basis);
   const usual = new PlanReplay(solution).at(swaps);
   if (compareAmounts(plan.total, usual.total) !== 0) {
     throw new VerificationError(

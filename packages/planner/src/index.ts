@@ -3,6 +3,7 @@ export * from './cross-check.ts';
 export * from './document.ts';
 export * from './inspection.ts';
 export * from './plan.ts';
+export type * from './plan-export.ts';
 export { isProven, type ProvenPlan, provePlan, solvePlan } from './proof.ts';
 export * from './solution.ts';
 export * from './summary.ts';

@@ -15,10 +15,11 @@ import {
   VerificationError,
 } from '@regraft/domain';
 import { costPlan, type Goal, type Plan } from './plan.ts';
+import type { PlanExport } from './plan-export.ts';
 import { type Fields, isFields, PLAN_FILE_FIX, parsePlanFile, readStage } from './plan-file.ts';
 import { problemOf } from './problem.ts';
 import { checkProof, type ProvenPlan } from './proof.ts';
-import { networkToVerify } from './uncertainty/recovery.ts';
+import { ARRIVED_LABEL, networkToVerify } from './uncertainty/recovery.ts';
 
 /** A plan that states no goal is checked against a budget of its own swaps. */
 function readGoal({ goal: stated, swaps }: Fields, file?: string): Goal {
@@ -88,7 +89,16 @@ export function verifyPlan(
   text: string,
   file?: string,
 ): ProvenPlan & { isRecovery: boolean } {
-  const fields = parsePlanFile(text, file);
+  const { plan, network } = verifyFields(scenario, planned, parsePlanFile(text, file), file);
+  return Object.assign(plan, { isRecovery: network !== planned });
+}
+
+export function verifyFields(
+  scenario: Scenario,
+  planned: PricedNetwork,
+  fields: Fields,
+  file?: string,
+): PlanExport & { plan: ProvenPlan } {
   if (fields.setback !== undefined)
     throw new VerificationError('This plan has bounds and no proof, so it cannot be verified.');
   const network = networkToVerify(scenario, planned, fields);
@@ -110,5 +120,5 @@ export function verifyPlan(
     certificate,
     (link) => `link "${scenario.links[link].id}"`,
   );
-  return { ...proven, isRecovery: network !== planned };
+  return { scenario, network, plan: proven, laterLabel: network === planned ? undefined : ARRIVED_LABEL };
 }

@@ -76,7 +76,7 @@ test('exact counts, penalty curves of any shape and the reduction match enumerat
         solvePlan(solution, { exactSwaps: count }),
       );
       expectBest(scenario, plans, best(plans.filter(({ swaps }) => swaps <= count)), () =>
-        solveByReduction(network, 'worst', count),
+        solveByReduction(solveFrontier(network), count),
       );
       const points = curve.map((cost, i) => ({ swaps: count + i, cost }));
       expectBest(
@@ -175,7 +175,7 @@ test('with switching costs, exact counts, falling curves and the reduction are r
   expect(() => solvePlan(solveFrontier(network), { penalty: parseCurve('0:5,9:4') })).toThrow(
     /falls .* switching costs/,
   );
-  expect(() => solveByReduction(network, 'worst', 1)).toThrow(/switching costs/);
+  expect(() => solveByReduction(solveFrontier(network), 1)).toThrow(/switching costs/);
 });
 
 test('the summary names the budget that captures 90% of the saving, or says that there is none', () => {

@@ -1,66 +1,39 @@
-import { type CostBasis, counted, formatCount, InputError, type PricedNetwork, type Scenario } from '@regraft/domain';
-import { LINK_LIST_FORMATS, toCsv } from '@regraft/formats/write';
-import {
-  type Backup,
-  backupDocument,
-  backupList,
-  describeFewestShared,
-  networkLabels,
-  planBackup,
-  sharingTable,
-} from '@regraft/planner';
+import { counted, findById, formatCount, siteLabel, subtractAmounts } from '@regraft/domain';
+import { checkList, listsOf } from '@regraft/formats/answer';
+import { backupUses, describeFewestShared, networkLabels } from '@regraft/planner';
+import { type Answered, type FilledRequest, QUESTIONS } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
+import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
 import { basisOption, wholeNumber } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
-import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
-import { addOutputOptions, jsonText, type OutputFlags, writeOutput } from '../output.ts';
-import { progress } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
 
-const FORMATS = ['table', 'json', 'csv', 'csv-semicolon', 'geojson'] as const;
-const LISTS = ['links', 'limits'] as const;
+type Flags = QuestionFlags & FilledRequest<'backup'>;
 
-interface Flags extends NetworkFlags, OutputFlags<(typeof FORMATS)[number]> {
-  maxShared?: number;
-  networks: number;
-  basis: CostBasis;
-  list: (typeof LISTS)[number];
-}
-
-function backupText(scenario: Scenario, network: PricedNetwork, backup: Backup, flags: Flags): string {
+function backupText({ answer: backup, inputs: { scenario, network }, request }: Answered<'backup'>): string {
   const { costs, total, shared, maxShared, rows, unavoidable } = backup;
   const labels = networkLabels(backup);
-  const knowsFewest = flags.list === 'limits' || flags.maxShared === undefined;
+  const knowsFewest = request.everyLimit || request.maxShared === undefined;
   const fewest = knowsFewest ? `\n${describeFewestShared(rows[0].maxShared, unavoidable)}` : '';
-  const links = backupList(scenario, network, backup)
-    .table.slice(1)
-    .map(([id, from, to, fromName, toName, ...rest]) => [
-      id,
-      fromName || from,
-      toName || to,
-      ...rest.map((cell) => (cell === 'no' ? '' : cell)),
-    ]);
+  const links = backupUses(network, backup).map(({ link, flags, cost }) => {
+    const { id, from, to } = scenario.links[link];
+    const ends = [from, to].map((site) => siteLabel(findById(scenario.sites, site) ?? { id: site }));
+    return [id, ...ends, ...flags.map((flag) => (flag ? 'yes' : '')), cost];
+  });
+  const limits = rows.map((row) => [row.maxShared, row.total, subtractAmounts(row.total, rows[rows.length - 1].total)]);
   return [
-    flags.list === 'links'
-      ? textTable([['Link', 'From', 'To', ...labels, 'Shared', 'Unavoidable', 'Cost'], ...links])
-      : textTable([['Shared at most', 'Total', 'Extra'], ...sharingTable(backup).slice(1)]),
+    request.everyLimit
+      ? textTable([['Shared at most', 'Total', 'Extra'], ...limits])
+      : textTable([['Link', 'From', 'To', ...labels, 'Shared', 'Unavoidable', 'Cost'], ...links]),
     textTable([...labels.map((label, place) => [label, costs[place]]), [`Total ${scenario.settings.currency}`, total]]),
     `${counted(shared, 'link')} shared, of at most ${formatCount(maxShared)}. Proven optimal.${fewest}\n`,
   ].join('\n');
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { format, list } = flags;
-  if (format === 'geojson' && list === 'limits') {
-    throw new InputError({ message: '--list limits cannot be written as geojson.', fix: 'Use --format csv.' });
-  }
-  const { scenario, network } = await loadNetwork(paths, flags);
-  const backup = planBackup(network, { ...flags, everyLimit: list === 'limits' }, { onProgress: progress('Solving') });
-  if (format === 'table') return writeOutput(backupText(scenario, network, backup, flags), flags);
-  if (format === 'json') return writeOutput(jsonText(backupDocument(scenario, network, backup)), flags);
-  if (list === 'limits')
-    return writeOutput(toCsv(sharingTable(backup), format === 'csv' ? 'comma' : 'semicolon'), flags);
-  writeOutput(await LINK_LIST_FORMATS[format].write(backupList(scenario, network, backup)), flags);
+  if (flags.format === 'geojson') checkList(flags.format, flags.list);
+  const request = { ...flags, everyLimit: flags.list === 'limits' };
+  await write(await ask('backup', await loadNetwork(paths, flags), request), flags, backupText);
 }
 
 export function registerBackup(program: Command): void {
@@ -68,10 +41,17 @@ export function registerBackup(program: Command): void {
     .command('backup')
     .description('a main network and backups that share few links')
     .option('--max-shared <k>', 'at most k links are in all the networks (default: as few as possible)', wholeNumber)
-    .option('--networks <m>', 'how many networks, the main one included', wholeNumber, 2)
+    .option(
+      '--networks <m>',
+      'how many networks, the main one included',
+      wholeNumber,
+      QUESTIONS.backup.defaults.networks,
+    )
     .addOption(basisOption())
     .addOption(
-      new Option('--list <rows>', 'a row for each link, or for each limit on sharing').choices(LISTS).default('links'),
+      new Option('--list <rows>', 'a row for each link, or for each limit on sharing')
+        .choices(listsOf('backup'))
+        .default('links'),
     );
-  addNetworkOptions(addOutputOptions(command, FORMATS)).action(run);
+  addQuestionOptions(command, 'backup').action(run);
 }

@@ -1,52 +1,38 @@
 /** `solve --gamma` and `solve --overrun`. */
-import { counted, InputError, type Scenario } from '@regraft/domain';
-import type { PlanFormat } from '@regraft/formats/write';
-import {
-  type BoundedPlan,
-  boundedDocument,
-  boundedExport,
-  buildSteps,
-  describeGap,
-  describeSetback,
-  type Setback,
-  solveBounded,
-} from '@regraft/planner';
+
+import { counted, InputError } from '@regraft/domain';
+import { boundedExport, buildSteps, describeGap, describeSetback } from '@regraft/planner';
+import type { Answered } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
+import { ask, type QuestionFlags, write } from '../ask.ts';
 import { decimalNumber, wholeNumber } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
-import type { NetworkFlags } from '../network-options.ts';
-import { jsonText, type OutputFlags, writeOutput } from '../output.ts';
-import { writePlan } from '../plan-output.ts';
-import { progress, say } from '../terminal.ts';
+import { say } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
 
-export interface SetbackFlags {
+interface Flags extends QuestionFlags {
+  swaps?: number;
   gamma?: number;
   overrun?: number;
 }
 
-interface Flags extends NetworkFlags, OutputFlags<'table' | PlanFormat> {
-  swaps?: number;
-}
-
-export function addSetbackOptions(command: Command): Command {
+export function addOptions(command: Command): void {
   const others = ['exactSwaps', 'penalty', 'basis', 'method'];
   const gamma = new Option('--gamma <n>', 'at most n links reach their high, and the rest stay low; gives bounds');
   const overrun = new Option(
     '--overrun <amount>',
     'later costs exceed their lows by at most this in all; gives bounds',
   );
-  return command
+  command
     .addOption(gamma.argParser(wholeNumber).conflicts([...others, 'overrun']))
     .addOption(overrun.argParser(decimalNumber).conflicts(others));
 }
 
-export function setbackOf({ gamma, overrun }: SetbackFlags): Setback | undefined {
-  if (gamma !== undefined) return { gamma };
-  return overrun === undefined ? undefined : { overrun };
+export function isAsked({ gamma, overrun }: Flags): boolean {
+  return (gamma ?? overrun) !== undefined;
 }
 
-function boundedText(scenario: Scenario, bounded: BoundedPlan, budget: number): string {
+function boundedText({ answer: bounded, inputs: { scenario }, request }: Answered<'bounded'>): string {
   const { network, plan, setback, lowerBound, upperBound } = bounded;
   const { currency } = scenario.settings;
   const steps = buildSteps(scenario, network, plan)
@@ -64,18 +50,16 @@ function boundedText(scenario: Scenario, bounded: BoundedPlan, budget: number): 
       ['Upper bound: this plan costs at most', upperBound, currency],
       ['Lower bound: no plan guarantees less than', lowerBound, currency],
     ]),
-    `At most ${counted(budget, 'swap')}, if ${describeSetback(setback)}. ${describeGap(bounded)}.\n`,
+    `At most ${counted(request.swaps, 'swap')}, if ${describeSetback(setback)}. ${describeGap(bounded)}.\n`,
   ].join('\n');
 }
 
-export async function runBounded(paths: string[], flags: Flags, setback: Setback): Promise<void> {
-  const { swaps, format } = flags;
+export async function run(paths: string[], flags: Flags): Promise<void> {
+  const { swaps, gamma = 0, overrun, format } = flags;
   if (swaps === undefined) throw new InputError({ message: 'No budget was given.', fix: 'Add --swaps N.' });
-  const { scenario, network } = await loadNetwork(paths, flags);
-  const bounded = solveBounded(network, setback, swaps, { onProgress: progress('Searching') });
-  if (format === 'table') return writeOutput(boundedText(scenario, bounded, swaps), flags);
-  if (format === 'json') return writeOutput(jsonText(boundedDocument(scenario, bounded)), flags);
-  const exported = boundedExport(scenario, bounded);
-  say(`note: ${exported.network.warnings.at(-1)?.message}`);
-  return writePlan(exported, flags);
+  const setback = overrun === undefined ? { gamma } : { overrun };
+  const answered = await ask('bounded', await loadNetwork(paths, flags), { swaps, setback });
+  const { warnings } = boundedExport(answered.inputs.scenario, answered.answer).network;
+  if (format !== 'table' && format !== 'json') say(`note: ${warnings.at(-1)?.message}`);
+  await write(answered, flags, boundedText);
 }

@@ -1,37 +1,22 @@
-import { type CostBasis, subtractAmounts } from '@regraft/domain';
-import { frontierCsv } from '@regraft/formats/write';
-import { type FrontierRow, frontierRows, frontierSummary, solveFrontier } from '@regraft/planner';
+import { subtractAmounts } from '@regraft/domain';
+import { frontierRows, frontierSummary } from '@regraft/planner';
+import type { FilledRequest } from '@regraft/planner/questions';
 import type { Command } from 'commander';
+import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
 import { basisOption } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
-import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
-import { addOutputOptions, jsonText, type OutputFlags, writeOutput } from '../output.ts';
-import { progress, say } from '../terminal.ts';
+import { say } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
 
-const FORMATS = ['table', 'json', 'csv', 'csv-semicolon'] as const;
-
-interface Flags extends NetworkFlags, OutputFlags<(typeof FORMATS)[number]> {
-  basis: CostBasis;
-}
-
-function frontierText(rows: FrontierRow[]): string {
-  const lines = rows.map(({ swaps, total }) => [swaps, total, subtractAmounts(rows[0].total, total)]);
-  return `${textTable([['Swaps', 'Total', 'Saving'], ...lines])}\n${frontierSummary(rows).sentence}\n`;
-}
+type Flags = QuestionFlags & FilledRequest<'frontier'>;
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { scenario, network } = await loadNetwork(paths, flags);
-  const rows = frontierRows(solveFrontier(network, flags.basis, { onProgress: progress('Solving') }));
-  if (rows.length === 1 && flags.format !== 'table') say(`note: ${frontierSummary(rows).sentence}`);
-  const warnings = network.warnings.map(({ message }) => message);
-  const writers = {
-    table: () => frontierText(rows),
-    json: () => jsonText({ basis: flags.basis, currency: scenario.settings.currency, rows, warnings }),
-    csv: () => frontierCsv(rows),
-    'csv-semicolon': () => frontierCsv(rows, 'semicolon'),
-  };
-  writeOutput(writers[flags.format](), flags);
+  const answered = await ask('frontier', await loadNetwork(paths, flags), flags);
+  const rows = frontierRows(answered.answer);
+  const { sentence } = frontierSummary(rows);
+  if (rows.length === 1 && flags.format !== 'table') say(`note: ${sentence}`);
+  const lines = rows.map(({ swaps, total }) => [swaps, total, subtractAmounts(rows[0].total, total)]);
+  await write(answered, flags, () => `${textTable([['Swaps', 'Total', 'Saving'], ...lines])}\n${sentence}\n`);
 }
 
 export function registerFrontier(program: Command): void {
@@ -39,5 +24,5 @@ export function registerFrontier(program: Command): void {
     .command('frontier')
     .description('the least total for every recovery budget')
     .addOption(basisOption());
-  addNetworkOptions(addOutputOptions(command, FORMATS)).action(run);
+  addQuestionOptions(command, 'frontier').action(run);
 }

@@ -8,7 +8,6 @@ import {
   Status,
   siteLabel,
 } from '@regraft/domain';
-import { PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
 import {
   ARRIVED_LABEL,
   type Arrivals,
@@ -17,25 +16,22 @@ import {
   furtherSwaps,
   PART_LABELS,
   type Recovery,
-  recover,
-  recoveryDocument,
   swapsOf,
   zoneAtHigh,
 } from '@regraft/planner';
+import type { Answered } from '@regraft/planner/questions';
 import type { Command } from 'commander';
+import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
 import { wholeNumber } from '../flags.ts';
 import { type LoadedNetwork, loadNetwork } from '../load-network.ts';
-import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
-import { addOutputOptions, jsonText, type OutputFlags, writeOutput } from '../output.ts';
 import { readPlanText } from '../plan-file.ts';
-import { writePlan } from '../plan-output.ts';
 import { readCostsFile } from '../read-options.ts';
-import { progress, warn } from '../terminal.ts';
+import { warn } from '../terminal.ts';
 import { type TextCell, textTable } from '../text-table.ts';
 
 const FURTHER_SHOWN = 10;
 
-interface Flags extends NetworkFlags, OutputFlags<'table' | PlanFormat> {
+interface Flags extends QuestionFlags {
   plan: string;
   swaps: number;
   actual?: string;
@@ -86,7 +82,7 @@ function swapsText({ sites, links }: Scenario, { network, plan }: Recovery): str
     : textTable([['Action', 'Link', 'From', 'To', 'Price'], ...rows]);
 }
 
-function recoveryText(scenario: Scenario, recovery: Recovery, budget: number): string {
+function recoveryText({ answer: recovery, inputs: { scenario }, request }: Answered<'recover'>): string {
   const { parts, total, swaps } = recovery.plan;
   const shownParts = chargedParts(parts);
   const further = furtherSwaps(recovery);
@@ -103,7 +99,7 @@ function recoveryText(scenario: Scenario, recovery: Recovery, budget: number): s
       ...shownParts.map((part) => [PART_LABELS[part], parts[part]]),
       [`Total ${scenario.settings.currency}`, total],
     ]),
-    `${ARRIVED_LABEL}, at most ${counted(budget, 'swap')}: ${counted(swaps, 'swap')} used. Proven optimal.\n`,
+    `${ARRIVED_LABEL}, at most ${counted(request.swaps, 'swap')}: ${counted(swaps, 'swap')} used. Proven optimal.\n`,
   ].join('\n');
 }
 
@@ -116,23 +112,12 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   }
   const built = builtIdsOf(readPlanText(flags.plan), flags.plan);
   const loaded = await loadNetwork(paths, flags);
-  const { scenario, network: planned } = loaded;
   const { locate, ...arrivals } = await readArrivals(loaded, flags);
-  let recovery: Recovery;
-  try {
-    recovery = recover(
-      scenario,
-      planned,
-      { ...arrivals, built, swaps: flags.swaps },
-      { onProgress: progress('Recovering') },
-    );
-  } catch (error) {
+  const answered = await ask('recover', loaded, { ...arrivals, built, swaps: flags.swaps }).catch((error) => {
     throw error instanceof InputError ? new InputError(error.issues.map(locate)) : error;
-  }
-  warn(recovery.network.warnings.slice(planned.warnings.length));
-  if (flags.format === 'table') return writeOutput(recoveryText(scenario, recovery, flags.swaps), flags);
-  if (flags.format === 'json') return writeOutput(jsonText(recoveryDocument(scenario, recovery, arrivals)), flags);
-  return writePlan({ scenario, ...recovery, laterLabel: ARRIVED_LABEL }, flags);
+  });
+  warn(answered.answer.network.warnings.slice(loaded.network.warnings.length));
+  await write(answered, flags, recoveryText);
 }
 
 export function registerRecover(program: Command): void {
@@ -147,5 +132,5 @@ export function registerRecover(program: Command): void {
     )
     .option('--zone-high <zone>', 'every link in this zone went to its high; may be repeated', repeated)
     .option('--lost <link>', 'this link can no longer be used; may be repeated', repeated);
-  addNetworkOptions(addOutputOptions(command, ['table', ...Object.keys(PLAN_FORMATS)])).action(run);
+  addQuestionOptions(command, 'recover').action(run);
 }

@@ -1,22 +1,28 @@
-import { type CostBasis, InputError, parseCurve } from '@regraft/domain';
-import { PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
-import { frontierRows, frontierSummary, type Goal, solveByReduction, solveFrontier, solvePlan } from '@regraft/planner';
+import { InputError, parseCurve } from '@regraft/domain';
+import { frontierSummary, type Goal } from '@regraft/planner';
+import { type FilledRequest, QUESTIONS, SOLVE_METHODS } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
+import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
 import { basisOption, wholeNumber } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
-import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
-import { addOutputOptions, type OutputFlags } from '../output.ts';
-import { writePlan } from '../plan-output.ts';
-import { progress, say } from '../terminal.ts';
-import { addSetbackOptions, runBounded, type SetbackFlags, setbackOf } from './bounded.ts';
+import { planText } from '../plan-output.ts';
+import { say } from '../terminal.ts';
+import * as bounded from './bounded.ts';
 
-interface Flags extends NetworkFlags, SetbackFlags, OutputFlags<'table' | PlanFormat> {
+interface Flags extends QuestionFlags, Omit<FilledRequest<'solve'>, 'goal'> {
   swaps?: number;
   exactSwaps?: number;
   penalty?: string;
-  basis: CostBasis;
-  method: 'primal-dual' | 'reduction';
 }
+
+/** Another question that `solve` answers when its flags are given. */
+interface Variant {
+  addOptions(command: Command): void;
+  isAsked(flags: Flags): boolean;
+  run(paths: string[], flags: Flags): Promise<void>;
+}
+
+const VARIANTS: Variant[] = [bounded];
 
 function goalOf({ swaps, exactSwaps, penalty }: Flags): Goal {
   if (swaps !== undefined) return { swaps };
@@ -26,25 +32,14 @@ function goalOf({ swaps, exactSwaps, penalty }: Flags): Goal {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const setback = setbackOf(flags);
-  if (setback) return runBounded(paths, flags, setback);
-  const goal = goalOf(flags);
-  if (flags.method === 'reduction' && !('swaps' in goal)) {
-    throw new InputError({
-      message: 'The reduction solves a budget only.',
-      fix: 'Use --swaps, or leave out --method.',
-    });
-  }
-  const { scenario, network } = await loadNetwork(paths, flags);
-  const options = { onProgress: progress('Solving') };
-  if (flags.method === 'reduction' && 'swaps' in goal) {
-    return writePlan({ scenario, network, plan: solveByReduction(network, flags.basis, goal.swaps, options) }, flags);
-  }
-  const solution = solveFrontier(network, flags.basis, options);
-  const rows = frontierRows(solution);
+  const variant = VARIANTS.find(({ isAsked }) => isAsked(flags));
+  if (variant) return variant.run(paths, flags);
+  const request = { ...flags, goal: goalOf(flags) };
+  const inputs = await loadNetwork(paths, flags);
+  const answered = await ask('solve', inputs, request);
+  const { rows } = answered.answer;
   if (rows.length === 1) say(`note: ${frontierSummary(rows).sentence}`);
-  progress('Proving');
-  return writePlan({ scenario, network, rows, plan: solvePlan(solution, goal) }, flags);
+  await write(answered, flags, ({ answer }) => planText({ ...inputs, ...answer }));
 }
 
 export function registerSolve(program: Command): void {
@@ -61,9 +56,9 @@ export function registerSolve(program: Command): void {
     .addOption(basisOption())
     .addOption(
       new Option('--method <method>', 'reduction is a slower, independent method')
-        .choices(['primal-dual', 'reduction'])
-        .default('primal-dual'),
+        .choices(SOLVE_METHODS)
+        .default(QUESTIONS.solve.defaults.method),
     );
-  addSetbackOptions(command);
-  addNetworkOptions(addOutputOptions(command, ['table', ...Object.keys(PLAN_FORMATS)])).action(run);
+  for (const { addOptions } of VARIANTS) addOptions(command);
+  addQuestionOptions(command, 'solve').action(run);
 }

@@ -1,5 +1,4 @@
-import { counted, formatAmount } from '@regraft/domain';
-import { ARRIVED_LABEL, BASIS_LABELS, describeGoal, verifyPlan } from '@regraft/planner';
+import { verifyDocument } from '@regraft/planner/questions';
 import type { Command } from 'commander';
 import { loadNetwork } from '../load-network.ts';
 import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
@@ -12,10 +11,12 @@ interface Flags extends NetworkFlags, OutputFlags<'table' | 'json'> {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const text = readPlanText(flags.plan);
-  const { scenario, network } = await loadNetwork(paths, flags);
-  const { basis, goal, swaps, total, isRecovery } = verifyPlan(scenario, network, text, flags.plan);
-  const sentence = `Proven optimal. ${isRecovery ? ARRIVED_LABEL : BASIS_LABELS[basis]}, ${describeGoal(goal)}: total ${formatAmount(total)} with ${counted(swaps, 'swap')}.\n`;
-  writeOutput(flags.format === 'json' ? jsonText({ verified: true, basis, goal, swaps, total }) : sentence, flags);
+  const { total, sentence, shown } = verifyDocument(await loadNetwork(paths, flags), text, flags.plan);
+  const { basis, goal, swaps } = shown.plan;
+  writeOutput(
+    flags.format === 'json' ? jsonText({ verified: true, basis, goal, swaps, total }) : `${sentence}\n`,
+    flags,
+  );
 }
 
 export function registerVerify(program: Command): void {

@@ -38,9 +38,10 @@ export function sendBytes(response: Response, mediaType: string, bytes: Uint8Arr
 }
 
 /** The first line sends the headers. Until then, a failure still gets its own status. */
-export function writeLine(response: Response, line: AnswerLine): void {
+export function writeLine(response: Response, line: AnswerLine, bytes?: Uint8Array): void {
   if (response.writableEnded) return;
   // The second header tells nginx to pass progress on as it comes.
   if (!response.headersSent) response.set({ 'Content-Type': ANSWER_STREAM, 'X-Accel-Buffering': 'no' });
   response.write(`${JSON.stringify(line)}\n`);
+  if (bytes) response.write(bytes);
 }

@@ -8,19 +8,19 @@ import {
   priceNetwork,
   type Scenario,
 } from '@regraft/domain';
+import { writeAnswer } from '@regraft/formats/answer';
 import { NETWORK_FORMATS, type NetworkFormat, PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
+import { frontierRows, type Goal, planDocument, type Solution, solveFrontier, solvePlan } from '@regraft/planner';
 import {
-  frontierRows,
-  type Goal,
-  planDocument,
-  type Solution,
-  solveFrontier,
-  solvePlan,
-  verifyPlan,
-} from '@regraft/planner';
+  documentOf,
+  type FilledRequest,
+  type QuestionName,
+  type Subject,
+  verifyDocument,
+} from '@regraft/planner/questions';
+import { answerOnThreads } from '@regraft/planner/threads';
 import { Encoder } from 'cbor-x/index-no-eval';
-import type { Question, Share, Subject } from '../questions/question.ts';
-import { questionNamed } from '../questions/registry.ts';
+import { parseJson } from '../json.ts';
 import { type State, shared } from '../state.ts';
 import { load, pack, unpack } from './loaded.ts';
 
@@ -33,8 +33,11 @@ export interface Material {
 }
 
 export interface Asked extends Material {
-  question: string;
-  input: unknown;
+  name: QuestionName;
+  request: FilledRequest<QuestionName>;
+  revision: number;
+  format: PlanFormat | 'cbor';
+  list?: string;
 }
 
 export interface Priced {
@@ -44,11 +47,15 @@ export interface Priced {
 }
 
 export interface PlanRecord {
+  goal: Goal;
+  basis: CostBasis;
   swaps: number;
   total: string;
   currency: string;
   data: Uint8Array;
 }
+
+const BEST_EVERY_MS = 1000;
 
 const cbor = new Encoder({ useRecords: false, mapsAsObjects: true, tagUint8Array: true });
 
@@ -57,11 +64,16 @@ function decode<T>(bytes: Uint8Array): T {
   return cbor.decode(Buffer.from(bytes));
 }
 
-function subjectOf({ state, frontier }: Material, onProgress: OnProgress): Subject {
+function subjectOf(
+  { state, frontier }: Material,
+  onProgress: OnProgress,
+  onBest: Subject['onBest'] = () => undefined,
+): Subject {
   let network: PricedNetwork | undefined;
   let solution: Solution | undefined;
   return {
     onProgress,
+    onBest,
     get scenario(): Scenario {
       return load(state);
     },
@@ -89,27 +101,48 @@ export function frontier(
   return shared(cbor.encode(solveFrontier(decode<PricedNetwork>(network), basis, { onProgress })));
 }
 
-export function share(asked: Asked & { share: Share }, onProgress: OnProgress): unknown {
-  return questionNamed(asked.question).share?.(subjectOf(asked, onProgress), asked.input, asked.share);
-}
-
 export async function answer(
-  asked: Asked & { parts: unknown[]; revision: number; encoding: 'json' | 'cbor' },
+  asked: Asked & { threads: number },
   onProgress: OnProgress,
+  sendBest: (best: Uint8Array) => void,
 ): Promise<Uint8Array> {
-  const question: Question = questionNamed(asked.question);
-  const subject = subjectOf(asked, onProgress);
-  const value = await question.answer(subject, asked.input, asked.parts);
-  if (asked.encoding === 'cbor') return shared(cbor.encode(value));
-  const json = question.toJson?.(subject, asked.input, value) ?? (value as object);
-  return shared(Buffer.from(exactJson({ revision: asked.revision, ...json })));
+  const { name, request, format, revision } = asked;
+  let nextBestAt = 0;
+  const inputs = subjectOf(asked, onProgress, (best) => {
+    if (format !== 'cbor' || performance.now() < nextBestAt) return;
+    sendBest(shared(cbor.encode(best())));
+    nextBestAt = performance.now() + BEST_EVERY_MS;
+  });
+  const answered = {
+    name,
+    inputs,
+    request,
+    answer: await answerOnThreads(name, inputs, request, { most: asked.threads }),
+  };
+  if (format === 'cbor') return shared(cbor.encode(answered.answer));
+  if (format === 'json') return shared(Buffer.from(exactJson({ revision, ...documentOf(answered) })));
+  return shared(await writeAnswer(answered, format, asked.list));
 }
 
-export function recordPlan(asked: Material & { goal: Goal }, onProgress: OnProgress): PlanRecord {
-  const { scenario, network, solution } = subjectOf(asked, onProgress);
-  const plan = solvePlan(solution, asked.goal);
-  const data = pack(exactJson(planDocument(scenario, network, plan)));
-  return { swaps: plan.swaps, total: amountText(plan.total), currency: scenario.settings.currency, data };
+/** `wanted` is a goal to solve for, or the JSON of a plan, which is kept only if it passes its checks. */
+export function recordPlan(asked: Material & { wanted: Goal | Uint8Array }, onProgress: OnProgress): PlanRecord {
+  const { wanted } = asked;
+  const inputs = subjectOf(asked, onProgress);
+  if (wanted instanceof Uint8Array) parseJson(wanted);
+  const text =
+    wanted instanceof Uint8Array
+      ? new TextDecoder().decode(Uint8Array.from(wanted))
+      : exactJson(planDocument(inputs.scenario, inputs.network, solvePlan(inputs.solution, wanted)));
+  const { total, shown } = verifyDocument(inputs, text);
+  const { goal, basis, swaps } = shown.plan;
+  return {
+    goal,
+    basis,
+    swaps,
+    total: amountText(total),
+    currency: inputs.scenario.settings.currency,
+    data: pack(text),
+  };
 }
 
 /** `wanted` is a goal, or the `data` of a saved plan, which is checked again and not solved again. */
@@ -118,10 +151,15 @@ export async function exportPlan(
   onProgress: OnProgress,
 ): Promise<Uint8Array> {
   const { scenario, network, solution } = subjectOf(asked, onProgress);
-  const { wanted } = asked;
-  const plan =
-    wanted instanceof Uint8Array ? verifyPlan(scenario, network, unpack(wanted)) : solvePlan(solution, wanted);
-  return shared(await PLAN_FORMATS[asked.format].write({ scenario, network, plan, rows: frontierRows(solution) }));
+  const { wanted, format } = asked;
+  const shown =
+    wanted instanceof Uint8Array
+      ? verifyDocument({ scenario, network }, unpack(wanted)).shown
+      : { scenario, network, plan: solvePlan(solution, wanted), laterLabel: undefined };
+  if (shown.laterLabel && format === 'json') return shared(Buffer.from(unpack(wanted as Uint8Array)));
+  return shared(
+    await PLAN_FORMATS[format].write(shown.laterLabel ? shown : { ...shown, rows: frontierRows(solution) }),
+  );
 }
 
 export async function exportNetwork({ state, format }: { state: State; format: NetworkFormat }): Promise<Uint8Array> {

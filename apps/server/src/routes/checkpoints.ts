@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { SavedPlanSummary } from '../api.ts';
 import { sendWithDocuments } from '../http/replies.ts';
-import { type Route, route } from '../http/route.ts';
+import { JSON_TYPE, type Route, route } from '../http/route.ts';
 import * as schemas from '../schemas.ts';
 
 export const checkpointRoutes: Route[] = [
@@ -64,8 +64,23 @@ export const checkpointRoutes: Route[] = [
     async handle({ checkpoints, editor, frontiers, workers, params, body, signal }): Promise<SavedPlanSummary> {
       const current = await editor.whole(params.id, body.revision);
       const { bytes } = await frontiers.of(current.state, body.basis, { signal });
-      const asked = { state: current.state, frontier: bytes, goal: body.goal };
+      const asked = { state: current.state, frontier: bytes, wanted: body.goal };
       return checkpoints.keepPlan(current, body, await workers.solvers.run('recordPlan', asked, { signal }));
+    },
+  }),
+  route({
+    method: 'post',
+    path: '/api/scenarios/:id/plans/import',
+    summary: 'Check the JSON of a plan as `regraft verify` does, and save it with the inputs',
+    query: z.strictObject({ name: schemas.name, revision: schemas.countText.optional() }),
+    upload: { mediaType: JSON_TYPE, schema: schemas.planDocument },
+    status: 201,
+    result: schemas.planSummary,
+    async handle({ checkpoints, editor, workers, params, query, bytes, signal }): Promise<SavedPlanSummary> {
+      const current = await editor.whole(params.id, query.revision);
+      const asked = { state: current.state, wanted: bytes };
+      const record = await workers.solvers.run('recordPlan', asked, { signal });
+      return checkpoints.keepPlan(current, { ...record, name: query.name }, record);
     },
   }),
   route({

@@ -6,6 +6,8 @@ import type { JobInput, JobName, JobOutput, Outcome, ProgressMessage, Task } fro
 export interface Work {
   signal?: AbortSignal;
   onProgress?(fraction: number): void;
+  /** The answer to give if a search stopped here, as CBOR. */
+  onBest?(best: Uint8Array): void;
 }
 
 export interface Load {
@@ -57,7 +59,11 @@ export class Pool {
       resourceLimits: { maxOldGenerationSizeMb: options.memoryMb },
     });
     this.piscina.on('error', options.onError);
-    this.piscina.on('message', ({ id, fraction }: ProgressMessage) => this.watchers.get(id)?.onProgress?.(fraction));
+    this.piscina.on('message', (message: ProgressMessage) => {
+      const work = this.watchers.get(message.id);
+      if ('best' in message) work?.onBest?.(message.best);
+      else work?.onProgress?.(message.fraction);
+    });
   }
 
   get load(): Load {

@@ -14,7 +14,7 @@ const EDITOR_LIMITS = { queue: 500, timeLimitSeconds: 300 };
  */
 export class Workers {
   readonly solvers: Pool;
-  /** For work that takes every thread it can get, so that no one's next plan waits behind it. */
+  /** For one job at a time that hires threads of its own, so that no one's next plan waits behind it. */
   readonly spreaders: Pool;
   private readonly smallEditor: Pool;
   private readonly largeEditor: Pool;
@@ -25,7 +25,7 @@ export class Workers {
     this.largeEditor = new Pool({ ...common, ...EDITOR_LIMITS, threads: 1, warmThreads: 0 });
     const limits = { threads: workers, queue, timeLimitSeconds: timeLimit };
     this.solvers = new Pool({ ...common, ...limits, warmThreads: 1 });
-    this.spreaders = new Pool({ ...common, ...limits, warmThreads: 0 });
+    this.spreaders = new Pool({ ...common, ...limits, threads: 1, warmThreads: 0 });
   }
 
   get load(): Load {

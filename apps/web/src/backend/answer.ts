@@ -56,7 +56,8 @@ export async function readAnswer<T>(stream: ReadableStream<Uint8Array>, onProgre
     const line: AnswerLine = JSON.parse(await reader.line());
     if ('answer' in line) return decode(await reader.bytes(line.answer.bytes));
     if ('error' in line) throw new ApiError(line.status, line.error);
-    onProgress?.(line.progress);
+    if ('best' in line) await reader.bytes(line.best.bytes);
+    else onProgress?.(line.progress);
   }
 }
 

@@ -1,7 +1,7 @@
 /** What the workbook and the report say about a plan, as labelled values. */
 import { counted, isPlaceholderRate, RATE_KINDS, type RateKind, ratesInForce } from '@regraft/domain';
+import type { PlanExport } from '@regraft/planner';
 import { BASIS_LABELS, type BuildStep, chargedParts, describeGoal, isProven, PART_LABELS } from '@regraft/planner';
-import type { PlanExport } from './plan-export.ts';
 import type { Cell } from './table.ts';
 
 export type Fact = [label: string, value: Cell];

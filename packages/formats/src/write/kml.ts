@@ -1,9 +1,9 @@
 import { InputError, type Position, positionOf, siteLabel } from '@regraft/domain';
+import type { PlanExport } from '@regraft/planner';
 import { ACTION_LABELS, type Action, buildSteps } from '@regraft/planner';
 import { cellText } from './csv.ts';
 import { ACTIONS, LINE_STYLES } from './line-styles.ts';
 import { escapeText, type Markup, markup } from './markup.ts';
-import type { PlanExport } from './plan-export.ts';
 import { type Cell, recordsOf } from './table.ts';
 import { planTable, sitesTable } from './tables.ts';
 

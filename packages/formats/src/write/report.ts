@@ -1,9 +1,9 @@
 import { formatAmount, groupDigits } from '@regraft/domain';
+import type { PlanExport } from '@regraft/planner';
 import { ACTION_LABELS, type BuildStep, buildSteps, frontierSummary } from '@regraft/planner';
 import { cellText } from './csv.ts';
 import { assumptionFacts, type Fact, resultFacts, swapSteps } from './facts.ts';
 import { Markup, markup } from './markup.ts';
-import type { PlanExport } from './plan-export.ts';
 import { reportChart } from './report-chart.ts';
 import { reportMap } from './report-map.ts';
 import type { Cell } from './table.ts';

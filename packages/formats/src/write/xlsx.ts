@@ -1,10 +1,10 @@
 import { amountToNumber, formatCount, InputError } from '@regraft/domain';
-import { buildSteps } from '@regraft/planner';
+import type { PlanExport } from '@regraft/planner';
+import { buildSteps, frontierTable } from '@regraft/planner';
 import writeExcelFile, { type Cell as SheetCell } from 'write-excel-file/universal';
 import { assumptionFacts, resultFacts, swapSteps } from './facts.ts';
-import type { PlanExport } from './plan-export.ts';
 import type { Cell, Table } from './table.ts';
-import { frontierTable, planTable, sitesTable } from './tables.ts';
+import { planTable, sitesTable } from './tables.ts';
 
 /** Excel's own limit. */
 const MAX_ROWS = 1_048_576;
@@ -25,18 +25,22 @@ function widthOf(table: Table, column: number): number {
   return Math.min(50, Math.max(8, ...lengths) + 3);
 }
 
-export async function planWorkbook(input: PlanExport): Promise<Uint8Array<ArrayBuffer>> {
+export function planWorkbook(input: PlanExport): Promise<Uint8Array<ArrayBuffer>> {
   const steps = buildSteps(input.scenario, input.network, input.plan);
-  const tables: Record<string, Table> = {
+  return workbook({
     Summary: [['Scenario', input.scenario.name], ...resultFacts(input, steps), [], ...assumptionFacts(input)],
     Plan: planTable(steps),
     Swaps: planTable(swapSteps(steps)),
     ...(input.rows && { Frontier: frontierTable(input.rows) }),
     Sites: sitesTable(input.scenario.sites),
-  };
-  if (steps.length >= MAX_ROWS) {
+  });
+}
+
+/** A sheet for each table. */
+export async function workbook(tables: Record<string, Table>): Promise<Uint8Array<ArrayBuffer>> {
+  if (Object.values(tables).some((table) => table.length > MAX_ROWS)) {
     throw new InputError({
-      message: `The plan has more rows than a workbook holds (${formatCount(MAX_ROWS)}).`,
+      message: `A table has more rows than a workbook holds (${formatCount(MAX_ROWS)}).`,
       fix: 'Export it as CSV.',
     });
   }

@@ -3,35 +3,27 @@ import {
   type Amount,
   amountOfUnits,
   findById,
-  type Link,
   laterCosts,
   type PricedNetwork,
   type Scenario,
   subtractAmounts,
 } from '@regraft/domain';
+import type { Cell, LinkList, Table } from '../plan-export.ts';
+import type { FrontierRow } from '../summary.ts';
 import { type Backup, networkLabels, sharedLinks } from './backup.ts';
 import { flagged } from './links.ts';
 import type { StressResult, StressRow } from './stress.ts';
 import type { LinkVerdict } from './why.ts';
 
-type Rows = (string | number | Amount | undefined)[][];
-
-/** With the link of each row after the header, for its shape and the user's own columns. */
-export interface LinkList {
-  scenario: Scenario;
-  links: Link[];
-  table: Rows;
-}
-
 function linkList(
   scenario: Scenario,
   positions: number[],
   header: string[],
-  cells: (link: number) => Rows[number],
+  cells: (link: number, row: number) => Cell[],
 ): LinkList {
   const links = positions.map((position) => scenario.links[position]);
   const nameOf = (site: string): string | undefined => findById(scenario.sites, site)?.name;
-  const rows = links.map(({ id, from, to }, i) => [id, from, to, nameOf(from), nameOf(to), ...cells(positions[i])]);
+  const rows = links.map(({ id, from, to }, i) => [id, from, to, nameOf(from), nameOf(to), ...cells(positions[i], i)]);
   return { scenario, links, table: [['id', 'from', 'to', 'from_name', 'to_name', ...header], ...rows] };
 }
 
@@ -43,7 +35,14 @@ function namedPlans({ rows, ordinary }: StressResult): [name: string, row: Stres
   return [...rows.map((row): [string, StressRow] => [`budget_${row.swaps}`, row]), ['ordinary', ordinary]];
 }
 
-export function stressTable(result: StressResult): Rows {
+export function frontierTable(rows: readonly FrontierRow[]): Table {
+  return [
+    ['swaps', 'total', 'saving'],
+    ...rows.map(({ swaps, total }) => [swaps, total, subtractAmounts(rows[0].total, total)]),
+  ];
+}
+
+export function stressTable(result: StressResult): Table {
   const { draws, seed, distribution, byZone } = result;
   return [
     [
@@ -70,7 +69,7 @@ export function stressTable(result: StressResult): Rows {
 }
 
 /** Every plan's total in every draw. */
-export function drawsTable(result: StressResult): Rows {
+export function drawsTable(result: StressResult): Table {
   const plans = namedPlans(result);
   return [
     ['draw', ...plans.map(([name]) => name)],
@@ -91,21 +90,32 @@ export function changesList(scenario: Scenario, { rows, draws }: StressResult): 
   );
 }
 
-/** One row per link that any network uses. `plan_cost` adds up to the total. */
-export function backupList(scenario: Scenario, network: PricedNetwork, backup: Backup): LinkList {
+/** For each link that any network uses: a flag for each network, for shared and for unavoidable, and its share of the total. */
+export function backupUses(network: PricedNetwork, backup: Backup): { link: number; flags: number[]; cost: Amount }[] {
   const { networks, unavoidable, basis } = backup;
   const shared = sharedLinks(backup);
   const later = laterCosts(network, basis);
   const used = flagged(shared.map((_, link) => Number(networks.some((links) => links[link]))));
-  const names = networkLabels(backup).map((label) => label.toLowerCase().replace(' ', '_'));
-  return linkList(scenario, used, [...names, 'shared', 'unavoidable', 'plan_cost'], (link) => {
+  return used.map((link) => {
     const uses = networks.map((links) => links[link]);
     const units = uses.reduce((sum, flag, place) => sum + flag * (place === 0 ? network.costs.now : later)[link], 0);
-    return [...[...uses, shared[link], unavoidable[link]].map(yesNo), amountOfUnits(network, units)];
+    return { link, flags: [...uses, shared[link], unavoidable[link]], cost: amountOfUnits(network, units) };
   });
 }
 
-export function sharingTable({ rows }: Backup): Rows {
+/** `plan_cost` adds up to the total. */
+export function backupList(scenario: Scenario, network: PricedNetwork, backup: Backup): LinkList {
+  const uses = backupUses(network, backup);
+  const names = networkLabels(backup).map((label) => label.toLowerCase().replace(' ', '_'));
+  return linkList(
+    scenario,
+    uses.map(({ link }) => link),
+    [...names, 'shared', 'unavoidable', 'plan_cost'],
+    (_, row) => [...uses[row].flags.map(yesNo), uses[row].cost],
+  );
+}
+
+export function sharingTable({ rows }: Backup): Table {
   const least = rows[rows.length - 1].total;
   return [
     ['max_shared', 'total', 'extra'],
@@ -113,7 +123,7 @@ export function sharingTable({ rows }: Backup): Rows {
   ];
 }
 
-export function verdictTable(verdict: LinkVerdict): Rows {
+export function verdictTable(verdict: LinkVerdict): Table {
   const { linkId, stages } = verdict;
   return [
     ['id', 'rule', 'stages', 'total', 'change', 'note'],
