@@ -188,6 +188,24 @@ describe('versions and saved plans', () => {
     expect((await server.read(path)).scenario).toEqual(TRIANGLE);
   });
 
+  it('keeps a version by itself before a large deletion, and only the latest ten of those', async () => {
+    const path = await server.create(TRIANGLE);
+    const named = (await server.post(`${path}/versions`, { name: 'Agreed' })).body;
+    await server.edit(path, 1, { name: 'Renamed' });
+    const wipe = { sites: { remove: ['a', 'b', 'c'] } };
+    await server.edit(path, 2, wipe);
+    const [kept] = (await server.send(`${path}/versions`)).body.versions;
+    expect(kept).toMatchObject({ name: 'Before deleting or replacing 6 items', revision: 2 });
+    expect((await server.read(`${path}/versions/${kept.id}`)).scenario).toEqual({ ...TRIANGLE, name: 'Renamed' });
+
+    for (let revision = 3; revision < 23; revision += 2) {
+      await server.edit(path, revision, { sites: { add: TRIANGLE.sites } });
+      await server.edit(path, revision + 1, wipe);
+    }
+    const { versions } = (await server.send(`${path}/versions`)).body;
+    expect(versions.map(({ revision }) => revision)).toEqual([22, 20, 18, 16, 14, 12, 10, 8, 6, 4, named.revision]);
+  });
+
   it('keeps a plan with its inputs while the scenario moves on', async () => {
     const path = await server.create(TRIANGLE);
     const saved = (await server.post(`${path}/plans`, { name: 'Board', goal: { swaps: 1 } })).body;

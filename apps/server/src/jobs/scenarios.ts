@@ -13,6 +13,14 @@ export interface CheckedEdits {
   digest: string;
   /** None if the base is not the state's revision. */
   change?: Outlined;
+  /** How many sites, links and zones the edits delete or replace, if that is enough to keep a version first. */
+  largeLoss?: number;
+}
+
+const LARGE_LOSS = 20;
+
+function sizeOf({ sites, links, zones }: Scenario): number {
+  return sites.length + links.length + zones.length;
 }
 
 /** Takes unchecked data too, so that a network past the limits is refused before it is validated. */
@@ -57,7 +65,14 @@ export function checkEdits({
 }): CheckedEdits {
   const { edits, baseRevision, requestId } = parseWith(editRequest, parseJson(body));
   const digest = createHash('sha256').update(body).digest('hex');
-  return { baseRevision, requestId, digest, change: baseRevision === revision ? change({ state, edits }) : undefined };
+  if (baseRevision !== revision) return { baseRevision, requestId, digest };
+  const size = sizeOf(load(state));
+  const changed = change({ state, edits });
+  const named = edits.flatMap(({ sites, links, zones }) => [sites, links, zones].flatMap((list) => list?.remove ?? []));
+  // A site takes its links with it, unnamed.
+  const loss = Math.max(named.length, state.size - changed.outline.siteCount - changed.outline.linkCount);
+  const largeLoss = loss >= Math.min(LARGE_LOSS, size / 2) && size > 0 ? Math.min(loss, size) : undefined;
+  return { baseRevision, requestId, digest, change: changed, largeLoss };
 }
 
 export function snapshot({ state }: { state: State }): Packed {

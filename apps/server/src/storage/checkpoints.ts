@@ -23,6 +23,9 @@ function planOf(row: Checkpoint, { goal, basis, swaps, total, currency }: Omit<S
   return { ...versionOf(row), goal: JSON.parse(goal), basis: basis as CostBasis, swaps, total, currency };
 }
 
+/** For each reason. Their ids start with it, which no other id does. */
+const AUTOMATIC_VERSIONS_KEPT = 10;
+
 const KINDS = { version: { plan: { is: null } }, plan: { plan: { isNot: null } } };
 
 /** Named versions and saved plans. Each holds on to a snapshot, so later edits never change it. */
@@ -41,6 +44,12 @@ export class CheckpointStore {
       const where = { scenarioId, ...KINDS.version };
       return (await tables.checkpoint.findMany({ where, orderBy: { createdAt: 'desc' } })).map(versionOf);
     });
+  }
+
+  async latestVersion(scenarioId: string): Promise<VersionSummary | undefined> {
+    const query = { where: { scenarioId, ...KINDS.version }, orderBy: { createdAt: 'desc' } } as const;
+    const row = await this.database.read(({ checkpoint }) => checkpoint.findFirst(query));
+    return row ? versionOf(row) : undefined;
   }
 
   plans(scenarioId: string): Promise<SavedPlanSummary[]> {
@@ -74,6 +83,20 @@ export class CheckpointStore {
   /** The state must be a snapshot alone. */
   keepVersion(current: Current, name: string): Promise<VersionSummary> {
     return this.database.write((tables) => this.keep(tables, current, name)).then(versionOf);
+  }
+
+  /** As `keepVersion`, and removes the oldest that were kept for the same reason. */
+  keepAutomatic(current: Current, name: string, reason: 'loss' | 'time'): Promise<void> {
+    return this.database.write(async (tables) => {
+      await this.keep(tables, current, name, `${reason}-${randomUUID()}`);
+      const oldest = await tables.checkpoint.findMany({
+        where: { scenarioId: current.summary.id, id: { startsWith: reason } },
+        orderBy: { revision: 'desc' },
+        skip: AUTOMATIC_VERSIONS_KEPT,
+      });
+      await tables.checkpoint.deleteMany({ where: { id: { in: oldest.map(({ id }) => id) } } });
+      await this.snapshots.removeUnused(tables);
+    });
   }
 
   /** The state must be a snapshot alone. */
@@ -119,13 +142,18 @@ export class CheckpointStore {
     };
   }
 
-  private async keep(tables: Tables, { summary, state }: Current, name: string): Promise<Checkpoint> {
+  private async keep(
+    tables: Tables,
+    { summary, state }: Current,
+    name: string,
+    id: string = randomUUID(),
+  ): Promise<Checkpoint> {
     const { id: scenarioId, revision, siteCount, linkCount } = summary;
     await liveRow(tables, scenarioId);
     await this.snapshots.put(tables, state.snapshot);
     const snapshotId = state.snapshot.stateId;
     return tables.checkpoint.create({
-      data: { id: randomUUID(), scenarioId, snapshotId, name, revision, siteCount, linkCount },
+      data: { id, scenarioId, snapshotId, name, revision, siteCount, linkCount },
     });
   }
 }

@@ -1,3 +1,4 @@
+import { counted } from '@regraft/domain';
 import { Mutex } from 'async-mutex';
 import type { ScenarioSummary } from '../api.ts';
 import { conflict, failureOf, Refusal } from '../failure.ts';
@@ -8,6 +9,7 @@ import type { Workers } from './workers.ts';
 
 const MAX_LOG_LENGTH = 50;
 const MAX_LOG_BYTES = 256 * 1024;
+const VERSION_EVERY_MS = 30 * 60_000;
 const COMPACT_WHEN_IDLE_MS = 20_000;
 
 /** Changes scenarios: a worker checks the change, then the store commits it. One change at a time for each scenario. */
@@ -51,6 +53,7 @@ export class Editor {
         throw new Refusal(409, { code: 'conflict', message, revision });
       }
       if (!request.change) throw conflict(revision, request.baseRevision);
+      await this.keepIfDue(summary, request.largeLoss);
       const saved = await this.store.append(id, revision, request.change, request);
       this.planCompaction(id, [...state.edits, request.change]);
       return saved;
@@ -75,6 +78,15 @@ export class Editor {
 
   close(): void {
     this.compactions.forEach(clearTimeout);
+  }
+
+  /** Undo does not outlast a reload, so a version is kept before a large loss, and now and then. */
+  private async keepIfDue({ id, revision, createdAt }: ScenarioSummary, largeLoss?: number): Promise<void> {
+    const latest = await this.checkpoints.latestVersion(id);
+    const isOld = Date.now() - Date.parse(latest?.createdAt ?? createdAt) > VERSION_EVERY_MS;
+    if (latest?.revision === revision || !(largeLoss || isOld)) return;
+    const name = largeLoss ? `Before deleting or replacing ${counted(largeLoss, 'item')}` : 'Kept by itself';
+    await this.checkpoints.keepAutomatic(await this.compact(id, revision), name, largeLoss ? 'loss' : 'time');
   }
 
   private async compact(id: string, revision?: number): Promise<Current> {
