@@ -1,10 +1,12 @@
 /** Builds the package. Name targets (`prisma`, `node`, `web`, `types`) to build only those; REGRAFT_DIST moves the output. */
+
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildNode } from './build/node.ts';
 import { dist, root } from './build/paths.ts';
 import { buildTypes } from './build/types.ts';
+import { buildWeb } from './build/web.ts';
 
 function generatePrismaClient(): void {
   execFileSync(process.execPath, [join(root, 'node_modules/prisma/build/index.js'), 'generate'], {
@@ -13,14 +15,6 @@ function generatePrismaClient(): void {
     // Generating never runs the schema engine; naming any executable stops Prisma from downloading it.
     env: { ...process.env, CHECKPOINT_DISABLE: '1', PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
   });
-}
-
-async function buildWeb(): Promise<void> {
-  // Under any other value, such as a test runner's, Vite would bundle React's slow development build.
-  process.env.NODE_ENV = 'production';
-  const vite = await import('vite');
-  const build = { outDir: join(dist, 'web'), emptyOutDir: true, license: { fileName: 'licences.md' } };
-  await vite.build({ root: join(root, 'apps/web'), logLevel: 'warn', build });
 }
 
 const targets = { prisma: generatePrismaClient, node: buildNode, web: buildWeb, types: buildTypes };

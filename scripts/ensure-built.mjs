@@ -31,5 +31,5 @@ function npm(...args) {
 
 // Installing runs `prepare`, which builds.
 if (isStale('node_modules/.package-lock.json', ['package-lock.json'])) npm('ci', '--include=dev');
-if (isStale('dist/.built', ['src', 'packages', 'apps', 'prisma', 'examples', 'scripts', 'package.json']))
+if (isStale('dist/.built', ['src', 'packages', 'apps', 'prisma', 'examples', 'docs', 'scripts', 'package.json']))
   npm('run', 'build');

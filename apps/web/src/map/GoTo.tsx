@@ -7,7 +7,7 @@ import { Dialog } from '../ui/Dialog.tsx';
 import type { Country } from './base/countries.ts';
 import { loadCountries } from './base/outlines.ts';
 import type { NetworkView } from './network-view.ts';
-import { type Place, placeFinder } from './places.ts';
+import { loadTowns, type Place, placeFinder, type Town } from './places.ts';
 
 export function GoTo({ view }: { view: NetworkView }): ReactElement {
   const [isOpen, setOpen] = useState(false);
@@ -23,11 +23,14 @@ function GoToDialog({ view, onClose }: { view: NetworkView; onClose: () => void 
   const scenario = useWorkspace((state) => state.scenario);
   const isFlat = scenario.settings.coordinates === 'flat';
   const [countries, setCountries] = useState<Country[]>([]);
+  const [towns, setTowns] = useState<Town[]>([]);
   const [query, setQuery] = useState('');
-  const find = useMemo(() => placeFinder(scenario, countries), [scenario, countries]);
+  const find = useMemo(() => placeFinder(scenario, countries, towns), [scenario, countries, towns]);
   const places = find(query);
   useEffect(() => {
-    if (!isFlat) void loadCountries().then(setCountries);
+    if (isFlat) return;
+    void loadCountries().then(setCountries);
+    void loadTowns().then(setTowns);
   }, [isFlat]);
 
   function go(place: Place): void {
@@ -49,7 +52,7 @@ function GoToDialog({ view, onClose }: { view: NetworkView; onClose: () => void 
       <form onSubmit={goToFirst}>
         <label className="field">
           <span className="field-label">
-            {isFlat ? 'A site, or x and y' : 'A site, a country, or latitude and longitude'}
+            {isFlat ? 'A site, or x and y' : 'A town, a site, a country, or latitude and longitude'}
           </span>
           <input
             className="input"
@@ -62,7 +65,7 @@ function GoToDialog({ view, onClose }: { view: NetworkView; onClose: () => void 
       </form>
       <ul className="plain-list map-places" aria-label="Places found">
         {places.map((place) => (
-          <li key={place.kind + place.label}>
+          <li key={JSON.stringify(place)}>
             <button type="button" className="list-button spread" onClick={() => go(place)}>
               <span className="truncate">{place.label}</span>
               <span className="muted small truncate">{place.kind}</span>
@@ -71,6 +74,7 @@ function GoToDialog({ view, onClose }: { view: NetworkView; onClose: () => void 
         ))}
         {query.trim() !== '' && places.length === 0 && <li className="empty">Nothing has that name.</li>}
       </ul>
+      {towns.length > 0 && <p className="muted small">Towns: GeoNames, CC BY 4.0</p>}
     </Dialog>
   );
 }

@@ -12,20 +12,22 @@ const SPELL_MS = 2000;
 export function readAddress(): { scenarioId: string | null; outlook: Outlook } {
   const query = new URLSearchParams(location.search);
   const budget = query.get('budget') ?? '';
-  const outlook = {
+  const outlook: Outlook = {
     wantedBudget: /^\d+$/.test(budget) ? Number(budget) : undefined,
     basis: BASES.find((basis) => basis === query.get('basis')) ?? 'worst',
     curveId: query.get('curve') ?? undefined,
+    view: query.get('view') === 'compare' ? 'compare' : 'map',
   };
   return { scenarioId: query.get('scenario'), outlook };
 }
 
 function addressOf(state: Workspace): string {
-  const { scenarioId = '', wantedBudget, basis, curveId = '' } = state;
+  const { scenarioId = '', wantedBudget, basis, view, curveId = '' } = state;
   const query = new URLSearchParams({ scenario: scenarioId });
   if (activeCurve(state)) query.set('curve', curveId);
   else if (wantedBudget !== undefined) query.set('budget', String(wantedBudget));
   if (basis !== 'worst') query.set('basis', basis);
+  if (view !== 'map') query.set('view', view);
   return `?${query}`;
 }
 
@@ -42,7 +44,12 @@ export function followAddress(): void {
     const isAnother = state.scenarioId !== openId;
     openId = state.scenarioId;
     if (address === location.search) return;
-    if (isAnother && readAddress().scenarioId !== openId) history.pushState(null, '', address);
+    const written = readAddress();
+    // Another scenario or view is a step of its own, so that Back returns from it.
+    if (
+      isAnother ? written.scenarioId !== openId : written.scenarioId === openId && written.outlook.view !== state.view
+    )
+      history.pushState(null, '', address);
     else if (writes++ < WRITES_PER_SPELL) history.replaceState(null, '', address);
   }
 

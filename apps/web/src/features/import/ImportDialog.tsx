@@ -4,7 +4,7 @@ import { Thread } from '../../backend/thread.ts';
 import { editOrToast, undo } from '../../state/editing.ts';
 import { closeImport } from '../../state/import-files.ts';
 import { createAndOpen } from '../../state/sync/scenarios.ts';
-import { zoomTo } from '../../state/view.ts';
+import { setTool, zoomTo } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Dialog } from '../../ui/Dialog.tsx';
@@ -67,6 +67,7 @@ async function carryOut(preview: Preview): Promise<void> {
     if (outcome.edit.sites) zoomTo();
     toast(`Imported: ${describeOutcome(preview)}.`, { action: { label: 'Undo', run: undoImport } });
   } else return;
+  setTool('select');
   closeImport();
 }
 

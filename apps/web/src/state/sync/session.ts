@@ -14,7 +14,7 @@ import { Autosave, isPassing, type SaveState, sendNext } from './autosave.ts';
 import { abandonedOutboxes, keepOutbox, keptBase, type Outbox } from './outbox-store.ts';
 
 /** The part of the screen's state that a web address holds. */
-export type Outlook = Partial<Pick<Workspace, 'wantedBudget' | 'basis' | 'curveId'>>;
+export type Outlook = Partial<Pick<Workspace, 'wantedBudget' | 'basis' | 'curveId' | 'view'>>;
 
 export const useSaveState = create<SaveState>(() => ({ waiting: [] }));
 
