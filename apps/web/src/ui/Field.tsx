@@ -1,7 +1,8 @@
 import { describeIssue, type Issue } from '@regraft/domain';
 import { type ChangeEvent, type KeyboardEvent, type ReactElement, useId } from 'react';
-import { useDraft } from './drafts.tsx';
-import { formatNumber, parseNumber } from './format.ts';
+import { Button } from './Button.tsx';
+import { type Draft, useDraft } from './drafts.tsx';
+import { formatNumber, type NumberKind, readingsOf } from './format.ts';
 
 interface FieldProps {
   label: string;
@@ -17,6 +18,8 @@ interface TextFieldProps extends FieldProps {
   /** Takes the entry, or gives the reason why not. */
   onCommit: (text: string) => string | undefined;
   kind?: 'line' | 'paragraph' | 'number';
+  /** For an entry that was queried: what it may mean, each with the way to take it so. */
+  answers?: (text: string) => { label: string; take: () => string | undefined }[];
 }
 
 /** The reason to show in a field for an edit that was refused. */
@@ -26,15 +29,17 @@ export function refusal(issues: Issue[]): string | undefined {
 
 /** Commits on Enter or on leaving. A refused entry stays, marked, until it is corrected or Escape takes it back. */
 export function TextField(props: TextFieldProps): ReactElement {
-  const { label, hideLabel, unit, hint, placeholder, disabled, value, onCommit, kind = 'line' } = props;
+  const { label, hideLabel, unit, hint, placeholder, disabled, value, onCommit, kind = 'line', answers } = props;
   const id = useId();
   const [draft, setDraft] = useDraft(label, value);
   const note = draft?.reason ?? hint;
 
+  function settle(entry: Draft, reason: string | undefined): void {
+    setDraft(reason ? { ...entry, reason } : undefined);
+  }
+
   function commit(): void {
-    if (!draft) return;
-    const reason = draft.text === value ? undefined : onCommit(draft.text);
-    setDraft(reason ? { ...draft, reason } : undefined);
+    if (draft) settle(draft, draft.text === value ? undefined : onCommit(draft.text));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -73,21 +78,45 @@ export function TextField(props: TextFieldProps): ReactElement {
           {note}
         </p>
       )}
+      {draft?.reason && answers && (
+        <div className="field-answers row wrap">
+          {answers(draft.text).map(({ label: answer, take }) => (
+            <Button key={answer} small onClick={() => settle(draft, take())}>
+              {answer}
+            </Button>
+          ))}
+        </div>
+      )}
     </div>
   );
 }
 
 interface NumberFieldProps extends FieldProps {
   value?: number;
+  holds?: NumberKind;
+  /** Why a negative number may be a slip. It is then taken only once it is confirmed. */
+  ifNegative?: string;
   /** An empty field commits `undefined`. */
   onCommit: (value: number | undefined) => string | undefined;
 }
 
-export function NumberField({ value, onCommit, ...rest }: NumberFieldProps): ReactElement {
+export function NumberField({ value, onCommit, holds, ifNegative, ...rest }: NumberFieldProps): ReactElement {
+  function queryOf(text: string): string | undefined {
+    const [first, second] = readingsOf(text, holds);
+    if (second !== undefined) return `"${text.trim()}" can be read in two ways. Which is meant?`;
+    return first < 0 ? ifNegative : undefined;
+  }
   function commit(text: string): string | undefined {
     if (text.trim() === '') return onCommit(undefined);
-    const number = parseNumber(text);
-    return number === undefined ? `"${text}" is not a number. Write it like 1,200.5.` : onCommit(number);
+    const [number] = readingsOf(text, holds);
+    if (number !== undefined) return queryOf(text) ?? onCommit(number);
+    return `"${text}" is not a number. Write it like ${holds === 'percent' ? '2.5%' : '1,200.5 or 10k'}.`;
   }
-  return <TextField {...rest} kind="number" value={value === undefined ? '' : formatNumber(value)} onCommit={commit} />;
+  const answers: TextFieldProps['answers'] = (text) =>
+    (queryOf(text) ? readingsOf(text, holds) : []).map((number) => ({
+      label: `Use ${formatNumber(number)}`,
+      take: () => onCommit(number),
+    }));
+  const shown = value === undefined ? '' : `${formatNumber(value)}${holds === 'percent' ? '%' : ''}`;
+  return <TextField {...rest} kind="number" value={shown} onCommit={commit} answers={answers} />;
 }

@@ -1,7 +1,7 @@
 import { createContext, type ReactElement, type ReactNode, use, useState } from 'react';
 
 /** What was typed over the value `over`, and is not yet taken. */
-interface Draft {
+export interface Draft {
   over: string;
   text: string;
   reason?: string;

@@ -1,4 +1,5 @@
 /** How numbers and names read on the screen. */
+
 import {
   type Amount,
   amountFromNumber,
@@ -10,6 +11,7 @@ import {
   type Scenario,
   siteLabel,
 } from '@regraft/domain';
+import { parseNumber as parseWritten } from '@regraft/formats/values';
 
 export { BASIS_LABELS, formatShare as formatPercent } from '@regraft/planner';
 
@@ -42,13 +44,31 @@ export function formatKm(km: number): string {
   return `${formatNumber(Number(km.toFixed(km < 1 ? 3 : km < 100 ? 1 : 0)))} km`;
 }
 
-const NUMBER = /^[+-]?(([1-9]\d{0,2}(,\d{3})+|[1-9]\d{0,2}(\s\d{3})+|\d+)(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** What a field holds. It decides what may stand beside the digits, and how likely thousands are. */
+export type NumberKind = 'money' | 'percent' | 'plain';
 
-/** Commas and spaces may only group thousands: `1,5` is refused, not guessed at. */
+const OWN_MARK = (1.5).toLocaleString().includes(',') ? ',' : '.';
+const POWERS: Record<string, number> = { k: 3, m: 6, bn: 9 };
+
+/** What the text may mean: nothing, one number, or for the likes of `25.000` two, the smaller first. */
+export function readingsOf(text: string, kind: NumberKind = 'plain', ownMark = OWN_MARK): number[] {
+  const [, digits = text, suffix = '', rest = ''] = /^(.*\d)\s*(k|m|bn)\b(.*)$/i.exec(text) ?? [];
+  const written = parseWritten(digits + rest, kind === 'money' ? kind : kind === 'percent' ? /^%$/ : undefined);
+  // Outside money, "5 m" is more likely a length.
+  if (!written || (kind !== 'money' && /m|bn/i.test(suffix))) return [];
+  const scaled = (power: number): number =>
+    power ? Number((written.value * 10 ** power).toPrecision(15)) : written.value;
+  const power = POWERS[suffix.toLowerCase()] ?? 0;
+  if (!written.isDoubtful || kind === 'percent') return [scaled(power)];
+  // The app groups with commas, so only someone who writes decimals with them can mean anything else.
+  if (written.mark === ',' && ownMark === '.') return [scaled(power + 3)];
+  const isDecimal = written.mark === '.' && ownMark === '.' && (power > 0 || (kind === 'plain' && !/0\s*$/.test(text)));
+  return isDecimal ? [scaled(power)] : [scaled(power), scaled(power + 3)];
+}
+
+/** In the app's own format, for a place that cannot ask which reading is meant. */
 export function parseNumber(text: string): number | undefined {
-  const entry = text.trim().replace('−', '-');
-  const value = NUMBER.test(entry) ? Number(entry.replace(/[,\s]/g, '')) : Number.NaN;
-  return Number.isFinite(value) ? value : undefined;
+  return readingsOf(text, 'plain', '.')[0];
 }
 
 export function linkLabel({ sites }: Scenario, link: Link): string {
