@@ -4,7 +4,15 @@ import { distanceKm } from './geometry.ts';
 import { idMaker, indexById } from './lookup.ts';
 import { type NearestSearch, nearestSearch } from './nearest.ts';
 import { findParts } from './parts.ts';
-import { type CoordinateKind, type Link, type Position, positionOf, type Scenario, type Site } from './scenario.ts';
+import {
+  type CoordinateKind,
+  isPresent,
+  type Link,
+  type Position,
+  positionOf,
+  type Scenario,
+  type Site,
+} from './scenario.ts';
 import { topologyOf } from './topology.ts';
 import { delaunayEdges } from './triangulation.ts';
 import { counted } from './words.ts';
@@ -92,8 +100,8 @@ export function suggestLinks(scenario: Scenario, options: CandidateOptions = {})
     if (a !== b && !isTooLong) keys.push(pairKey(a.site, b.site));
   };
   visitNeighbours(placed, settings.coordinates, options.nearest ?? 0, collect);
-  // The network now must hold together without the sites that join later.
-  const present = placed.filter(({ site }) => sites[site].joins !== 'later');
+  // The network now must hold together without the sites that are not in it.
+  const present = placed.filter(({ site }) => isPresent(sites[site], 'now'));
   if (present.length < placed.length) visitNeighbours(present, settings.coordinates, 0, collect);
 
   const siteIndex = indexById(sites);
@@ -126,7 +134,7 @@ export function bridgeParts(scenario: Scenario): Link[] {
   const { count, partOf } = findParts(topologyOf(scenario));
   const gaps: { from: number; to: number; length: number }[] = [];
   visitNeighbours(
-    placedSites(sites, () => true),
+    placedSites(sites, (site) => isPresent(site, 'later')),
     settings.coordinates,
     0,
     (a, b) => {

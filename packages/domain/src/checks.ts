@@ -1,10 +1,13 @@
 /** What makes one site, link, zone or setting valid by itself. Each check appends to `issues`. */
 import type { Issue } from './errors.ts';
+import { type Field, LINK_FIELDS, listFields, SITE_FIELDS } from './fields.ts';
 import { MAX_COST } from './money.ts';
+import { checkMoney } from './present-value.ts';
+import { ratesInForce } from './rates.ts';
 import {
-  COST_FIELDS,
   type CoordinateKind,
   type CostField,
+  FACTOR_KINDS,
   type Link,
   type Position,
   RATE_KINDS,
@@ -14,15 +17,8 @@ import {
 } from './scenario.ts';
 import { formatCount } from './words.ts';
 
-/** The canonical column of each cost. */
-export const COST_COLUMNS: Record<CostField, string> = {
-  costNow: 'cost_now',
-  costLow: 'cost_low',
-  costHigh: 'cost_high',
-  costExpected: 'cost_expected',
-  costAdd: 'cost_add',
-  costDrop: 'cost_drop',
-};
+const SITE_NUMBERS = listFields(SITE_FIELDS).filter(({ kind }) => kind === 'money');
+const LINK_NUMBERS = listFields(LINK_FIELDS).filter(({ kind }) => kind === 'money' || kind === 'number');
 
 function isAtLeastZero(value: number | undefined): boolean {
   return value === undefined || (value >= 0 && Number.isFinite(value));
@@ -39,8 +35,27 @@ function positionFault([lon, lat]: Position, coordinates: CoordinateKind): Issue
   return undefined;
 }
 
+/** What is wrong with a number, and the fix. */
+function numberFault({ column, kind, atLeastZero }: Field, value: unknown): [string, string] | undefined {
+  if (typeof value !== 'number') return undefined;
+  if (kind === 'money' && !inRange(value))
+    return [
+      `${column} ${value} is beyond the limit of ±${formatCount(MAX_COST)}.`,
+      'State all costs in thousands or millions.',
+    ];
+  return atLeastZero && !isAtLeastZero(value) ? [`${column} is ${value}.`, 'Give 0 or more.'] : undefined;
+}
+
+export function siteIssue(site: Site, field: string | undefined, fault: string, fix?: string): Issue {
+  return { siteId: site.id, field, message: `Site "${site.id}": ${fault}`, fix };
+}
+
 export function checkSite(site: Site, coordinates: CoordinateKind, issues: Issue[]): void {
-  const { id, lon, lat } = site;
+  for (const field of SITE_NUMBERS) {
+    const fault = numberFault(field, site[field.key]);
+    if (fault) issues.push(siteIssue(site, field.key, ...fault));
+  }
+  const { lon, lat } = site;
   if (lon === undefined && lat === undefined) return;
   const fault: Issue | undefined =
     lon === undefined || lat === undefined
@@ -50,20 +65,22 @@ export function checkSite(site: Site, coordinates: CoordinateKind, issues: Issue
           fix: 'Give both longitude and latitude, or neither.',
         }
       : positionFault([lon, lat], coordinates);
-  if (fault) issues.push({ ...fault, siteId: id, message: `Site "${id}": ${fault.message}` });
+  if (fault) issues.push(siteIssue(site, fault.field, fault.message, fault.fix));
 }
 
 export function linkIssue(link: Link, field: string, fault: string, fix?: string): Issue {
   return { linkId: link.id, field, message: `Link "${link.id}": ${fault}`, fix };
 }
 
-export function outOfRangeIssue(link: Link, field: CostField, cost: number): Issue {
-  const fault = `${COST_COLUMNS[field]} ${cost} is beyond the limit of ±${formatCount(MAX_COST)}.`;
-  return linkIssue(link, field, fault, 'State all costs in thousands or millions.');
+export function checkLinkNumbers(link: Link, issues: Issue[]): void {
+  for (const field of LINK_NUMBERS) {
+    const fault = numberFault(field, link[field.key]);
+    if (fault) issues.push(linkIssue(link, field.key, ...fault));
+  }
 }
 
 function orderIssue(link: Link, lower: CostField, upper: CostField): Issue {
-  const fault = `${COST_COLUMNS[lower]} ${link[lower]} is above ${COST_COLUMNS[upper]} ${link[upper]}.`;
+  const fault = `${LINK_FIELDS[lower].column} ${link[lower]} is above ${LINK_FIELDS[upper].column} ${link[upper]}.`;
   return linkIssue(link, lower, fault, 'Swap the two, or correct one of them.');
 }
 
@@ -73,16 +90,11 @@ export function checkLink(link: Link, coordinates: CoordinateKind, issues: Issue
   if (costLow > costHigh) issues.push(orderIssue(link, 'costLow', 'costHigh'));
   else if (costLow > costExpected) issues.push(orderIssue(link, 'costLow', 'costExpected'));
   else if (costExpected > costHigh) issues.push(orderIssue(link, 'costExpected', 'costHigh'));
-  if (!inRange(link.costNow, link.costLow, link.costHigh) || !inRange(link.costExpected, link.costAdd, link.costDrop)) {
-    for (const field of COST_FIELDS)
-      if (!inRange(link[field])) issues.push(outOfRangeIssue(link, field, link[field] ?? 0));
-  }
-  if (!isAtLeastZero(link.costAdd))
-    issues.push(linkIssue(link, 'costAdd', `cost_add is ${link.costAdd}.`, 'Give 0 or more.'));
-  if (!isAtLeastZero(link.costDrop))
-    issues.push(linkIssue(link, 'costDrop', `cost_drop is ${link.costDrop}.`, 'Give 0 or more.'));
-  if (!isAtLeastZero(link.lengthKm))
-    issues.push(linkIssue(link, 'lengthKm', `length_km is ${link.lengthKm}.`, 'Give 0 or more.'));
+  // Reading a million links by named property is several times quicker, so the fields are walked only on suspicion.
+  const { costNow, costAdd = 0, costDrop = 0, lengthKm = 0 } = link;
+  const isUsual = inRange(costNow, link.costLow, link.costHigh) && inRange(link.costExpected, costAdd, costDrop);
+  if (!isUsual || !isAtLeastZero(Math.min(costAdd, costDrop)) || !isAtLeastZero(lengthKm))
+    checkLinkNumbers(link, issues);
   if (link.existing && (link.now === 'forbidden' || link.later === 'forbidden')) {
     const stage = link.now === 'forbidden' ? 'now' : 'later';
     const fix = 'An existing link is there in both stages: clear one of the two rules.';
@@ -110,13 +122,22 @@ export function checkZone(zone: Zone, coordinates: CoordinateKind, issues: Issue
   }
   const fault = firstFault(zone.polygons.flat(2), coordinates);
   if (fault) report('polygons', `a corner's ${fault.message}`, fault.fix);
-  for (const kind of RATE_KINDS) {
+  for (const kind of FACTOR_KINDS) {
     if (!isAtLeastZero(zone.factors[kind]))
       report(kind, `the ${kind} factor is ${zone.factors[kind]}.`, 'Give 0 or more; 1 changes nothing.');
   }
 }
 
-export function checkSettings({ detourFactor, rates }: Settings, issues: Issue[]): void {
+export function checkSettings(settings: Settings, issues: Issue[]): void {
+  const { detourFactor, rates, money, demand, alone } = settings;
+  const issuesBefore = issues.length;
+  if (money) checkMoney(money, issues);
+  if (!isAtLeastZero(alone) || !inRange(alone))
+    issues.push({ field: 'alone', message: `The stand-alone cost is ${alone}.`, fix: 'Give 0 or more.' });
+  else if (alone !== undefined && (demand === undefined || !money)) {
+    const fix = demand === undefined ? 'Name the column of the demand.' : 'Give the discount rate and the years.';
+    issues.push({ field: 'alone', message: 'A stand-alone cost is per unit of demand and year.', fix });
+  }
   if (!(detourFactor > 0 && Number.isFinite(detourFactor))) {
     const fix = 'Give a number above 0; 1.3 makes links 30% longer than measured.';
     issues.push({ field: 'detourFactor', message: `The detour factor is ${detourFactor}.`, fix });
@@ -128,8 +149,9 @@ export function checkSettings({ detourFactor, rates }: Settings, issues: Issue[]
     const fix = `Give a number from ${formatCount(isSwitching ? 0 : -MAX_COST)} to ${formatCount(MAX_COST)}.`;
     issues.push({ field: kind, message: `The ${kind} rate is ${rate}.`, fix });
   }
-  if (rates.low !== undefined && rates.high !== undefined && rates.low > rates.high) {
-    const message = `The low rate ${rates.low} is above the high rate ${rates.high}.`;
+  const { low, high } = ratesInForce(settings);
+  if (issues.length === issuesBefore && low > high) {
+    const message = `The low rate ${low} is above the high rate ${high}.`;
     issues.push({ field: 'low', message, fix: 'Swap the two, or correct one of them.' });
   }
 }

@@ -1,5 +1,6 @@
-import { COST_COLUMNS, checkLink, checkSettings, linkIssue, outOfRangeIssue } from './checks.ts';
+import { checkLink, checkLinkNumbers, checkSettings, linkIssue } from './checks.ts';
 import { InputError, type Issue, type Warning } from './errors.ts';
+import { LINK_FIELDS } from './fields.ts';
 import { pathBetween } from './geometry.ts';
 import { COST_FIELD_OF, CostModel, type LinkCosts, type SourcedCost } from './link-costs.ts';
 import { MAX_COST } from './money.ts';
@@ -63,12 +64,13 @@ function derivationIssue(link: Link, costs: LinkCosts): Issue | undefined {
     return undefined;
   const missing = RATE_KINDS.filter((kind) => costs[kind].source === 'missing').map((kind) => COST_FIELD_OF[kind]);
   if (missing.length > 0) {
-    const fault = `it has no ${listSome(missing.map((field) => COST_COLUMNS[field]))}, and no length to derive a cost from.`;
+    const fault = `it has no ${listSome(missing.map((field) => LINK_FIELDS[field].column))}, and no length to derive a cost from.`;
     const fix = 'Give the costs, a length_km, or positions for both of its sites.';
     return { ...linkIssue(link, missing[0], fault, fix), code: 'cost-missing' };
   }
-  const tooLarge = RATE_KINDS.find((kind) => !isUsable(costs[kind]));
-  if (tooLarge) return outOfRangeIssue(link, COST_FIELD_OF[tooLarge], costs[tooLarge].value);
+  const tooLarge: Issue[] = [];
+  for (const kind of RATE_KINDS) checkLinkNumbers({ ...link, [COST_FIELD_OF[kind]]: costs[kind].value }, tooLarge);
+  if (tooLarge.length > 0) return tooLarge[0];
   const zones = listSome(costs.zones.map(({ zone }) => `"${zone.name || zone.id}"`));
   const fault = `the factors of ${zones} put its low cost ${low.value} above its high cost ${high.value}.`;
   return linkIssue(link, 'costLow', fault, "Raise the zone's high factor, or lower its low factor.");

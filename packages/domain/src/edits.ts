@@ -1,27 +1,28 @@
 import { applyChanges, type Changes } from './changes.ts';
 import { checkLink, checkSettings, checkSite, checkZone, linkIssue } from './checks.ts';
 import { InputError, type Issue } from './errors.ts';
+import { checkFutures, withoutGone } from './futures.ts';
 import { type Identified, indexById } from './lookup.ts';
 import { checkCurve } from './penalty.ts';
 import {
   createScenario,
+  type Future,
+  type ItemOf,
+  LIST_NAMES,
+  LIST_NOUNS,
   type Link,
-  type SavedCurve,
+  type ListName,
   type Scenario,
   type Settings,
-  type Site,
-  type Zone,
 } from './scenario.ts';
 
-/** One step of undo. Removing a site removes its links. */
-export interface Edit {
+export type ListEdits = { [List in ListName]?: Changes<ItemOf<List>> };
+
+/** One step of undo. Removing a site removes its links, and futures forget whatever is removed. */
+export interface Edit extends ListEdits {
   name?: string;
   description?: string;
   settings?: Settings;
-  sites?: Changes<Site>;
-  links?: Changes<Link>;
-  zones?: Changes<Zone>;
-  curves?: Changes<SavedCurve>;
 }
 
 export interface Applied {
@@ -30,37 +31,30 @@ export interface Applied {
   inverse: Edit;
 }
 
+/** The changes to every list, by one rule. A list for which it gives nothing is left out. */
+export function editOfLists(changesTo: (list: ListName) => Changes<Identified> | undefined): ListEdits {
+  return Object.fromEntries(LIST_NAMES.map((list) => [list, changesTo(list)]).filter(([, changes]) => changes));
+}
+
 /** The one way in which a scenario changes. Throws an `InputError`, and changes nothing, if the result is not valid. */
-export function applyEdit(before: Scenario, edit: Edit): Applied {
+export function applyEdit(before: Scenario, asked: Edit): Applied {
+  const edit = { ...asked, links: withOrphansRemoved(before, asked) };
+  edit.futures = withGoneForgotten(before, edit);
   const issues: Issue[] = [];
-  const sites = applyChanges('site', before.sites, edit.sites, issues);
-  const links = applyChanges('link', before.links, withOrphansRemoved(before, edit), issues);
-  const zones = applyChanges('zone', before.zones, edit.zones, issues);
-  const curves = applyChanges('curve', before.curves, edit.curves, issues);
-  const scenario: Scenario = {
-    name: edit.name ?? before.name,
-    description: edit.description ?? before.description,
-    settings: edit.settings ?? before.settings,
-    sites: sites.items,
-    links: links.items,
-    zones: zones.items,
-    curves: curves.items,
-  };
-  checkChanged(
-    scenario,
-    scenario.settings.coordinates === before.settings.coordinates ? edit : addEverything(scenario),
-    issues,
-  );
+  const lists: Partial<Record<ListName, Identified[]>> = {};
+  const inverse: Edit = editOfLists((list) => {
+    const applied = applyChanges<Identified>(LIST_NOUNS[list], before[list] ?? [], edit[list], issues);
+    lists[list] = applied.items;
+    return applied.inverse;
+  });
+  const { name = before.name, description = before.description, settings = before.settings } = edit;
+  const scenario = { ...createScenario({ name, description, ...(lists as Pick<Scenario, ListName>) }), settings };
+  checkChanged(scenario, settings.coordinates === before.settings.coordinates ? edit : addEverything(scenario), issues);
   if (issues.length > 0) throw new InputError(issues);
 
-  const inverse: Edit = {};
   if (edit.name !== undefined) inverse.name = before.name;
   if (edit.description !== undefined) inverse.description = before.description;
   if (edit.settings) inverse.settings = before.settings;
-  if (sites.inverse) inverse.sites = sites.inverse;
-  if (links.inverse) inverse.links = links.inverse;
-  if (zones.inverse) inverse.zones = zones.inverse;
-  if (curves.inverse) inverse.curves = curves.inverse;
   return { scenario, inverse };
 }
 
@@ -71,43 +65,64 @@ export function checkScenario(scenario: Scenario): void {
 
 /** The edit that turns `before` into `after`, by replacing all of it. */
 export function replaceScenario(before: Scenario, after: Scenario): Edit {
-  const replace = <T extends Identified>(old: T[], add: T[]): Changes<T> => ({ remove: old.map(({ id }) => id), add });
-  return {
-    name: after.name,
-    description: after.description,
-    settings: after.settings,
-    sites: replace(before.sites, after.sites),
-    links: replace(before.links, after.links),
-    zones: replace(before.zones, after.zones),
-    curves: replace(before.curves, after.curves),
-  };
+  const { name, description, settings } = after;
+  const lists = editOfLists((list) => {
+    const [old, add] = [before[list], after[list]];
+    return (old ?? add) && { remove: (old ?? []).map(({ id }) => id), add: add ?? [] };
+  });
+  return { name, description, settings, ...lists };
 }
 
 function addEverything(scenario: Scenario): Edit {
   return replaceScenario(createScenario(), scenario);
 }
 
+function goneBy(changes: Changes<Identified> | undefined): Set<string> {
+  const gone = new Set(changes?.remove);
+  if (gone.size > 0) for (const { id } of changes?.add ?? []) gone.delete(id);
+  return gone;
+}
+
+function handledBy(changes: Changes<Identified> | undefined): Set<string> {
+  return new Set([...(changes?.remove ?? []), ...(changes?.update ?? []).map(({ id }) => id)]);
+}
+
 function withOrphansRemoved(before: Scenario, edit: Edit): Changes<Link> | undefined {
-  const gone = new Set(edit.sites?.remove);
-  if (gone.size > 0) for (const site of edit.sites?.add ?? []) gone.delete(site.id);
+  const gone = goneBy(edit.sites);
   if (gone.size === 0) return edit.links;
-  const handled = new Set([...(edit.links?.remove ?? []), ...(edit.links?.update ?? []).map(({ id }) => id)]);
+  const handled = handledBy(edit.links);
   const orphans = before.links.filter((link) => (gone.has(link.from) || gone.has(link.to)) && !handled.has(link.id));
   return { ...edit.links, remove: [...(edit.links?.remove ?? []), ...orphans.map(({ id }) => id)] };
+}
+
+function withGoneForgotten({ futures }: Scenario, edit: Edit): Changes<Future> | undefined {
+  if (!futures || !(edit.sites?.remove ?? edit.links?.remove ?? edit.zones?.remove)) return edit.futures;
+  const gone = { sites: goneBy(edit.sites), links: goneBy(edit.links), zones: goneBy(edit.zones) };
+  const handled = handledBy(edit.futures);
+  const update = futures.flatMap((future) => {
+    const kept = handled.has(future.id) ? future : withoutGone(future, gone);
+    return kept === future ? [] : [kept];
+  });
+  return update.length === 0 ? edit.futures : { ...edit.futures, update: [...(edit.futures?.update ?? []), ...update] };
 }
 
 function checkChanged(scenario: Scenario, edit: Edit, issues: Issue[]): void {
   const changed = <T>(changes?: Changes<T>): T[] => (changes?.update ?? []).concat(changes?.add ?? []);
   const { coordinates } = scenario.settings;
+  // Repeated ids are among the issues by now, and no index can be made with them.
+  const hasIndexes = issues.length === 0;
   if (edit.settings) checkSettings(edit.settings, issues);
   for (const site of changed(edit.sites)) checkSite(site, coordinates, issues);
   for (const zone of changed(edit.zones)) checkZone(zone, coordinates, issues);
   for (const { curve } of changed(edit.curves)) checkCurve(curve, issues);
-  for (const link of changed(edit.links)) {
+  const links = changed(edit.links);
+  const sites = links.length > 0 && hasIndexes ? indexById(scenario.sites) : undefined;
+  for (const link of links) {
     checkLink(link, coordinates, issues);
-    const sites = indexById(scenario.sites);
-    for (const end of ['from', 'to'] as const) if (!sites.has(link[end])) issues.push(unknownSiteIssue(link, end));
+    for (const end of ['from', 'to'] as const)
+      if (sites?.has(link[end]) === false) issues.push(unknownSiteIssue(link, end));
   }
+  if (hasIndexes) checkFutures(changed(edit.futures), scenario, issues);
 }
 
 export function unknownSiteIssue(link: Link, end: 'from' | 'to'): Issue {

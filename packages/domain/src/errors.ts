@@ -8,6 +8,7 @@ export interface Issue {
   siteId?: string;
   linkId?: string;
   zoneId?: string;
+  futureId?: string;
   /** The property of the site, link, zone or settings, such as `costLow`. */
   field?: string;
   /** For faults that a program can offer to mend, such as `crs-needed`. */

@@ -1,5 +1,5 @@
 import geodesic from 'geographiclib-geodesic';
-import { findById } from './lookup.ts';
+import { getById } from './lookup.ts';
 import { type CoordinateKind, type Link, type Position, positionOf, type Scenario, type Site } from './scenario.ts';
 
 export const RADIANS = Math.PI / 180;
@@ -64,7 +64,7 @@ export function pathLengthKm(path: readonly Position[], coordinates: CoordinateK
 
 /** A link's ends and bends, or nothing if an end has no position. */
 export function linkPath(scenario: Scenario, link: Link): Position[] | undefined {
-  return pathBetween(link, findById(scenario.sites, link.from), findById(scenario.sites, link.to));
+  return pathBetween(link, getById(scenario.sites, link.from), getById(scenario.sites, link.to));
 }
 
 /** `linkPath`, for a caller that has the two sites at hand. */

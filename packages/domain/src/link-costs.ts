@@ -1,8 +1,16 @@
 import { linkPath, pathLengthKm } from './geometry.ts';
 import { findById } from './lookup.ts';
 import { roundToCents } from './money.ts';
-import { isPlaceholderRate, ratesInForce } from './rates.ts';
-import type { CostField, Link, Position, RateKind, Rates, Scenario } from './scenario.ts';
+import { isPlaceholderRate, ratesInForce, upkeepShareNow } from './rates.ts';
+import {
+  type CostField,
+  isPresent,
+  type Link,
+  type Position,
+  type RateKind,
+  type Rates,
+  type Scenario,
+} from './scenario.ts';
 import { NO_ZONE_EFFECT, type ZoneEffect, ZoneMap } from './zones.ts';
 
 export const COST_FIELD_OF: Record<RateKind, CostField> = {
@@ -42,7 +50,7 @@ export class CostModel {
   constructor(scenario: Scenario) {
     this.scenario = scenario;
     this.rates = ratesInForce(scenario.settings);
-    this.zoneMap = new ZoneMap(scenario.zones, scenario.settings.coordinates);
+    this.zoneMap = new ZoneMap(scenario.zones, scenario.settings.coordinates, upkeepShareNow(scenario.settings));
   }
 
   /** True if the link's own figures are all that its costs need. */
@@ -83,9 +91,9 @@ export class CostModel {
   }
 
   private canBeCharged(link: Link, kind: RateKind): boolean {
-    if (kind !== 'now' && kind !== 'drop') return link.later !== 'forbidden';
-    const joinsLater = (id: string): boolean => findById(this.scenario.sites, id)?.joins === 'later';
-    return link.now !== 'forbidden' && !joinsLater(link.from) && !joinsLater(link.to);
+    const stage = kind === 'now' || kind === 'drop' ? 'now' : 'later';
+    const isThere = (id: string): boolean => isPresent(findById(this.scenario.sites, id) ?? { id }, stage);
+    return link[stage] !== 'forbidden' && isThere(link.from) && isThere(link.to);
   }
 }
 

@@ -1,13 +1,12 @@
-import { DisjointSets } from './disjoint-sets.ts';
 import type { Warning } from './errors.ts';
-import { type Scenario, type Site, type Stage, siteLabel } from './scenario.ts';
-import { Status, type Topology } from './topology.ts';
+import { isPresent, type Scenario, type Site, type Stage, siteLabel } from './scenario.ts';
+import { Status, suppliedSets, type Topology } from './topology.ts';
 import { counted, listSome } from './words.ts';
 
 /** The groups of sites that no link joins to each other. */
 export interface Parts {
   count: number;
-  /** Per site. Parts are numbered from the largest down. */
+  /** Per site. Parts are numbered from the largest down; a site that joins never is in none, at -1. */
   partOf: Int32Array;
   sizes: number[];
   /** One site of each part, to name it by. */
@@ -15,18 +14,21 @@ export interface Parts {
 }
 
 /** By the links that `stage` allows, or that either stage does. */
-export function findParts({ siteCount, from, to, status }: Topology, stage?: Stage): Parts {
-  const sets = new DisjointSets(siteCount);
+export function findParts(topology: Topology, stage?: Stage): Parts {
+  const { siteCount, from, to, status, leftOut = [] } = topology;
+  const sets = suppliedSets(topology);
   const first = status[stage ?? 'now'];
   const second = status[stage ?? 'later'];
   for (let i = 0; i < from.length; i++) {
     if (first[i] !== Status.forbidden || second[i] !== Status.forbidden) sets.union(from[i], to[i]);
   }
   const sizeAt = new Int32Array(siteCount);
+  // A site that is left out is a set by itself, which is thus counted already.
+  for (const site of leftOut) sizeAt[site] = 1;
   const firstSites: number[] = [];
   for (let site = 0; site < siteCount; site++) if (sizeAt[sets.find(site)]++ === 0) firstSites.push(site);
   firstSites.sort((a, b) => sizeAt[sets.find(b)] - sizeAt[sets.find(a)]);
-  const partAt = new Int32Array(siteCount);
+  const partAt = new Int32Array(siteCount).fill(-1);
   for (const [part, site] of firstSites.entries()) partAt[sets.find(site)] = part;
   return {
     count: firstSites.length,
@@ -53,9 +55,9 @@ export function partWarnings({ sites }: Scenario, topology: Topology, parts: Par
   }
   for (const stage of ['now', 'later'] as const) {
     if (!topology.status[stage].includes(Status.forbidden)) continue;
-    const isPresent = (site: number): boolean => stage === 'later' || sites[site].joins !== 'later';
-    const names = nameParts(sites, findParts(topology, stage), isPresent);
-    if (names.length <= new Set(parts.partOf.filter((_, site) => isPresent(site))).size) continue;
+    const isThere = (site: number): boolean => isPresent(sites[site], stage);
+    const names = nameParts(sites, findParts(topology, stage), isThere);
+    if (names.length <= new Set(parts.partOf.filter((_, site) => isThere(site))).size) continue;
     const message = `The rules leave the network ${stage} in ${counted(names.length, 'part')}: ${listSome(names)}.`;
     warnings.push({ code: 'stage-parts', message });
   }

@@ -3,6 +3,7 @@ import type { Warning } from './errors.ts';
 import { type Amount, MAX_COST, MAX_DECIMALS, roundHalfAway } from './money.ts';
 import { findParts, partWarnings } from './parts.ts';
 import type { CostBasis, Scenario } from './scenario.ts';
+import { type StandAlone, standAloneCosts, standAlonePaid } from './stand-alone.ts';
 import { type Topology, topologyOf } from './topology.ts';
 import { counted, listSome } from './words.ts';
 
@@ -12,6 +13,8 @@ export interface PricedNetwork extends Topology {
   decimals: number;
   /** Integers, in halves of the last decimal, so that the midpoint of an interval is one too. */
   costs: CostColumns;
+  /** In the same units. Left out if no site is optional. */
+  alone?: StandAlone;
   partCount: number;
   warnings: Warning[];
 }
@@ -19,7 +22,8 @@ export interface PricedNetwork extends Topology {
 export function priceNetwork(scenario: Scenario): PricedNetwork {
   const topology = topologyOf(scenario);
   const { columns, warnings } = gatherCosts(scenario, topology);
-  const { decimals, rounded } = scaleToUnits(Object.values(columns));
+  const alone = standAloneCosts(scenario);
+  const { decimals, rounded } = scaleToUnits(Object.values(columns).concat(alone ? [alone.now, alone.later] : []));
   const { low, high, expected } = columns;
   for (let i = 0; i < expected.length; i++) if (Number.isNaN(expected[i])) expected[i] = (low[i] + high[i]) / 2;
   const parts = findParts(topology);
@@ -28,7 +32,7 @@ export function priceNetwork(scenario: Scenario): PricedNetwork {
     ...loopWarning(scenario, topology),
     ...partWarnings(scenario, topology, parts),
   );
-  return { ...topology, decimals, costs: columns, partCount: parts.count, warnings };
+  return { ...topology, decimals, costs: columns, ...(alone && { alone }), partCount: parts.count, warnings };
 }
 
 /** How many of the solver's units make one of money. */
@@ -38,6 +42,11 @@ export function unitsPerMoney({ decimals }: Pick<PricedNetwork, 'decimals'>): nu
 
 export function amountOfUnits({ decimals }: Pick<PricedNetwork, 'decimals'>, units: number | bigint): Amount {
   return { units: BigInt(units) * 5n, decimals: decimals + 1 };
+}
+
+/** The part of every total that no choice of links changes. */
+export function aloneTotal(network: PricedNetwork): Amount {
+  return amountOfUnits(network, standAlonePaid(network.alone));
 }
 
 export function laterCosts({ costs }: PricedNetwork, basis: CostBasis): Float64Array {

@@ -1,20 +1,32 @@
+import { pricesLinks, ratesOfMoney } from './present-value.ts';
 import type { RateKind, Rates, Settings } from './scenario.ts';
 
 /** Per km, for a first look only. Whatever rests on them says so. */
 export const PLACEHOLDER_RATES: Rates = { now: 10_000, low: 8_000, high: 15_000, add: 0, drop: 0 };
 
-/** The rates in force. A placeholder gives way to a rate that was set, so that low stays at or below high. */
-export function ratesInForce({ rates }: Settings): Rates {
+/** A rate that was set beats the one from `money`. A placeholder gives way, so that low stays at or below high. */
+export function ratesInForce({ rates, money }: Settings): Rates {
+  const { low, high } = PLACEHOLDER_RATES;
+  const fallback = pricesLinks(money)
+    ? ratesOfMoney(money)
+    : { ...PLACEHOLDER_RATES, low: Math.min(low, rates.high ?? low), high: Math.max(high, rates.low ?? high) };
   return {
-    now: rates.now ?? PLACEHOLDER_RATES.now,
-    low: rates.low ?? Math.min(PLACEHOLDER_RATES.low, rates.high ?? PLACEHOLDER_RATES.low),
-    high: rates.high ?? Math.max(PLACEHOLDER_RATES.high, rates.low ?? PLACEHOLDER_RATES.high),
-    add: rates.add ?? PLACEHOLDER_RATES.add,
-    drop: rates.drop ?? PLACEHOLDER_RATES.drop,
+    now: rates.now ?? fallback.now,
+    low: rates.low ?? fallback.low,
+    high: rates.high ?? fallback.high,
+    add: rates.add ?? fallback.add,
+    drop: rates.drop ?? fallback.drop,
   };
 }
 
+/** How much of the rate now pays for upkeep. The rest pays for building. */
+export function upkeepShareNow({ rates, money }: Settings): number {
+  if (rates.now !== undefined || !pricesLinks(money)) return 0;
+  const { now } = ratesOfMoney(money);
+  return now > 0 ? 1 - (money.build ?? 0) / now : 0;
+}
+
 /** Switching costs are 0 by default, which is no placeholder. */
-export function isPlaceholderRate({ rates }: Settings, kind: RateKind): boolean {
-  return rates[kind] === undefined && PLACEHOLDER_RATES[kind] !== 0;
+export function isPlaceholderRate({ rates, money }: Settings, kind: RateKind): boolean {
+  return rates[kind] === undefined && !pricesLinks(money) && PLACEHOLDER_RATES[kind] !== 0;
 }

@@ -1,7 +1,7 @@
 import type { Scenario } from './scenario.ts';
 
 export const SCENARIO_FORMAT = 'regraft-scenario';
-export const SCENARIO_VERSION = 1;
+export const SCENARIO_VERSION = 2;
 
 export interface ScenarioFile {
   format: typeof SCENARIO_FORMAT;

@@ -12,6 +12,9 @@ export type CostBasis = (typeof BASES)[number];
 
 export type Stage = 'now' | 'later';
 
+export const JOINS = ['now', 'later', 'never'] as const;
+export type Joins = (typeof JOINS)[number];
+
 /** Columns of the user's own, carried through to the exports as text. */
 export type Extra = Record<string, string>;
 
@@ -21,8 +24,15 @@ export interface Site {
   /** Both or neither. */
   lon?: number;
   lat?: number;
-  /** A site that joins later has all its links forbidden now. */
-  joins?: Stage;
+  /** Until a site joins, all its links are forbidden. */
+  joins?: Joins;
+  /** Fed already. Supplied sites count as joined to each other in both stages. */
+  supplied?: boolean;
+  /** Paid if the site is not connected in that stage. A site with either is optional. */
+  aloneNow?: number;
+  aloneLater?: number;
+  /** Choosing sites leaves its `joins` as it is. */
+  pinned?: boolean;
   extra?: Extra;
 }
 
@@ -48,13 +58,37 @@ export const RATE_KINDS = ['now', 'low', 'high', 'add', 'drop'] as const;
 export type RateKind = (typeof RATE_KINDS)[number];
 export type Rates = Record<RateKind, number>;
 
+/** `build` and `upkeep` act on what they pay for, in every rate that has no factor of its own. */
+export const FACTOR_KINDS = [...RATE_KINDS, 'build', 'upkeep'] as const;
+export type FactorKind = (typeof FACTOR_KINDS)[number];
+
 export interface Zone {
   id: string;
   name?: string;
   /** Polygons, each an outer ring and then its holes. A ring need not repeat its first point. */
   polygons: Position[][][];
   /** Multiply the rates on the share of a link that lies inside. One that is left out is 1. */
-  factors: Partial<Rates>;
+  factors: Partial<Record<FactorKind, number>>;
+  /** No new link may enter it. */
+  blocked?: boolean;
+}
+
+export const LINK_OUTCOMES = ['low', 'high', 'lost'] as const;
+export const ZONE_OUTCOMES = ['low', 'high'] as const;
+
+/** What happens later. A link's own outcome beats its zone's, and all that is not named takes its expected cost. */
+export interface Events {
+  links?: { id: string; outcome: number | (typeof LINK_OUTCOMES)[number] }[];
+  zones?: { id: string; outcome: (typeof ZONE_OUTCOMES)[number] }[];
+  /** Sites that were to join later, and do not. */
+  absentSites?: string[];
+}
+
+export interface Future extends Events {
+  id: string;
+  name: string;
+  /** 0 or more. Weights are scaled to sum to 1. */
+  weight: number;
 }
 
 export interface PenaltyPoint {
@@ -73,12 +107,40 @@ export interface SavedCurve {
 
 export type CoordinateKind = 'geographic' | 'flat';
 
+export interface Interval {
+  low: number;
+  high: number;
+}
+
+/** Costs as a planner states them, per km. The five rates are their present values. */
+export interface Money {
+  build?: number;
+  /** `build`, if it is left out. */
+  buildLater?: number;
+  retire?: number;
+  /** In percent of `build`, each year. */
+  upkeep?: Interval;
+  /** An amount each year. */
+  lease?: Interval;
+  /** In percent a year. */
+  discount: number;
+  /** The year at whose end links are swapped. */
+  laterYear: number;
+  /** The horizon. */
+  years: number;
+}
+
 export interface Settings {
   /** A label only. */
   currency: string;
   detourFactor: number;
-  /** Per km. One that is left out takes its placeholder, with a warning. */
+  /** Per km. One that is left out comes from `money`, or else takes its placeholder, with a warning. */
   rates: Partial<Rates>;
+  money?: Money;
+  /** The column of the user's own that holds each site's demand. */
+  demand?: string;
+  /** What standing alone costs, per unit of demand and year. */
+  alone?: number;
   coordinates: CoordinateKind;
   /** The site that the build order starts from. */
   root?: string;
@@ -92,7 +154,15 @@ export interface Scenario {
   links: Link[];
   zones: Zone[];
   curves: SavedCurve[];
+  /** Left out when there are none. */
+  futures?: Future[];
 }
+
+/** A scenario's lists of items with ids, and what one item of each is called. */
+export const LIST_NOUNS = { sites: 'site', links: 'link', zones: 'zone', curves: 'curve', futures: 'future' } as const;
+export type ListName = keyof typeof LIST_NOUNS;
+export type ItemOf<List extends ListName> = NonNullable<Scenario[List]>[number];
+export const LIST_NAMES = Object.keys(LIST_NOUNS) as ListName[];
 
 export function createScenario(
   parts: Partial<Omit<Scenario, 'settings'>> & { settings?: Partial<Settings> } = {},
@@ -105,6 +175,7 @@ export function createScenario(
     links: parts.links ?? [],
     zones: parts.zones ?? [],
     curves: parts.curves ?? [],
+    ...(parts.futures?.length && { futures: parts.futures }),
   };
 }
 
@@ -114,4 +185,13 @@ export function positionOf(site: Site): Position | undefined {
 
 export function siteLabel(site: Site): string {
   return site.name || site.id;
+}
+
+/** A place where routes may meet. It costs nothing to leave out, and nobody is served there. */
+export function isJunction({ aloneNow, aloneLater, supplied }: Site): boolean {
+  return (aloneNow ?? aloneLater) === 0 && !aloneLater && !supplied;
+}
+
+export function isPresent({ joins = 'now' }: Site, stage: Stage): boolean {
+  return joins === 'now' || joins === stage;
 }

@@ -3,16 +3,23 @@ import { z } from 'zod';
 import type { Changes } from './changes.ts';
 import { checkScenario, type Edit } from './edits.ts';
 import { InputError, type Issue } from './errors.ts';
+import { FACTOR_FIELDS, type Field, LINK_FIELDS, SITE_FIELDS, ZONE_FIELDS } from './fields.ts';
+import { DEFAULT_TIMING } from './present-value.ts';
 import {
   BASES,
+  type FactorKind,
+  type Future,
+  LINK_OUTCOMES,
   type Link,
+  type Money,
   type PenaltyCurve,
   type Position,
-  RULES,
+  RATE_KINDS,
   type SavedCurve,
   type Scenario,
   type Settings,
   type Site,
+  ZONE_OUTCOMES,
   type Zone,
 } from './scenario.ts';
 import { SCENARIO_FORMAT, SCENARIO_VERSION } from './scenario-file.ts';
@@ -21,25 +28,30 @@ const id = z.string().min(1);
 const optionalNumber = z.number().optional();
 const position: z.ZodType<Position> = z.tuple([z.number(), z.number()]);
 const extra = z.record(z.string(), z.string()).optional();
-const rates = z.strictObject({
-  now: optionalNumber,
-  low: optionalNumber,
-  high: optionalNumber,
-  add: optionalNumber,
-  drop: optionalNumber,
-});
+const interval = z.strictObject({ low: z.number(), high: z.number() });
+const rates = z.strictObject(Object.fromEntries(RATE_KINDS.map((kind) => [kind, optionalNumber])));
+
+function valueSchema({ kind, words = [], hint }: Field): z.ZodType {
+  const schemas: Partial<Record<Field['kind'], z.ZodType>> = {
+    text: z.string(),
+    flag: z.boolean(),
+    word: z.enum(words),
+  };
+  const schema = (schemas[kind] ?? z.number()).optional();
+  return hint ? schema.describe(hint) : schema;
+}
+
+/** The described fields of an `Item`, as the shape of its schema. */
+function shapeOf<Item, Key extends keyof Item>(
+  fields: Record<Key, Field>,
+): { [K in Key]-?: z.ZodOptional<z.ZodType<Required<Item>[K]>> } {
+  return Object.fromEntries(Object.entries<Field>(fields).map(([key, field]) => [key, valueSchema(field)])) as never;
+}
 
 export const basisSchema = z.enum(BASES);
 
 export const siteSchema: z.ZodType<Site> = z
-  .strictObject({
-    id,
-    name: z.string().optional(),
-    lon: optionalNumber,
-    lat: optionalNumber,
-    joins: z.enum(['now', 'later']).optional(),
-    extra,
-  })
+  .strictObject({ id, ...shapeOf<Site, keyof typeof SITE_FIELDS>(SITE_FIELDS), extra })
   .meta({ id: 'Site' });
 
 export const linkSchema: z.ZodType<Link> = z
@@ -47,24 +59,44 @@ export const linkSchema: z.ZodType<Link> = z
     id,
     from: id,
     to: id,
-    costNow: optionalNumber,
-    costLow: optionalNumber,
-    costHigh: optionalNumber,
-    costExpected: optionalNumber,
-    costAdd: optionalNumber,
-    costDrop: optionalNumber,
-    now: z.enum(RULES).optional(),
-    later: z.enum(RULES).optional(),
-    existing: z.boolean().optional(),
-    lengthKm: optionalNumber,
+    ...shapeOf<Link, keyof typeof LINK_FIELDS>(LINK_FIELDS),
     bends: z.array(position).optional(),
     extra,
   })
   .meta({ id: 'Link' });
 
 export const zoneSchema: z.ZodType<Zone> = z
-  .strictObject({ id, name: z.string().optional(), polygons: z.array(z.array(z.array(position))), factors: rates })
+  .strictObject({
+    id,
+    ...shapeOf<Zone, keyof typeof ZONE_FIELDS>(ZONE_FIELDS),
+    polygons: z.array(z.array(z.array(position))),
+    factors: z.strictObject(shapeOf<Zone['factors'], FactorKind>(FACTOR_FIELDS)),
+  })
   .meta({ id: 'Zone' });
+
+/** The fields of `Events`, for every schema that says what happened. */
+export const eventsShape = {
+  links: z.array(z.strictObject({ id, outcome: z.union([z.number(), z.enum(LINK_OUTCOMES)]) })).optional(),
+  zones: z.array(z.strictObject({ id, outcome: z.enum(ZONE_OUTCOMES) })).optional(),
+  absentSites: z.array(id).optional(),
+};
+
+export const futureSchema: z.ZodType<Future> = z
+  .strictObject({ id, name: z.string(), weight: z.number().default(1), ...eventsShape })
+  .meta({ id: 'Future' });
+
+export const moneySchema: z.ZodType<Money> = z
+  .strictObject({
+    build: optionalNumber.describe('Per km.'),
+    buildLater: optionalNumber.describe('Per km. Left out: as `build`.'),
+    retire: optionalNumber.describe('Per km.'),
+    upkeep: interval.optional().describe('In percent of `build`, each year.'),
+    lease: interval.optional().describe('Per km and year.'),
+    discount: z.number().default(DEFAULT_TIMING.discount).describe('In percent a year.'),
+    laterYear: z.number().default(DEFAULT_TIMING.laterYear),
+    years: z.number().default(DEFAULT_TIMING.years),
+  })
+  .meta({ id: 'Money' });
 
 export const curveSchema: z.ZodType<PenaltyCurve> = z
   .union([
@@ -80,6 +112,9 @@ export const settingsSchema: z.ZodType<Settings> = z
     currency: z.string().default(''),
     detourFactor: z.number().default(1),
     rates: rates.default({}),
+    money: moneySchema.optional(),
+    demand: id.optional().describe("The key in the sites' `extra` that holds their demand."),
+    alone: optionalNumber.describe('What standing alone costs, per unit of demand and year.'),
     coordinates: z.enum(['geographic', 'flat']).default('geographic'),
     root: id.optional(),
   })
@@ -95,6 +130,7 @@ export const scenarioSchema: z.ZodType<Scenario> = z
     links: z.array(linkSchema).default([]),
     zones: z.array(zoneSchema).default([]),
     curves: z.array(savedCurveSchema).default([]),
+    futures: z.array(futureSchema).optional(),
   })
   .meta({ id: 'Scenario' });
 
@@ -113,6 +149,7 @@ export const editSchema: z.ZodType<Edit> = z
     links: changesOf(linkSchema),
     zones: changesOf(zoneSchema),
     curves: changesOf(savedCurveSchema),
+    futures: changesOf(futureSchema),
   })
   .partial()
   .meta({ id: 'Edit' });
@@ -131,7 +168,7 @@ export function parseWith<T>(schema: z.ZodType<T>, value: unknown, file?: string
 
 const envelopeSchema = z.object({ format: z.literal(SCENARIO_FORMAT), version: z.int().min(1), scenario: z.unknown() });
 
-/** The one loader of scenario files, given the parsed JSON. A later format version is migrated here. */
+/** The one loader of scenario files, given the parsed JSON. Version 2 only adds optional fields to version 1. */
 export function parseScenarioFile(json: unknown, file?: string): Scenario {
   const { version } = parseWith(envelopeSchema, json, file);
   if (version > SCENARIO_VERSION) {

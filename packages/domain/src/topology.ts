@@ -2,8 +2,8 @@ import { linkIssue } from './checks.ts';
 import { DisjointSets } from './disjoint-sets.ts';
 import { unknownSiteIssue } from './edits.ts';
 import { InputError, type Issue } from './errors.ts';
-import { indexById } from './lookup.ts';
-import type { Rule, Scenario, Stage } from './scenario.ts';
+import { indexById, refuseRepeatedIds } from './lookup.ts';
+import { JOINS, type Rule, type Scenario, type Site, type Stage } from './scenario.ts';
 
 /** What a link is in one stage, once every rule on it and on its sites is applied. */
 export const Status = { optional: 0, required: 1, forbidden: 2, existing: 3 } as const;
@@ -15,6 +15,10 @@ export interface Topology {
   to: Int32Array;
   /** A `Status` per link. */
   status: Record<Stage, Uint8Array>;
+  /** The sites that are fed already, and so joined to each other. Left out if there are none. */
+  supplied?: Int32Array;
+  /** The sites that join never. Left out if there are none. */
+  leftOut?: Int32Array;
 }
 
 /** The graph whose spanning forests are the networks that a stage allows. Its edges are the links. */
@@ -30,7 +34,8 @@ function statusOf(rule: Rule | undefined): number {
 
 export function topologyOf({ sites, links }: Scenario): Topology {
   const siteIndex = indexById(sites);
-  const joinsLater = new Uint8Array(sites.length).map((_, site) => Number(sites[site].joins === 'later'));
+  refuseRepeatedIds(links);
+  const joins = Uint8Array.from(sites, (site) => JOINS.indexOf(site.joins ?? 'now'));
   const from = new Int32Array(links.length);
   const to = new Int32Array(links.length);
   const status = { now: new Uint8Array(links.length), later: new Uint8Array(links.length) };
@@ -45,28 +50,45 @@ export function topologyOf({ sites, links }: Scenario): Topology {
     }
     status.now[i] = link.existing ? Status.existing : statusOf(link.now);
     status.later[i] = link.existing ? Status.existing : statusOf(link.later);
-    if (!joinsLater[from[i]] && !joinsLater[to[i]]) continue;
-    status.now[i] = Status.forbidden;
-    if (link.existing || link.now === 'required') {
-      const site = joinsLater[from[i]] ? link.from : link.to;
-      const fault = `it is ${link.existing ? 'existing' : 'required now'}, but its site "${site}" joins later.`;
-      issues.push(linkIssue(link, link.existing ? 'existing' : 'now', fault, 'Clear one of the two rules.'));
+    if (joins[from[i]] === 0 && joins[to[i]] === 0) continue;
+    const last = sites[joins[from[i]] >= joins[to[i]] ? from[i] : to[i]];
+    for (const stage of last.joins === 'never' ? (['now', 'later'] as const) : (['now'] as const)) {
+      status[stage][i] = Status.forbidden;
+      if (link.existing ? stage === 'later' : link[stage] !== 'required') continue;
+      const fault = `it is ${link.existing ? 'existing' : `required ${stage}`}, but its site "${last.id}" joins ${last.joins}.`;
+      issues.push(linkIssue(link, link.existing ? 'existing' : stage, fault, 'Clear one of the two rules.'));
     }
   }
   if (issues.length > 0) throw new InputError(issues);
-  return { siteCount: sites.length, from, to, status };
+  const supplied = sitesWhere(sites, (site) => site.supplied === true && site.joins !== 'never');
+  const leftOut = sitesWhere(sites, (site) => site.joins === 'never');
+  return { siteCount: sites.length, from, to, status, ...(supplied && { supplied }), ...(leftOut && { leftOut }) };
+}
+
+function sitesWhere(sites: readonly Site[], holds: (site: Site) => boolean): Int32Array | undefined {
+  const found: number[] = [];
+  for (let i = 0; i < sites.length; i++) if (holds(sites[i])) found.push(i);
+  return found.length > 0 ? Int32Array.from(found) : undefined;
+}
+
+/** The sites before any link joins them: each alone, but for the supplied ones. */
+export function suppliedSets({ siteCount, supplied }: Topology): DisjointSets {
+  const sets = new DisjointSets(siteCount);
+  if (supplied) for (const site of supplied) sets.union(supplied[0], site);
+  return sets;
 }
 
 /**
- * Existing and required links merge their ends. A required link then hangs on a vertex of its own, so that every
- * forest holds it; a forbidden or existing one becomes a loop, so that none does.
+ * Supplied sites are merged, and so are the ends of existing and required links. A required link then hangs on a
+ * vertex of its own, so that every forest holds it; a forbidden or existing one becomes a loop, so that none does.
  */
 export function stageGraph(topology: Topology, stage: Stage): StageGraph {
   const status = topology.status[stage];
   let vertexCount = topology.siteCount;
-  if (status.every((value) => value === Status.optional)) return { vertexCount, from: topology.from, to: topology.to };
+  if (!topology.supplied && status.every((value) => value === Status.optional))
+    return { vertexCount, from: topology.from, to: topology.to };
 
-  const merged = new DisjointSets(vertexCount);
+  const merged = suppliedSets(topology);
   status.forEach((value, i) => {
     if (value === Status.required || value === Status.existing) merged.union(topology.from[i], topology.to[i]);
   });

@@ -1,6 +1,6 @@
 import Flatbush from 'flatbush';
 import { distanceKm, longitudeNear, unwrapPath } from './geometry.ts';
-import { type CoordinateKind, type Position, RATE_KINDS, type Rates, type Zone } from './scenario.ts';
+import { type CoordinateKind, type Position, RATE_KINDS, type RateKind, type Rates, type Zone } from './scenario.ts';
 
 export interface ZoneEffect {
   /** What the zones do to each rate, averaged along the link. */
@@ -71,13 +71,36 @@ function worldCopies(rings: Position[][]): Position[][][] {
   );
 }
 
+/** What zones that overlap do to one rate. `upkeepShare` of that rate pays for upkeep, and the rest for building. */
+function jointFactor(zones: readonly Zone[], kind: RateKind, upkeepShare: number): number {
+  let [onBuilding, onUpkeep] = [1, 1];
+  for (const { factors } of zones) {
+    onBuilding *= factors[kind] ?? (kind === 'drop' ? 1 : (factors.build ?? 1));
+    onUpkeep *= factors[kind] ?? factors.upkeep ?? 1;
+  }
+  return upkeepShare === 1 ? onUpkeep : onBuilding + upkeepShare * (onUpkeep - onBuilding);
+}
+
+/** What the zones at one place do to each rate there. */
+export function zoneFactors(zones: readonly Zone[], upkeepShareNow = 0): Rates {
+  return {
+    now: jointFactor(zones, 'now', upkeepShareNow),
+    low: jointFactor(zones, 'low', 1),
+    high: jointFactor(zones, 'high', 1),
+    add: jointFactor(zones, 'add', 0),
+    drop: jointFactor(zones, 'drop', 0),
+  };
+}
+
 /** Answers what the zones do to a link. Overlapping zones multiply. */
 export class ZoneMap {
   private readonly coordinates: CoordinateKind;
   private readonly polygons: Polygon[];
   private readonly index?: Flatbush;
+  private readonly upkeepShareNow: number;
 
-  constructor(zones: readonly Zone[], coordinates: CoordinateKind) {
+  constructor(zones: readonly Zone[], coordinates: CoordinateKind, upkeepShareNow = 0) {
+    this.upkeepShareNow = upkeepShareNow;
     this.coordinates = coordinates;
     this.polygons = zones.flatMap((zone) =>
       (coordinates === 'flat' ? zone.polygons : zone.polygons.flatMap(worldCopies)).map(
@@ -110,9 +133,8 @@ export class ZoneMap {
       for (const piece of this.pieces(path[i], path[i + 1])) {
         const share = segmentShare * piece.share;
         for (const zone of piece.zones) shares.set(zone, (shares.get(zone) ?? 0) + share);
-        for (const kind of RATE_KINDS) {
-          factors[kind] += share * (piece.zones.reduce((product, zone) => product * (zone.factors[kind] ?? 1), 1) - 1);
-        }
+        const there = zoneFactors(piece.zones, this.upkeepShareNow);
+        for (const kind of RATE_KINDS) factors[kind] += share * (there[kind] - 1);
       }
     });
     return shares.size === 0

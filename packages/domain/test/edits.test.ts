@@ -86,7 +86,9 @@ test.each([
 test('a scenario file opens as it was saved, and one from a newer version is refused', () => {
   const file = JSON.parse(JSON.stringify(toScenarioFile(star)));
   expect(parseScenarioFile(file)).toEqual(star);
-  expect(() => parseScenarioFile({ ...file, version: 2 }, 'new.json')).toThrow(/new.json: .* format 2.*Upgrade/);
+  expect(() => parseScenarioFile({ ...file, version: file.version + 1 }, 'new.json')).toThrow(
+    /new.json: .* format 2.*Upgrade/,
+  );
   file.scenario.links[1].costNow = 'cheap';
   expect(() => parseScenarioFile(file)).toThrow(/scenario.links\[1\].costNow/);
 });

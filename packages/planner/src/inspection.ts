@@ -3,11 +3,11 @@ import {
   amountFromNumber,
   amountOfUnits,
   findParts,
+  type Joins,
   linkLengthKm,
   type PricedNetwork,
   type Rule,
   type Scenario,
-  type Stage,
   topologyOf,
   type Warning,
   type Zone,
@@ -17,7 +17,7 @@ type Costs = Record<'costNow' | 'costLow' | 'costHigh' | 'costExpected' | 'costA
 
 /** A network as `regraft inspect --format json` writes it. What is not known is null. */
 export interface Inspection {
-  sites: { id: string; name: string; lon: number | null; lat: number | null; joins: Stage }[];
+  sites: { id: string; name: string; lon: number | null; lat: number | null; joins: Joins }[];
   links: ({
     id: string;
     from: string;

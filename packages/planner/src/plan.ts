@@ -1,6 +1,7 @@
 import {
   type Amount,
   addAmounts,
+  aloneTotal,
   amountOfUnits,
   type CostBasis,
   ExactSum,
@@ -22,7 +23,7 @@ export interface Choice {
   later: Uint8Array;
 }
 
-export type TotalParts = Record<'now' | 'later' | 'add' | 'drop' | 'penalty', Amount>;
+export type TotalParts = Record<'now' | 'later' | 'add' | 'drop' | 'penalty' | 'alone', Amount>;
 
 export interface Plan extends Choice {
   basis: CostBasis;
@@ -62,6 +63,7 @@ export function costPlan(network: PricedNetwork, basis: CostBasis, goal: Goal, {
     add: amountOfUnits(network, sums.add.value),
     drop: amountOfUnits(network, sums.drop.value),
     penalty: penalty ? penaltyAmount(penalty) : ZERO,
+    alone: aloneTotal(network),
   };
   return { basis, goal, swaps, now, later, total: addAmounts(...Object.values(parts)), parts };
 }

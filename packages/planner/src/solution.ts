@@ -1,4 +1,4 @@
-import { amountOfUnits, type CostBasis, type PricedNetwork } from '@regraft/domain';
+import { amountOfUnits, type CostBasis, type PricedNetwork, standAlonePaid } from '@regraft/domain';
 import { lastSwaps, Replay, type Run, runTotals, traceFrontier } from '@regraft/solver';
 import { checkSwapCount, infeasibleGoal } from './goal.ts';
 import { costPlan, type Plan } from './plan.ts';
@@ -23,8 +23,9 @@ export function solveFrontier(network: PricedNetwork, basis: CostBasis = 'worst'
 
 /** From the fewest feasible swaps to the first count that reaches the least total. */
 export function frontierRows({ network, run }: Solution): FrontierRow[] {
+  const alone = standAlonePaid(network.alone);
   return runTotals(run)
-    .map((total, step) => ({ swaps: run.startSwaps - step, total: amountOfUnits(network, total) }))
+    .map((total, step) => ({ swaps: run.startSwaps - step, total: amountOfUnits(network, total + alone) }))
     .reverse();
 }
 

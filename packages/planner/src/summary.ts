@@ -38,6 +38,7 @@ export const PART_LABELS: Record<keyof TotalParts, string> = {
   later: 'Cost later',
   add: 'Adding links',
   drop: 'Dropping links',
+  alone: 'Standing alone',
   penalty: 'Penalty',
 };
 

@@ -1,6 +1,6 @@
 /** How links look. Whatever colours a map (a plan, a comparison, a heat map) says so with a `LinkPaint`. */
 
-import { indexById, type Link, type Stage } from '@regraft/domain';
+import { knownIndex, type Link, type Stage } from '@regraft/domain';
 import { ACTION_LABELS } from '@regraft/planner';
 import type { LinkPaint, Pen } from '../ui/colours.ts';
 import { COLOURS } from '../ui/colours.ts';
@@ -68,7 +68,7 @@ export function carriedPaint(
   const added: number[] = [];
   // Edits keep the order, so most links follow the one before and need no look-up.
   for (let i = 0, next = 0; i < links.length; i++) {
-    const before = planned[next] === links[i] ? next : indexById(planned).get(links[i].id);
+    const before = planned[next] === links[i] ? next : knownIndex(planned).get(links[i].id);
     if (before === undefined) {
       added.push(i);
       continue;

@@ -1,4 +1,4 @@
-import { type Identified, indexById, type Scenario } from '@regraft/domain';
+import { type Identified, knownIndex, type Scenario } from '@regraft/domain';
 
 /** Some of a scenario's sites, links and zones, by id. */
 export interface Items {
@@ -23,7 +23,7 @@ export function itemsOf(ids: ItemIds = {}): Items {
 /** Those that the scenario still has; the same object if it has them all. */
 export function itemsIn(scenario: Scenario, items: Items): Items {
   const within = (all: Identified[], ids: ReadonlySet<string>): string[] =>
-    [...ids].filter((id) => indexById(all).has(id));
+    [...ids].filter((id) => knownIndex(all).has(id));
   const kept = itemsOf({
     sites: within(scenario.sites, items.sites),
     links: within(scenario.links, items.links),

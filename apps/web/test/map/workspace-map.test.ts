@@ -66,10 +66,10 @@ describeInBrowser('the map', (app) => {
     await page.keyboard.press('Backspace');
     await click(corners[0]);
     await heading(page, 'Zone 1');
-    await enter('Later, high ×', '-3');
+    await enter('Factor later, high', '-3');
     await page.getByText('the high factor is -3').waitFor();
-    expect(await page.getByLabel('Later, high ×').inputValue()).toBe('-3');
-    await enter('Later, high ×', '5');
+    expect(await page.getByLabel('Factor later, high').inputValue()).toBe('-3');
+    await enter('Factor later, high', '5');
     const { zones } = await stored();
     expect([zones[0].polygons[0][0].length, zones[0].factors]).toEqual([4, { high: 5 }]);
     const withZone = await shownTotal(page);

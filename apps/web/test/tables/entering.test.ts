@@ -20,7 +20,7 @@ describe('entering values', () => {
     ['costAdd', '-5', '"To add later" is -5. Give 0 or more.'],
     ['costLow', '25', '"Later, low" 25 is above "Later, high" 20.'],
     ['costNow', '1e20', 'beyond the limit'],
-    ['now', 'perhaps', 'Give required, forbidden or optional'],
+    ['now', 'perhaps', 'Give optional, required or forbidden'],
     ['from', 'Nowhere', 'There is no site "Nowhere".'],
     ['to', '', 'needs a site'],
     ['id', 'L1', 'There is already a link "L1".'],

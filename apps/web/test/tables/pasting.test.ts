@@ -79,7 +79,7 @@ describe('pasting', () => {
 
   it('counts the values that have no column', () => {
     const desk = new Desk('sites');
-    expect(desk.paste(desk.range(0, 'joins'), 'later\t4\tx\t').leftOut).toBe(2);
+    expect(desk.paste(desk.range(0, 'pinned'), 'yes\t4\tx\t').leftOut).toBe(2);
   });
 
   it('follows headings and ids wherever the cursor is, and keeps unknown columns', () => {

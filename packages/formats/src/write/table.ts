@@ -1,4 +1,4 @@
-import type { Amount, Extra } from '@regraft/domain';
+import type { Amount, Extra, Field, FieldValue } from '@regraft/domain';
 
 /** A string is always text, whatever it looks like. */
 export type Cell = string | number | Amount | undefined;
@@ -8,18 +8,45 @@ export type Table = Cell[][];
 
 export type Column<T> = [name: string, cell: (item: T) => Cell];
 
-/** The fixed columns, then the user's own. One of those that shares a fixed name gets the prefix `own_`. */
-export function tableOf<T>(items: readonly T[], fixed: Column<T>[], extraOf?: (item: T) => Extra | undefined): Table {
+/**
+ * The fixed columns, then the user's own, then those that are `added`: no column of an earlier release moves. One of
+ * the user's that shares a fixed name gets the prefix `own_`.
+ */
+export function tableOf<T>(
+  items: readonly T[],
+  fixed: Column<T>[],
+  extraOf?: (item: T) => Extra | undefined,
+  added: Column<T>[] = [],
+): Table {
   const ownNames = new Set<string>();
   if (extraOf) for (const item of items) for (const name in extraOf(item)) ownNames.add(name);
-  const taken = new Set(fixed.map(([name]) => name));
+  const taken = new Set([...fixed, ...added].map(([name]) => name));
   const own = [...ownNames].map((name): Column<T> => {
     let header = name;
     while (taken.has(header.toLowerCase()) || (header !== name && ownNames.has(header))) header = `own_${header}`;
     return [header, (item) => ownValue(extraOf?.(item), name)];
   });
-  const columns = [...fixed, ...own];
+  const columns = [...fixed, ...own, ...added];
   return [columns.map(([name]) => name), ...items.map((item) => columns.map(([, cell]) => cell(item)))];
+}
+
+/** The columns of described fields. Of the additions, only those that some item uses. */
+export function fieldColumns<T>(
+  items: readonly T[],
+  fields: (Field & { key: keyof T })[],
+): Record<'fixed' | 'added', Column<T>[]> {
+  const columnOf = ({ column, key }: (typeof fields)[number]): Column<T> => [
+    column,
+    (item) => {
+      const value = item[key] as FieldValue;
+      return typeof value === 'boolean' ? (value ? 'yes' : undefined) : value;
+    },
+  ];
+  const isUsed = ({ key }: (typeof fields)[number]): boolean => items.some((item) => item[key] !== undefined);
+  return {
+    fixed: fields.filter(({ isAddition }) => !isAddition).map(columnOf),
+    added: fields.filter((field) => field.isAddition && isUsed(field)).map(columnOf),
+  };
 }
 
 function ownValue(extra: Extra | undefined, name: string): Cell {

@@ -1,21 +1,23 @@
 import {
-  COST_COLUMNS,
-  COST_FIELDS,
   type CoordinateKind,
+  FACTOR_FIELDS,
+  LINK_FIELDS,
   type Link,
   linkPath,
+  listFields,
   type Position,
-  RATE_KINDS,
   type Scenario,
+  SITE_FIELDS,
   type Site,
   subtractAmounts,
   unwrapPath,
+  ZONE_FIELDS,
   type Zone,
 } from '@regraft/domain';
 import type { BuildStep, FrontierRow } from '@regraft/planner';
 import { cellText } from './csv.ts';
 import type { LinkList } from './plan-export.ts';
-import { type Column, type Table, tableOf } from './table.ts';
+import { type Column, fieldColumns, type Table, tableOf } from './table.ts';
 
 function lineText(path: Position[] | undefined): string | undefined {
   return path && `LINESTRING (${path.map(([x, y]) => `${cellText(x)} ${cellText(y)}`).join(', ')})`;
@@ -72,43 +74,31 @@ export function frontierTable(rows: readonly FrontierRow[]): Table {
 }
 
 export function sitesTable(sites: readonly Site[], withPosition = true): Table {
-  const position: Column<Site>[] = [
-    ['lon', (site) => site.lon],
-    ['lat', (site) => site.lat],
-  ];
-  return tableOf(
-    sites,
-    [
-      ['id', (site) => site.id],
-      ['name', (site) => site.name],
-      ...(withPosition ? position : []),
-      ['joins', (site) => site.joins],
-    ],
-    (site) => site.extra,
-  );
+  const fields = listFields(SITE_FIELDS).filter(({ key }) => withPosition || (key !== 'lon' && key !== 'lat'));
+  const { fixed, added } = fieldColumns(sites, fields);
+  return tableOf(sites, [['id', (site) => site.id], ...fixed], (site) => site.extra, added);
 }
 
 /** As given: a derived cost stays empty. Routes go in a `wkt` column, if there are any. */
 export function linksTable(scenario: Scenario, withRoutes = true): Table {
   const route: Column<Link> = ['wkt', (link) => (link.bends?.length ? lineText(linkPath(scenario, link)) : undefined)];
+  const { fixed, added } = fieldColumns(scenario.links, listFields(LINK_FIELDS));
   return tableOf(
     scenario.links,
     [
       ['id', (link) => link.id],
       ['from', (link) => link.from],
       ['to', (link) => link.to],
-      ...COST_FIELDS.map((field): Column<Link> => [COST_COLUMNS[field], (link) => link[field]]),
-      ['now', (link) => link.now],
-      ['later', (link) => link.later],
-      ['existing', (link) => (link.existing ? 'yes' : undefined)],
-      ['length_km', (link) => link.lengthKm],
+      ...fixed,
       ...(withRoutes && scenario.links.some((link) => link.bends?.length) ? [route] : []),
     ],
     (link) => link.extra,
+    added,
   );
 }
 
 export function zonesTable(zones: readonly Zone[]): Table {
-  const factors = RATE_KINDS.map((kind): Column<Zone> => [`factor_${kind}`, (zone) => zone.factors[kind]]);
-  return tableOf(zones, [['id', (zone) => zone.id], ['name', (zone) => zone.name], ...factors]);
+  const rows = zones.map(({ factors, ...zone }) => ({ ...zone, ...factors }));
+  const { fixed, added } = fieldColumns(rows, [...listFields(ZONE_FIELDS), ...listFields(FACTOR_FIELDS)]);
+  return tableOf(rows, [['id', (zone) => zone.id], ...fixed, ...added]);
 }

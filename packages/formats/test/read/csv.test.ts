@@ -278,7 +278,7 @@ describe('faults', () => {
     ['one column twice', 'from,to,cost_now,Cost now\nA,B,1,2', /Two columns could give "cost_now"/],
     ['an unquoted separator', 'from,to,cost_now\nA,B,1,200', /line 2: This row has 4 cells/],
     ['an unclosed quote', 'from,to\nA,B\n"C,D\nE,F', /line 3: A cell opens with a quote/],
-    ['an unknown rule', 'from,to,now\nA,B,maybe', /line 2, column now: "maybe".*required, forbidden or optional/],
+    ['an unknown rule', 'from,to,now\nA,B,maybe', /line 2, column now: "maybe".*optional, required or forbidden/],
     ['a repeated link id', 'id,from,to\na,A,B\na,B,C', /line 3, column id/],
     ['a hemisphere in the wrong column', 'lat,lon\n8.5 E,47 N', /"8.5 E" is not a latitude.*swapped/],
     ['bytes that are no text', '\x89PNG\r\n\0\0\0\rIHDR', /not a kind of file/],

@@ -13,13 +13,14 @@ const STEPS_PER_INTERVAL = 10_000;
 
 export function largestSize(values: Iterable<number>): number {
   let largest = 0;
-  for (const value of values) largest = Math.max(largest, Math.abs(value));
+  for (const value of values) largest = Math.max(largest, Math.abs(value) || 0);
   return largest;
 }
 
 /** The most decimals that the network's costs, and one more of `money`, leave room for. */
 export function mostDecimals(network: PricedNetwork, money = 0): number {
-  const largest = Math.max(money, largestSize(Object.values(network.costs).map(largestSize)) / unitsPerMoney(network));
+  const columns = Object.values(network.costs).concat(network.alone ? [network.alone.now, network.alone.later] : []);
+  const largest = Math.max(money, largestSize(columns.map(largestSize)) / unitsPerMoney(network));
   let decimals = MAX_DECIMALS;
   while (decimals > 0 && largest * 10 ** decimals > MAX_COST) decimals--;
   return decimals;
@@ -32,7 +33,13 @@ export function withDecimals(network: PricedNetwork, decimals: number): PricedNe
   const rescale = (units: number): number =>
     decimals > network.decimals ? units * power : roundHalfAway(units / power);
   const columns = Object.entries(network.costs).map(([name, column]) => [name, column.map(rescale)]);
-  return { ...network, decimals, costs: Object.fromEntries(columns) as CostColumns };
+  const { alone } = network;
+  return {
+    ...network,
+    decimals,
+    costs: Object.fromEntries(columns) as CostColumns,
+    ...(alone && { alone: { ...alone, now: alone.now.map(rescale), later: alone.later.map(rescale) } }),
+  };
 }
 
 /** In units so fine that a price can lie anywhere in its interval, and with `atLeast` decimals if there is room. */

@@ -1,5 +1,5 @@
 /** Lays several scenarios over each other, so that their plans can be compared link by link. */
-import { findById, indexById, type Link, type Scenario, type Site, siteLabel } from '@regraft/domain';
+import { findById, knownIndex, type Link, type Scenario, type Site, siteLabel } from '@regraft/domain';
 
 export interface Union {
   /** The first scenario, and the sites and links that only others have. Ids are changed where they would clash. */
@@ -40,7 +40,7 @@ function endsOf({ from, to }: Link): string {
 
 /** Links are the same if they join the same sites. Among parallel ones, those of one id pair up first. */
 function mergeLinks(base: Link[], others: Link[]): { links: Link[]; places: Int32Array } {
-  const index = indexById(base);
+  const index = knownIndex(base);
   const isPaired = new Uint8Array(base.length);
   const places = Int32Array.from(others, (link) => {
     const place = index.get(link.id);

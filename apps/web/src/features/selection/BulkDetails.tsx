@@ -17,7 +17,7 @@ import { Button } from '../../ui/Button.tsx';
 import { NumberField, refusal } from '../../ui/Field.tsx';
 import { formatKm } from '../../ui/format.ts';
 import { Section } from '../../ui/Section.tsx';
-import { LinkRules, SiteRules } from './Rules.tsx';
+import { LinkRules, SiteRules } from './Fields.tsx';
 
 /** Measuring more links than this would hold up the screen. */
 const MOST_MEASURED = 10_000;

@@ -20,7 +20,7 @@ import { Button } from '../../ui/Button.tsx';
 import { NumberField, refusal } from '../../ui/Field.tsx';
 import { formatMoney, formatNumber, formatPercent } from '../../ui/format.ts';
 import { Section } from '../../ui/Section.tsx';
-import { LinkRules } from './Rules.tsx';
+import { LinkRules } from './Fields.tsx';
 import { penInPlan } from './role.ts';
 import { ItemProblems, OwnColumns } from './shared.tsx';
 

@@ -17,7 +17,7 @@ import { useWorkspace } from '../../state/workspace.ts';
 import { NumberField, refusal, TextField } from '../../ui/Field.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { Section } from '../../ui/Section.tsx';
-import { SiteRules } from './Rules.tsx';
+import { SiteRules } from './Fields.tsx';
 import { penInPlan } from './role.ts';
 import { ItemProblems, OwnColumns } from './shared.tsx';
 

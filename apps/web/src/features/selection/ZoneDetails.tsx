@@ -1,37 +1,49 @@
-import { RATE_KINDS, type Zone } from '@regraft/domain';
+import { FACTOR_FIELDS, type Issue, listFields, pricesLinks, ZONE_FIELDS, type Zone } from '@regraft/domain';
 import type { ReactElement } from 'react';
-import { COST_LABELS } from '../../map/describe.ts';
 import { edit } from '../../state/editing.ts';
 import { changed } from '../../state/item-edits.ts';
-import { NumberField, refusal, TextField } from '../../ui/Field.tsx';
+import { useWorkspace } from '../../state/workspace.ts';
+import { refusal, TextField } from '../../ui/Field.tsx';
 import { Section } from '../../ui/Section.tsx';
+import { Fields } from './Fields.tsx';
 import { ItemProblems } from './shared.tsx';
 
+const FACTORS = listFields(FACTOR_FIELDS);
+const ON_SPENDING = FACTORS.filter(({ key }) => key === 'build' || key === 'upkeep');
+const ON_RATES = FACTORS.filter((field) => !ON_SPENDING.includes(field));
+
 export function ZoneDetails({ zone }: { zone: Zone }): ReactElement {
-  const change = (changes: Partial<Zone>): string | undefined =>
-    refusal(edit({ zones: { update: [changed(zone, changes)] } }, 'Change zone'));
+  const hasMoney = useWorkspace(({ scenario }) => pricesLinks(scenario.settings.money));
+  const change = (changes: Partial<Zone>): Issue[] =>
+    edit({ zones: { update: [changed(zone, changes)] } }, 'Change zone');
+  const factors = (fields: typeof FACTORS): ReactElement => (
+    <Fields
+      items={[zone.factors]}
+      fields={fields}
+      onChange={(changes) => change({ factors: changed(zone.factors, changes) })}
+    />
+  );
   return (
     <>
       <Section>
         <ItemProblems isAbout={({ zoneId }) => zoneId === zone.id} />
-        <TextField label="Name" value={zone.name ?? ''} onCommit={(name) => change({ name: name || undefined })} />
+        <TextField
+          label="Name"
+          value={zone.name ?? ''}
+          onCommit={(name) => refusal(change({ name: name || undefined }))}
+        />
+        <Fields items={[zone]} fields={listFields(ZONE_FIELDS)} onChange={change} />
       </Section>
       <Section title="Cost factors">
-        <div className="stack field-rows">
-          {RATE_KINDS.map((kind) => (
-            <NumberField
-              key={kind}
-              label={`${COST_LABELS[kind]} ×`}
-              value={zone.factors[kind]}
-              placeholder="1"
-              onCommit={(factor) => change({ factors: changed(zone.factors, { [kind]: factor }) })}
-            />
-          ))}
-        </div>
+        {factors(ON_SPENDING)}
         <p className="muted small">
-          Each multiplies its rate on the share of a link that lies inside: 2 doubles it, 1 changes nothing. Overlapping
+          Each multiplies its cost on the share of a link that lies inside: 2 doubles it, 1 changes nothing. Overlapping
           zones multiply. A cost typed on a link is not affected.
         </p>
+        <details key={zone.id} open={!hasMoney || ON_RATES.some(({ key }) => zone.factors[key] !== undefined)}>
+          <summary>Rate by rate, in their place</summary>
+          {factors(ON_RATES)}
+        </details>
       </Section>
     </>
   );

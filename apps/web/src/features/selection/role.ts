@@ -1,4 +1,4 @@
-import { indexById, type Link } from '@regraft/domain';
+import { knownIndex, type Link } from '@regraft/domain';
 import { type Pen, planPaint } from '../../map/paint.ts';
 import type { Shown } from '../../state/workspace.ts';
 
@@ -8,7 +8,7 @@ import type { Shown } from '../../state/workspace.ts';
  */
 export function penInPlan(link: Link, shown: Shown | undefined, likelyPlace = 0): Pen {
   const planned = shown?.scenario.links ?? [];
-  const place = planned[likelyPlace] === link ? likelyPlace : indexById(planned).get(link.id);
+  const place = planned[likelyPlace] === link ? likelyPlace : knownIndex(planned).get(link.id);
   const chosen =
     shown && place !== undefined
       ? { now: shown.plan.now.subarray(place, place + 1), later: shown.plan.later.subarray(place, place + 1) }

@@ -1,4 +1,4 @@
-import { findById, indexById } from '@regraft/domain';
+import { findById, knownIndex } from '@regraft/domain';
 import type { Items } from '../../state/items.ts';
 import { areasOfZone } from './area.ts';
 import { type Box, emptyBox, extendBox } from './projection.ts';
@@ -7,7 +7,7 @@ import { routeOf, type Shape } from './shape.ts';
 /** The places in `items` of those of the ids that it has. */
 export function placesOf(items: readonly { id: string }[], ids: ReadonlySet<string>): number[] {
   if (ids.size === 0) return [];
-  const index = indexById(items);
+  const index = knownIndex(items);
   return [...ids].flatMap((id) => index.get(id) ?? []);
 }
 

@@ -1,5 +1,5 @@
 /** A scenario in the plane of the map. After an edit, only what the edit touched is looked up and projected again. */
-import { type CoordinateKind, indexById, type Position, type Scenario, type Site } from '@regraft/domain';
+import { type CoordinateKind, knownIndex, type Position, type Scenario, type Site } from '@regraft/domain';
 import { guessPlaces, type Layout } from './guess-places.ts';
 import { type Box, emptyBox, extendBox, type Point, PROJECTIONS, shortWay } from './projection.ts';
 
@@ -72,7 +72,7 @@ function linkEnds({ sites, links }: Scenario, previous?: Shape): Pick<Shape, 'fr
   const keepsNumbers = previous?.scenario.sites.every((site, i) => site === sites[i] || site.id === sites[i]?.id);
   const known = keepsNumbers ? previous : undefined;
   if (known?.scenario.links === links) return { from: known.from, to: known.to };
-  const siteIndex = indexById(sites);
+  const siteIndex = knownIndex(sites);
   const from = new Int32Array(links.length);
   const to = new Int32Array(links.length);
   for (let i = 0; i < links.length; i++) {

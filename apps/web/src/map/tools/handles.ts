@@ -1,5 +1,5 @@
 /** The bends of the selected link, or the corners of the selected zone, as things to drag. */
-import { type Edit, indexById, type Link, type Position, type Zone } from '@regraft/domain';
+import { type Edit, knownIndex, type Link, type Position, type Zone } from '@regraft/domain';
 import { countItems, type Items } from '../../state/items.ts';
 import { areasOfZone, ringPoints } from '../geometry/area.ts';
 import { type Frame, shiftsOnShow } from '../geometry/frame.ts';
@@ -26,7 +26,7 @@ export function handlesOf(shape: Shape, frame: Frame, selection: Items): Handle[
   const { links, zones } = shape.scenario;
   const [linkId] = selection.links;
   const [zoneId] = selection.zones;
-  const link = linkId === undefined ? undefined : indexById(links).get(linkId);
+  const link = linkId === undefined ? undefined : knownIndex(links).get(linkId);
   const zone = zones.find(({ id }) => id === zoneId);
   const all = link !== undefined ? linkHandles(shape, frame, link) : zone ? zoneHandles(frame, zone) : [];
   const onShow = all.filter(({ point }) => shiftsOnShow(frame, boxAround([point])).length > 0);

@@ -1,4 +1,4 @@
-import { type Edit, idMaker, indexById, type Link, type Site, siteLabel } from '@regraft/domain';
+import { type Edit, idMaker, knownIndex, type Link, type Site, siteLabel } from '@regraft/domain';
 import { editOrToast } from '../../state/editing.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { toast } from '../../ui/toasts.ts';
@@ -76,7 +76,7 @@ export class LinkTool implements MapTool {
 
   /** Looked up each time, since an undo may take the site away. */
   private get start(): number | undefined {
-    return this.startId === undefined ? undefined : indexById(this.view.shape.scenario.sites).get(this.startId);
+    return this.startId === undefined ? undefined : knownIndex(this.view.shape.scenario.sites).get(this.startId);
   }
 
   private snap({ screen, reach, alt }: Pointer): number | undefined {

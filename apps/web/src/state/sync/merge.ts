@@ -5,7 +5,7 @@ import {
   findById,
   type Identified,
   idMaker,
-  indexById,
+  knownIndex,
   type Link,
   type Scenario,
   type Site,
@@ -78,6 +78,7 @@ function withoutCollisions({ base, mine, theirs }: Sides<Scenario>): Scenario {
     links: apart({ base: base.links, mine: links, theirs: theirs.links }, 'L'),
     zones: apart({ base: base.zones, mine: mine.zones, theirs: theirs.zones }, 'Z'),
     curves: apart({ base: base.curves, mine: mine.curves, theirs: theirs.curves }, 'C'),
+    futures: apart({ base: base.futures ?? [], mine: mine.futures ?? [], theirs: theirs.futures ?? [] }, 'F'),
   };
 }
 
@@ -111,7 +112,7 @@ function settleEnds(
   const ends = (links: Link[]): Set<string> => new Set(links.flatMap(({ from, to }) => [from, to]));
   const needed = ends([...changes.links.add, ...changes.links.update]);
   for (const site of changes.sites.add) needed.delete(site.id);
-  for (const site of mine.sites.filter(({ id }) => needed.has(id) && !indexById(theirs.sites).has(id))) {
+  for (const site of mine.sites.filter(({ id }) => needed.has(id) && !knownIndex(theirs.sites).has(id))) {
     changes.sites.add.push(site);
     onClash(site);
   }
@@ -144,6 +145,10 @@ export function mergeScenarios(sides: Sides<Scenario>): Merge {
     links,
     zones: mergeList(of('zones'), clashOn('zone')),
     curves: mergeList(of('curves'), clashOn('penalty curve')),
+    futures: mergeList(
+      { base: base.futures ?? [], mine: mine.futures ?? [], theirs: theirs.futures ?? [] },
+      clashOn('future'),
+    ),
   };
   return { edit, clashes: [...clashes] };
 }

@@ -1,6 +1,6 @@
 /** The names that columns have in the field. They are written as keys: lower case, with the words run together. */
 import type { LayerKind } from '../types.ts';
-import type { Role } from './roles.ts';
+import { fieldOfRole, type Role } from './roles.ts';
 
 /** Every way to take one of each list, in order: `combine('a b', 'x')` gives `ax bx`. A `_` stands for nothing. */
 function combine(...lists: string[]): string {
@@ -79,8 +79,6 @@ function otherNames(role: Role, kind: LayerKind): string {
     case 'now':
     case 'later':
       return eitherOrder('rule', role);
-    case 'existing':
-      return 'isexisting exists exist isbuilt';
     case 'length_km':
       return `${eitherOrder(LENGTH, 'km kms kilometres kilometers')} km`;
     case 'length_m':
@@ -102,7 +100,7 @@ function otherNames(role: Role, kind: LayerKind): string {
     case 'wkt':
       return 'geometry geom thegeom shape ewkt wktgeom wktgeometry geometrywkt geomwkt';
     default:
-      return '';
+      return fieldOfRole(role)?.aliases ?? '';
   }
 }
 

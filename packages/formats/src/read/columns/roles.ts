@@ -1,15 +1,17 @@
-import { COST_COLUMNS, type CostField, type RateKind } from '@regraft/domain';
+import { FACTOR_FIELDS, type Field, LINK_FIELDS, listFields, SITE_FIELDS, ZONE_FIELDS } from '@regraft/domain';
 import type { LayerKind } from '../types.ts';
 
-/** What a column can mean. The canonical columns are roles of the same name. */
-export const ROLE_LABELS = {
+const FIELDS_OF = {
+  sites: listFields(SITE_FIELDS),
+  links: listFields(LINK_FIELDS),
+  zones: [...listFields(ZONE_FIELDS), ...listFields(FACTOR_FIELDS)],
+};
+
+/** What a column can mean, besides a field of the model as it stands. */
+const OTHER_LABELS = {
   id: 'Id',
-  name: 'Name',
-  lon: 'Longitude or X',
-  lat: 'Latitude or Y',
   lat_lon: 'Latitude, longitude',
   lon_lat: 'Longitude, latitude',
-  joins: 'Joins now or later',
   from: 'From site',
   to: 'To site',
   from_lon: 'From: longitude or X',
@@ -17,39 +19,25 @@ export const ROLE_LABELS = {
   to_lon: 'To: longitude or X',
   to_lat: 'To: latitude or Y',
   cost: 'Cost',
-  cost_now: 'Cost now',
-  cost_low: 'Later cost, low',
-  cost_high: 'Later cost, high',
-  cost_expected: 'Later cost, expected',
-  cost_add: 'Cost to add later',
-  cost_drop: 'Cost to drop later',
-  now: 'Rule now',
-  later: 'Rule later',
-  existing: 'Existing',
-  length_km: 'Length in km',
   length_m: 'Length in metres',
   length_mi: 'Length in miles',
   length_ft: 'Length in feet',
   factor: 'Factor on every rate',
-  factor_now: 'Factor now',
-  factor_low: 'Factor later, low',
-  factor_high: 'Factor later, high',
-  factor_add: 'Factor to add',
-  factor_drop: 'Factor to drop',
   wkt: 'Geometry',
 } as const;
 
-export type Role = keyof typeof ROLE_LABELS;
+const FIELDS = Object.values(FIELDS_OF).flat();
 
-export const COST_ROLES = COST_COLUMNS as Record<CostField, Role>;
+export type Role = keyof typeof OTHER_LABELS | (typeof FIELDS)[number]['column'];
 
-export const FACTOR_ROLES = {
-  now: 'factor_now',
-  low: 'factor_low',
-  high: 'factor_high',
-  add: 'factor_add',
-  drop: 'factor_drop',
-} as const satisfies Record<RateKind, Role>;
+export const ROLE_LABELS = {
+  ...OTHER_LABELS,
+  ...Object.fromEntries(FIELDS.map(({ column, label }) => [column, label])),
+} as Record<Role, string>;
+
+export function fieldOfRole(role: Role): Field | undefined {
+  return FIELDS.find(({ column }) => column === role);
+}
 
 /** In order of preference, each with the units in a km. */
 export const LENGTH_ROLES = [
@@ -61,14 +49,25 @@ export const LENGTH_ROLES = [
 
 export const END_POSITION_ROLES = ['from_lon', 'from_lat', 'to_lon', 'to_lat'] as const satisfies Role[];
 
-const COSTS = ['cost_now', 'cost_low', 'cost_high', 'cost_expected', 'cost_add', 'cost_drop'] as const;
-const LENGTHS = ['length_km', 'length_m', 'length_mi', 'length_ft'] as const;
+const rolesOf = (fields: typeof FIELDS): Role[] => fields.map(({ column }) => column);
+
+export const COST_ROLES = rolesOf(FIELDS_OF.links.filter(({ kind }) => kind === 'money'));
 
 export const ROLES_OF: Record<LayerKind, readonly Role[]> = {
-  sites: ['id', 'name', 'lon', 'lat', 'lat_lon', 'lon_lat', 'joins', 'wkt'],
-  links: ['id', 'from', 'to', ...COSTS, 'now', 'later', 'existing', ...LENGTHS, ...END_POSITION_ROLES, 'wkt'],
-  zones: ['id', 'name', 'factor', 'factor_now', 'factor_low', 'factor_high', 'factor_add', 'factor_drop', 'wkt'],
-  costs: ['id', ...COSTS],
+  sites: ['id', ...rolesOf(FIELDS_OF.sites), 'lat_lon', 'lon_lat', 'wkt'],
+  links: [
+    'id',
+    'from',
+    'to',
+    ...rolesOf(FIELDS_OF.links),
+    'length_m',
+    'length_mi',
+    'length_ft',
+    ...END_POSITION_ROLES,
+    'wkt',
+  ],
+  zones: ['id', 'factor', ...rolesOf(FIELDS_OF.zones), 'wkt'],
+  costs: ['id', ...COST_ROLES],
 };
 
 export function isRole(text: string): text is Role {

@@ -5,8 +5,10 @@ import {
   connectToGrid,
   counted,
   type Edit,
+  editOfLists,
   enforceLimit,
   findById,
+  type Identified,
   InputError,
   type Limits,
   type Link,
@@ -94,6 +96,8 @@ function replaced(before: Scenario, read: ImportedNetwork, options: MergeOptions
         sites,
         links,
         zones,
+        // They name links and zones that are being replaced.
+        futures: read.scenario.futures,
       };
   if (read.hasGrid) return connect(scenario, options);
   return read.hasSettings ? { scenario, warnings: [] } : withCandidateLinks(scenario);
@@ -171,14 +175,8 @@ function added(before: Scenario, read: ImportedNetwork, options: MergeOptions): 
 }
 
 function editBetween(before: Scenario, after: Scenario): Edit {
-  const parts: Edit = {
-    settings: after.settings === before.settings ? undefined : after.settings,
-    sites: changesBetween(before.sites, after.sites),
-    links: changesBetween(before.links, after.links),
-    zones: changesBetween(before.zones, after.zones),
-    curves: changesBetween(before.curves, after.curves),
-  };
-  return Object.fromEntries(Object.entries(parts).filter(([, part]) => part !== undefined));
+  const lists = editOfLists((list) => changesBetween<Identified>(before[list] ?? [], after[list] ?? []));
+  return after.settings === before.settings ? lists : { settings: after.settings, ...lists };
 }
 
 /** What an import does to a scenario. Throws an `InputError` if the result would not be valid. */

@@ -1,4 +1,4 @@
-import { type Changes, type Extra, findById, type Identified, idMaker, indexById } from '@regraft/domain';
+import { type Changes, type Extra, findById, type Identified, idMaker, knownIndex } from '@regraft/domain';
 
 export interface Upserted<T> {
   changes: Required<Pick<Changes<T>, 'add' | 'update'>>;
@@ -38,14 +38,14 @@ export function upsert<T extends Identified>(
   const freshId = (): string => {
     nextId ??= idMaker(stored, matching.prefix);
     let id = nextId();
-    while (indexById(incoming).has(id)) id = nextId();
+    while (knownIndex(incoming).has(id)) id = nextId();
     return id;
   };
   for (const item of incoming) {
     const match = matching.isAnonymous(item.id)
       ? matching.lookalikes(item).find(({ id }) => !claimed.has(id))
       : findById(stored, item.id);
-    const id = match?.id ?? (indexById(stored).has(item.id) ? freshId() : item.id);
+    const id = match?.id ?? (knownIndex(stored).has(item.id) ? freshId() : item.id);
     if (id !== item.id) result.renamed.set(item.id, id);
     if (!match) {
       result.changes.add.push(id === item.id ? item : { ...item, id });

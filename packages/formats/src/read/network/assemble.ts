@@ -1,5 +1,4 @@
 import {
-  COST_COLUMNS,
   type CoordinateKind,
   checkLink,
   checkSite,
@@ -8,7 +7,10 @@ import {
   enforceLimit,
   type Identified,
   type Issue,
+  LINK_FIELDS,
   type Link,
+  listFields,
+  SITE_FIELDS,
 } from '@regraft/domain';
 import type { Role } from '../columns/roles.ts';
 import { quoted } from '../findings.ts';
@@ -26,7 +28,8 @@ function rolesOfField(field = ''): string[] {
   if (field === 'lengthKm') return ['length_km', 'length_m', 'length_mi', 'length_ft'];
   if (field === 'lon' || field === 'lat') return [field, 'lat_lon', 'lon_lat', `from_${field}`, 'wkt'];
   if (field === 'bends' || field === 'polygons') return ['wkt'];
-  return [new Map(Object.entries(COST_COLUMNS)).get(field) ?? field, `factor_${field}`];
+  const described = [...listFields(SITE_FIELDS), ...listFields(LINK_FIELDS)].find(({ key }) => key === field);
+  return [described?.column ?? field, `factor_${field}`];
 }
 
 function placed(issue: Issue, { source, row }: Origin): Issue {

@@ -1,7 +1,6 @@
-import type { Identified } from '@regraft/domain';
+import { type Identified, StringIndex } from '@regraft/domain';
 import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
-import { StringIndex } from '../string-index.ts';
 import { columnName } from '../table/plan.ts';
 import { cellIssue, type Rows, rowName, type Table } from '../table/table.ts';
 

@@ -1,5 +1,4 @@
-import { COST_FIELDS } from '@regraft/domain';
-import { COST_ROLES } from '../columns/roles.ts';
+import { COST_FIELDS, LINK_FIELDS } from '@regraft/domain';
 import { type Findings, quoted } from '../findings.ts';
 import { cellIssue, rowName, type Table } from '../table/table.ts';
 import type { CostUpdate } from '../types.ts';
@@ -27,7 +26,7 @@ export function rowsById(table: Table, findings: Findings): Map<string, number> 
 export function costUpdateAt({ numbers }: Table, row: number, id: string): CostUpdate {
   const update: CostUpdate = { id };
   for (const field of COST_FIELDS) {
-    const cost = numbers.get(COST_ROLES[field])?.[row];
+    const cost = numbers.get(LINK_FIELDS[field].column)?.[row];
     if (Number.isFinite(cost)) update[field] = cost;
   }
   return update;

@@ -1,36 +1,32 @@
-import { COST_FIELDS, type Link, roundToCents } from '@regraft/domain';
-import { COST_ROLES, LENGTH_ROLES } from '../columns/roles.ts';
-import type { Table } from '../table/table.ts';
+import { COST_FIELDS, LINK_FIELDS, type Link, listFields, roundToCents } from '@regraft/domain';
+import { LENGTH_ROLES } from '../columns/roles.ts';
+import { fieldCopier, type Table } from '../table/table.ts';
 
 export type LinkMaker = (row: number, id: string, from: string, to: string) => Link;
 
+const MAIN_COSTS = ['costNow', 'costLow', 'costHigh'] as const;
+
 /** Gives a function that makes a link with a row's costs, rules and length. */
 export function linkMaker(table: Table): LinkMaker {
-  const [now, low, high, expected, add, drop] = COST_FIELDS.map((field) => table.numbers.get(COST_ROLES[field]));
+  const [now, low, high] = MAIN_COSTS.map((key) => table.numbers.get(LINK_FIELDS[key].column));
   const [lengthRole, unitsPerKm] = LENGTH_ROLES.find(([role]) => table.numbers.has(role)) ?? LENGTH_ROLES[0];
   const lengths = table.numbers.get(lengthRole);
   const isGrid = table.plan.corrections.use === 'grid';
-  const hasRules = table.now.length + table.later.length + table.existing.length > 0;
-  const withMainCosts: LinkMaker = (row, id, from, to) => {
-    // Made in one piece, the usual link is smaller, and so are millions of them.
-    if (now && low && high && !Number.isNaN(now[row] + low[row] + high[row]))
-      return { id, from, to, costNow: now[row], costLow: low[row], costHigh: high[row] };
-    const link: Link = { id, from, to };
-    if (now && !Number.isNaN(now[row])) link.costNow = now[row];
-    if (low && !Number.isNaN(low[row])) link.costLow = low[row];
-    if (high && !Number.isNaN(high[row])) link.costHigh = high[row];
-    return link;
-  };
+  const existing = table.words.get('existing');
+  const fields = listFields(LINK_FIELDS).filter(({ key }) => key !== 'lengthKm');
+  const copyAll = fieldCopier<Link>(table, fields);
+  const copyRest = fieldCopier<Link>(
+    table,
+    fields.filter(({ key }) => !MAIN_COSTS.some((main) => main === key)),
+  );
   return (row, id, from, to) => {
-    const link = withMainCosts(row, id, from, to);
-    if (expected && !Number.isNaN(expected[row])) link.costExpected = expected[row];
-    if (add && !Number.isNaN(add[row])) link.costAdd = add[row];
-    if (drop && !Number.isNaN(drop[row])) link.costDrop = drop[row];
-    if (hasRules) {
-      if ((table.now[row] ?? 'optional') !== 'optional') link.now = table.now[row];
-      if ((table.later[row] ?? 'optional') !== 'optional') link.later = table.later[row];
-    }
-    if ((hasRules ? table.existing[row] : undefined) ?? isGrid) link.existing = true;
+    // Made in one piece, the usual link is smaller, and so are millions of them.
+    const isUsual = now && low && high && !Number.isNaN(now[row] + low[row] + high[row]);
+    const link: Link = isUsual
+      ? { id, from, to, costNow: now[row], costLow: low[row], costHigh: high[row] }
+      : { id, from, to };
+    (isUsual ? copyRest : copyAll)(link, row);
+    if (isGrid && existing?.[row] === undefined) link.existing = true;
     if (lengths && !Number.isNaN(lengths[row])) link.lengthKm = lengths[row] / unitsPerKm;
     if (table.extras.length > 0 && table.extras[row]) link.extra = table.extras[row];
     return link;

@@ -1,9 +1,12 @@
-import type { Position, Site } from '@regraft/domain';
+import { listFields, type Position, SITE_FIELDS, type Site } from '@regraft/domain';
 import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
-import { rowName, type Table } from '../table/table.ts';
+import { fieldCopier, rowName, type Table } from '../table/table.ts';
 import type { Shape } from '../values/shapes.ts';
 import { Collection } from './collection.ts';
+
+/** A position comes from the row's shape, which has been placed on the globe. */
+const PLAIN_FIELDS = listFields(SITE_FIELDS).filter(({ key }) => key !== 'lon' && key !== 'lat');
 
 /** One site in two files, each of which may say what the other does not. */
 function absorbSite(first: Site, second: Site, isSameTable: boolean): boolean {
@@ -38,7 +41,8 @@ function pointsOf(shape: Shape | undefined): (Position | undefined)[] {
 }
 
 function addSites(sites: Collection<Site>, table: Table, findings: Findings): void {
-  const { ids, names, joins, extras, shapes } = table;
+  const { ids, names, extras, shapes } = table;
+  const copyFields = fieldCopier<Site>(table, PLAIN_FIELDS);
   const unplaced = new Tally();
   const several = new Tally();
   for (let row = 0; row < table.places.length; row++) {
@@ -53,7 +57,7 @@ function addSites(sites: Collection<Site>, table: Table, findings: Findings): vo
         site.lon = position[0];
         site.lat = position[1];
       } else unplaced.add(id === undefined ? rowName(table, row) : quoted(id));
-      if (joins[row] === 'later') site.joins = 'later';
+      copyFields(site, row);
       if (extras[row]) site.extra = extras[row];
       sites.add(site, table, row, id ?? names[row]);
     }

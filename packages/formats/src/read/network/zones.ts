@@ -1,18 +1,8 @@
-import { RATE_KINDS, type Zone } from '@regraft/domain';
-import { FACTOR_ROLES } from '../columns/roles.ts';
+import { FACTOR_FIELDS, listFields, RATE_KINDS, ZONE_FIELDS, type Zone } from '@regraft/domain';
 import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
-import { rowName, type Table } from '../table/table.ts';
+import { fieldCopier, rowName, type Table } from '../table/table.ts';
 import { Collection } from './collection.ts';
-
-function factorsOf({ numbers }: Table, row: number): Zone['factors'] {
-  const factors: Zone['factors'] = {};
-  for (const kind of RATE_KINDS) {
-    const given = [numbers.get(FACTOR_ROLES[kind])?.[row], numbers.get('factor')?.[row]].find(Number.isFinite);
-    if (given !== undefined) factors[kind] = given;
-  }
-  return factors;
-}
 
 export function collectZones(tables: Table[], findings: Findings): Collection<Zone> {
   const zones = new Collection<Zone>(
@@ -22,15 +12,22 @@ export function collectZones(tables: Table[], findings: Findings): Collection<Zo
   );
   for (const table of tables) {
     const [idle, shapeless] = [new Tally(), new Tally()];
+    const copyFields = fieldCopier<Zone>(table, listFields(ZONE_FIELDS));
+    const copyFactors = fieldCopier<Zone['factors']>(table, listFields(FACTOR_FIELDS));
     for (const [row, shape] of table.shapes.entries()) {
       if (shape?.family !== 'polygons') {
         shapeless.add(rowName(table, row));
         continue;
       }
       const name = table.names[row];
-      const zone: Zone = { id: table.ids[row] ?? '', polygons: shape.parts, factors: factorsOf(table, row) };
+      const zone: Zone = { id: table.ids[row] ?? '', polygons: shape.parts, factors: {} };
+      const onEveryRate = table.numbers.get('factor')?.[row];
+      if (Number.isFinite(onEveryRate)) for (const kind of RATE_KINDS) zone.factors[kind] = onEveryRate;
+      copyFactors(zone.factors, row);
+      copyFields(zone, row);
       if (name !== undefined) zone.name = name;
-      if (Object.keys(zone.factors).length === 0) idle.add(name === undefined ? rowName(table, row) : quoted(name));
+      if (Object.keys(zone.factors).length === 0 && !zone.blocked)
+        idle.add(name === undefined ? rowName(table, row) : quoted(name));
       zones.add(zone, table, row);
     }
     const file = fileLabel(table.plan.layer);

@@ -44,7 +44,7 @@ function guessKind(header: Header, { sample, format }: Layer): LayerKind | undef
   if (links.has('from')) return 'links';
   if (header.find(['from', 'to']) !== undefined) return 'links';
   if (sites.has('lon') || sites.has('lat')) return 'sites';
-  if (links.has('id') && Object.values(COST_ROLES).some((role) => links.has(role))) return 'costs';
+  if (links.has('id') && COST_ROLES.some((role) => links.has(role))) return 'costs';
   return sites.has('id') || (sites.has('name') && format === 'CSV') ? 'sites' : undefined;
 }
 

@@ -1,9 +1,8 @@
-import { type Extra, enforceLimit, type Position } from '@regraft/domain';
-import { END_POSITION_ROLES, type Role } from '../columns/roles.ts';
+import { type Extra, enforceLimit, type Position, StringIndex } from '@regraft/domain';
+import { END_POSITION_ROLES, fieldOfRole, type Role } from '../columns/roles.ts';
 import { quoted } from '../findings.ts';
 import { type Cell, fileLabel } from '../layer.ts';
 import type { Context } from '../open/context.ts';
-import { StringIndex } from '../string-index.ts';
 import type { Progress } from '../types.ts';
 import { splitPair } from '../values/degrees.ts';
 import { parseWkt, type Shape, ShapeError, shapeFault } from '../values/shapes.ts';
@@ -12,14 +11,13 @@ import {
   exactTextOf,
   isNullMarker,
   meaningOf,
-  RULE_WORDS,
-  STAGE_WORDS,
   textOf,
   type Vocabulary,
-  YES_OR_NO,
+  vocabularyOf,
 } from '../values/text.ts';
 import { joinAxisParts } from './axis-parts.ts';
 import { settleDecimalMarks } from './decimal-marks.ts';
+import { releaseMisfits } from './misfits.ts';
 import { type Complain, type Measure, NumberColumn } from './number-column.ts';
 import { columnName, type Plan } from './plan.ts';
 import { cellIssue, type Table } from './table.ts';
@@ -35,7 +33,7 @@ const UNITS: Partial<Record<Role, RegExp>> = {
 };
 
 function measureOf(role: Role): Measure {
-  if (role.startsWith('cost')) return 'money';
+  if (role === 'cost' || fieldOfRole(role)?.kind === 'money') return 'money';
   if (role.startsWith('factor')) return /^[x×]$/;
   return role.endsWith('lon') ? 'lon' : role.endsWith('lat') ? 'lat' : UNITS[role];
 }
@@ -55,25 +53,22 @@ class TableReader {
       names: [],
       from: [],
       to: [],
-      now: [],
-      later: [],
-      existing: [],
-      joins: [],
       shapes: [],
       extras: [],
     };
-    this.table = { plan, places: [], endNames: [], numbers: new Map(), ...lists };
+    this.table = { plan, places: [], endNames: [], numbers: new Map(), words: new Map(), ...lists };
     this.toText = plan.layer.settings ? exactTextOf : plan.layer.format === 'CSV' ? csvTextOf : textOf;
   }
 
   read(onProgress: Progress): Table {
     const { table, plan, context } = this;
-    const readers = [...plan.columns]
-      .map(([role, column]) => this.readerOf(role, column))
-      .concat(this.extrasReader() ?? []);
     const limited = plan.kind === 'sites' ? 'sites' : 'links';
     const enforce = (rows: number): void => enforceLimit(limited, rows, context.limits, fileLabel(plan.layer));
     enforce(plan.layer.leastRows?.(context.limits[limited]) ?? 0);
+    releaseMisfits(plan, context.findings);
+    const readers = [...plan.columns]
+      .map(([role, column]) => this.readerOf(role, column))
+      .concat(this.extrasReader() ?? []);
     for (const { rows, places, done } of plan.layer.batches()) {
       for (const place of places) table.places.push(place);
       enforce(table.places.length);
@@ -99,6 +94,9 @@ class TableReader {
 
   private readerOf(role: Role, column: number): ColumnReader {
     const { table } = this;
+    const field = fieldOfRole(role);
+    const vocabulary = field && vocabularyOf(field);
+    if (vocabulary) return this.wordReader(role, column, vocabulary);
     switch (role) {
       case 'id':
         return this.textReader(column, table.ids);
@@ -107,13 +105,6 @@ class TableReader {
       case 'from':
       case 'to':
         return this.endReader(column, table[role]);
-      case 'now':
-      case 'later':
-        return this.wordReader(role, column, RULE_WORDS, table[role]);
-      case 'existing':
-        return this.wordReader(role, column, YES_OR_NO, table.existing);
-      case 'joins':
-        return this.wordReader(role, column, STAGE_WORDS, table.joins);
       case 'lat_lon':
       case 'lon_lat':
         return this.pairReader(role, column);
@@ -157,8 +148,10 @@ class TableReader {
     };
   }
 
-  private wordReader<T>(role: Role, column: number, vocabulary: Vocabulary<T>, words: (T | undefined)[]): ColumnReader {
-    const known = new Map<Cell, T | undefined>();
+  private wordReader(role: Role, column: number, vocabulary: Vocabulary<string | boolean>): ColumnReader {
+    const words: (string | boolean | undefined)[] = [];
+    const known = new Map<Cell, string | boolean | undefined>();
+    this.table.words.set(role, words);
     return (rows) => {
       for (const { [column]: cell } of rows) {
         if (!known.has(cell)) {

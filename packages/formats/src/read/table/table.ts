@@ -1,4 +1,4 @@
-import type { Extra, Issue, Rule, Stage } from '@regraft/domain';
+import { type Extra, type Field, type FieldValue, type Issue, storedValue } from '@regraft/domain';
 import type { Role } from '../columns/roles.ts';
 import { issueAt, placeName } from '../layer.ts';
 import type { Shape } from '../values/shapes.ts';
@@ -20,10 +20,7 @@ export interface Table extends Rows {
   endNames: string[];
   /** NaN for an empty cell. */
   numbers: Map<Role, number[]>;
-  now: (Rule | undefined)[];
-  later: (Rule | undefined)[];
-  existing: (boolean | undefined)[];
-  joins: (Stage | undefined)[];
+  words: Map<Role, (string | boolean | undefined)[]>;
   shapes: (Shape | undefined)[];
   extras: (Extra | undefined)[];
   currency?: string;
@@ -36,4 +33,21 @@ export function cellIssue({ plan, places }: Rows, row: number, role: Role | unde
 
 export function rowName({ plan, places }: Rows, row: number): string {
   return placeName(plan.layer, places[row]);
+}
+
+/** Gives a function that copies a row's numbers and words into an item, for those of `fields` that the table has. */
+export function fieldCopier<Item>(
+  { numbers, words }: Table,
+  fields: (Field<Role> & { key: keyof Item })[],
+): (item: Item, row: number) => void {
+  const given = fields.flatMap((field) => {
+    const values = numbers.get(field.column) ?? words.get(field.column);
+    return values ? [{ field, values }] : [];
+  });
+  return (item, row) => {
+    for (const { field, values } of given) {
+      const value = storedValue(field, values[row]);
+      if (value !== undefined && !Number.isNaN(value)) (item[field.key] as FieldValue) = value;
+    }
+  };
 }

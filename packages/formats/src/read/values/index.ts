@@ -4,4 +4,4 @@ export { ROLE_LABELS, ROLES_OF, type Role } from '../columns/roles.ts';
 export type { DecimalMark } from '../types.ts';
 export { parseAngle } from './degrees.ts';
 export { parseNumber, type Written } from './numbers.ts';
-export { csvTextOf, meaningOf, RULE_WORDS, STAGE_WORDS, type Vocabulary, YES_OR_NO } from './text.ts';
+export { csvTextOf, meaningOf, type Vocabulary, vocabularyOf, YES_OR_NO } from './text.ts';

@@ -1,4 +1,4 @@
-import type { Rule, Stage } from '@regraft/domain';
+import type { Field } from '@regraft/domain';
 import type { Cell } from '../layer.ts';
 
 /** A cell as text, without stray spaces; undefined if it is empty. */
@@ -79,22 +79,23 @@ export const YES_OR_NO: Vocabulary<boolean> = {
   fix: 'Give yes or no, or leave it empty.',
 };
 
-export const RULE_WORDS: Vocabulary<Rule> = {
-  meanings: [
-    ['optional', ['optional', 'allowed', 'free', '-']],
-    ['required', ['required', 'mandatory', 'must', 'forced']],
-    ['forbidden', ['forbidden', 'excluded', 'banned', 'prohibited']],
-  ],
-  fix: 'Give required, forbidden or optional, or leave it empty.',
+/** Other spellings of the words that fields take. */
+const SYNONYMS: Record<string, string[]> = {
+  optional: ['allowed', 'free', '-'],
+  required: ['mandatory', 'must', 'forced'],
+  forbidden: ['excluded', 'banned', 'prohibited'],
+  now: ['today'],
+  later: ['future'],
 };
 
-export const STAGE_WORDS: Vocabulary<Stage> = {
-  meanings: [
-    ['now', ['now', 'today']],
-    ['later', ['later', 'future']],
-  ],
-  fix: 'Give now or later, or leave it empty.',
-};
+/** Nothing for a field that holds text or a number. */
+export function vocabularyOf({ kind, words }: Field): Vocabulary<string | boolean> | undefined {
+  if (!words) return kind === 'flag' ? YES_OR_NO : undefined;
+  return {
+    meanings: words.map((word) => [word, [word, ...(SYNONYMS[word] ?? [])]]),
+    fix: `Give ${words.slice(0, -1).join(', ')} or ${words.at(-1)}, or leave it empty.`,
+  };
+}
 
 export function meaningOf<T>({ meanings }: Vocabulary<T>, text: string): T | undefined {
   const word = text.toLowerCase();

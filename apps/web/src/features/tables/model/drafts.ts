@@ -1,5 +1,5 @@
 /** Entries that the scenario could not take. They stay in their cells, marked, until they are mended or discarded. */
-import { indexById } from '@regraft/domain';
+import { knownIndex } from '@regraft/domain';
 import { type Entry, givenText, ownName, type Refusal, type Table } from './table.ts';
 
 /** The id of a site or link, or the number of a new row that is not one yet. */
@@ -17,7 +17,7 @@ export type Drafts = ReadonlyMap<RowKey, ReadonlyMap<string, Draft>>;
 export const NO_DRAFTS: Drafts = new Map();
 
 export function positionOfRow({ items }: Table, row: RowKey | undefined): number | undefined {
-  return typeof row === 'string' ? indexById(items).get(row) : undefined;
+  return typeof row === 'string' ? knownIndex(items).get(row) : undefined;
 }
 
 export function newRowsOf(drafts: Drafts): number[] {

@@ -1,5 +1,5 @@
 /** Turns entries into one edit, and drafts for what the edit cannot hold. */
-import { type Changes, type Edit, idMaker, indexById, type Link, type Site } from '@regraft/domain';
+import { type Changes, type Edit, idMaker, knownIndex, type Link, type Site } from '@regraft/domain';
 import { type Draft, type Drafts, positionOfRow, type RowKey } from './drafts.ts';
 import { type Entries, type Settled, settleRow } from './settle-row.ts';
 import { type Column, type Entry, givenText, type Item, type Table } from './table.ts';
@@ -105,7 +105,7 @@ class Ids {
   private spare?: string;
 
   constructor({ items, kind }: Table, entries: readonly CellEntry[]) {
-    this.known = indexById(items);
+    this.known = knownIndex(items);
     this.asked = new Set(entries.filter(({ column }) => column.key === 'id').map(({ text }) => text));
     this.makeId = idMaker(items, kind === 'sites' ? 'S' : 'L');
   }

@@ -1,27 +1,24 @@
 import {
-  amountFromNumber,
-  COST_COLUMNS,
   COST_FIELD_OF,
   type CostField,
   checkLink,
   findById,
-  formatAmount,
   type Issue,
+  LINK_FIELDS,
   type Link,
   linkLengthKm,
+  listFields,
   type RateKind,
-  RULES,
   type Scenario,
-  type Stage,
   unitsPerMoney,
 } from '@regraft/domain';
-import { type Role, RULE_WORDS, YES_OR_NO } from '@regraft/formats/values';
 import { COST_LABELS, costModelOf } from '../../../map/describe.ts';
 import { carriedPaint, type LinkPaint, type Pen, planPaint } from '../../../map/paint.ts';
 import { costSource } from '../../../parts/cost-source.ts';
 import type { Shown } from '../../../state/workspace.ts';
-import { formatMoney, formatNumber } from '../../../ui/format.ts';
-import { numberReader, siteReader, wordReader } from './readers.ts';
+import { formatNumber } from '../../../ui/format.ts';
+import { fieldColumn } from './field-column.ts';
+import { numberReader, siteReader } from './readers.ts';
 import { type Column, idColumn, ownColumns, type Table } from './table.ts';
 
 export const PLAN_KEY = 'plan';
@@ -48,15 +45,9 @@ function moneyColumn(
   derive: (at: number) => number | undefined,
 ): Column {
   return {
-    key,
-    role: COST_COLUMNS[key] as Role,
-    label,
-    width: key === 'costExpected' ? 128 : 108,
-    isNumeric: true,
+    ...fieldColumn(links, { ...LINK_FIELDS[key], key, label }),
     value: (at) => links[at][key] ?? derive(at),
     isDerived: (at) => links[at][key] === undefined,
-    format: (value, isDerived) => (isDerived ? formatMoney(value) : formatAmount(amountFromNumber(value))),
-    read: numberReader('money'),
   };
 }
 
@@ -93,27 +84,9 @@ function endColumns({ sites, links }: Scenario): Column[] {
 }
 
 function ruleColumns(links: readonly Link[]): Column[] {
-  const rule = (stage: Stage): Column => ({
-    key: stage,
-    role: stage,
-    label: `Rule ${stage}`,
-    width: 96,
-    group: 'rules',
-    choices: [...RULES],
-    value: (at) => (links[at][stage] === 'optional' ? undefined : links[at][stage]),
-    read: wordReader(RULE_WORDS, 'optional'),
-  });
-  const existing: Column = {
-    key: 'existing',
-    role: 'existing',
-    label: 'Existing',
-    width: 86,
-    group: 'rules',
-    choices: ['no', 'yes'],
-    value: (at) => (links[at].existing ? 'yes' : undefined),
-    read: wordReader(YES_OR_NO, false),
-  };
-  return [rule('now'), rule('later'), existing];
+  return listFields(LINK_FIELDS)
+    .filter(({ kind }) => kind === 'word' || kind === 'flag')
+    .map((field) => ({ ...fieldColumn(links, field), group: 'rules' }));
 }
 
 function lengthColumn(scenario: Scenario): Column {

@@ -1,5 +1,5 @@
 /** Where the cells of a pasted block go, and how their numbers are read. */
-import { indexById } from '@regraft/domain';
+import { knownIndex } from '@regraft/domain';
 import { type DecimalMark, Header, parseNumber } from '@regraft/formats/values';
 import type { Block } from './clipboard.ts';
 import type { RowKey } from './drafts.ts';
@@ -37,7 +37,7 @@ function columnsByHeading({ kind, columns, items }: Table, block: Block): (Colum
 
 /** A line goes to the row that has its id. Others are new, and so is one whose id came before: it is then marked. */
 function rowsById(sheet: Sheet, ids: readonly (string | undefined)[]): RowKey[] {
-  const known = indexById(sheet.table.items);
+  const known = knownIndex(sheet.table.items);
   const used = new Set<string>();
   return ids.map((id, line) => {
     if (!id || !known.has(id) || used.has(id)) return sheet.keyAt(sheet.blankRow + line);
@@ -76,7 +76,7 @@ function studyNumbers(
 /** A derived value that comes back unchanged from a spreadsheet stays derived. */
 function keepDerived({ items }: Table, entry: CellEntry): void {
   const { row, column } = entry;
-  const at = typeof row === 'string' && entry.text !== '' ? indexById(items).get(row) : undefined;
+  const at = typeof row === 'string' && entry.text !== '' ? knownIndex(items).get(row) : undefined;
   if (at === undefined || !column.isDerived?.(at)) return;
   const reading = column.read?.(entry);
   if (reading && 'value' in reading && reading.value === column.value(at)) entry.text = '';

@@ -1,7 +1,7 @@
-import { checkSite, type Issue, indexById, type Scenario } from '@regraft/domain';
-import { STAGE_WORDS } from '@regraft/formats/values';
-import { coordinateReader, wordReader } from './readers.ts';
-import { type Column, idColumn, ownColumns, readText, type Table } from './table.ts';
+import { checkSite, type Issue, knownIndex, listFields, type Scenario, SITE_FIELDS } from '@regraft/domain';
+import { fieldColumn } from './field-column.ts';
+import { coordinateReader } from './readers.ts';
+import { type Column, idColumn, ownColumns, type Table } from './table.ts';
 
 const AXIS_HEADINGS = {
   geographic: { lon: 'Longitude', lat: 'Latitude' },
@@ -23,7 +23,7 @@ function axisColumn({ sites, settings: { coordinates } }: Scenario, axis: 'lon' 
 }
 
 function countLinks({ sites, links }: Scenario): Int32Array {
-  const index = indexById(sites);
+  const index = knownIndex(sites);
   const counts = new Int32Array(sites.length);
   for (const { from, to } of links) {
     counts[index.get(from) ?? -1]++;
@@ -46,25 +46,18 @@ function linkCountColumn(scenario: Scenario): Column {
 /** The columns stand in the order of the canonical sites table, so that one can be pasted as it is. */
 export function sitesTable(scenario: Scenario, moreOwnNames: Iterable<string> = []): Table {
   const { sites, settings } = scenario;
+  const fields = listFields(SITE_FIELDS);
+  const columnOf = (field: (typeof fields)[number]): Column =>
+    field.key === 'lon' || field.key === 'lat' ? axisColumn(scenario, field.key) : fieldColumn(sites, field);
   return {
     kind: 'sites',
     scenario,
     items: sites,
     columns: [
       idColumn(sites),
-      { key: 'name', role: 'name', label: 'Name', width: 200, value: (at) => sites[at].name, read: readText },
-      axisColumn(scenario, 'lon'),
-      axisColumn(scenario, 'lat'),
-      {
-        key: 'joins',
-        role: 'joins',
-        label: 'Joins',
-        width: 84,
-        choices: ['now', 'later'],
-        value: (at) => (sites[at].joins === 'later' ? 'later' : undefined),
-        read: wordReader(STAGE_WORDS, 'now'),
-      },
+      ...fields.filter(({ isAddition }) => !isAddition).map(columnOf),
       ...ownColumns(sites, moreOwnNames),
+      ...fields.filter(({ isAddition }) => isAddition).map(columnOf),
       linkCountColumn(scenario),
     ],
     blank: (id) => ({ id }),

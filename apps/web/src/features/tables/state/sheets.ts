@@ -1,5 +1,5 @@
 /** The sheet of each table, made again only as far as something has changed. */
-import { indexById, type Scenario } from '@regraft/domain';
+import { knownIndex, type Scenario } from '@regraft/domain';
 import { useShallow } from 'zustand/react/shallow';
 import { useWorkspace } from '../../../state/workspace.ts';
 import { liveDrafts, ownNamesIn } from '../model/drafts.ts';
@@ -38,7 +38,7 @@ export function keepPlaces(before: readonly Item[], after: readonly Item[]): voi
 function carriedOrder({ table, order }: Sheet, items: readonly Item[]): Int32Array | undefined {
   const before = table.items;
   if (enteredInto.get(items)?.deref() !== before) {
-    return items.length === before.length && indexById(items) === indexById(before) ? order : undefined;
+    return items.length === before.length && knownIndex(items) === knownIndex(before) ? order : undefined;
   }
   const longer = new Int32Array(order.length + items.length - before.length);
   longer.set(order);

@@ -1,7 +1,7 @@
 import {
   counted,
   InputError,
-  indexById,
+  knownIndex,
   type PricedNetwork,
   type Scenario,
   type Warning,
@@ -34,7 +34,7 @@ async function readPrices(
 ): Promise<{ costs: Map<string, number>; lost: string[]; warnings: Warning[] }> {
   const { readCosts } = await import('@regraft/formats/read');
   const read = await readCosts({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
-  const unknown = [...read.costs.keys(), ...read.lost].filter((id) => !indexById(links).has(id));
+  const unknown = [...read.costs.keys(), ...read.lost].filter((id) => !knownIndex(links).has(id));
   if (unknown.length === 0) return read;
   const issues = unknown
     .slice(0, UNKNOWN_SHOWN)

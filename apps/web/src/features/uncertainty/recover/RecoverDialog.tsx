@@ -1,4 +1,4 @@
-import { counted, indexById } from '@regraft/domain';
+import { counted, knownIndex } from '@regraft/domain';
 import { ARRIVED_LABEL, chosenIds, type Recovery, type RecoveryRequest, recoveryDocument } from '@regraft/planner';
 import type { SavedPlanSummary } from '@regraft/server/api';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
@@ -53,7 +53,7 @@ export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElemen
   const request = useMemo((): RecoveryRequest | undefined => {
     if (!arrived || !shown) return undefined;
     // What was entered for a link outlives the link's deletion, which can be undone.
-    const exists = (id: string): boolean => indexById(shown.scenario.links).has(id);
+    const exists = (id: string): boolean => knownIndex(shown.scenario.links).has(id);
     const prices = [...arrived.prices].filter(([id]) => exists(id)).map(([id, cost]) => ({ id, cost }));
     return { built, swaps, prices, lost: [...arrived.lost].filter(exists) };
   }, [arrived, built, shown, swaps]);
