@@ -180,6 +180,7 @@ describe.skipIf(!process.env.REGRAFT_SHARED)('the Steiner trees of PACE 2018', (
     ['track2-instance100', 165_984_329],
     ['track3-instance100', 91_509_264],
     ['track3-instance143', 228_330_602],
+    ['track3-instance193', 182_361],
   ])('%s comes within 1%% of its optimum', (name, optimum) => {
     const text = readFileSync(`${process.env.REGRAFT_SHARED}/data/pace2018/${name}.gr`, 'utf8');
     const rows = (kind) =>

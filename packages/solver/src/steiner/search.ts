@@ -27,7 +27,9 @@ export interface Task {
   polish: boolean;
 }
 
-const SMALL_WINDOW = 150;
+const FIRST_WINDOW = 36;
+/** Each window costs a pass over its instance, so an instance larger than this is searched in windows of windows. */
+const MOST_VERTICES_FOR_SMALL_WINDOWS = 1200;
 /** In a larger instance, branching cannot raise the bound by much within any effort. */
 const MOST_VERTICES_TO_BRANCH = 1500;
 /** Keeps the recursion, and the proof, shallow. */
@@ -70,12 +72,14 @@ function searchPart(instance: Instance, task: Task, effort: Effort, depth: numbe
   const open = (until: number): boolean => ascent.bound < cutoff() * (1 - gap) && effort.within(until);
   const part = (share: number): number => effort.steps + share * (limit - effort.steps);
 
-  if (task.polish && instance.size > 2 * SMALL_WINDOW) {
-    const until = part(instance.size > MOST_VERTICES_TO_BRANCH ? 1 : 0.5);
-    const size = instance.size > 30 * SMALL_WINDOW ? Math.max(10 * SMALL_WINDOW, instance.size / 40) : SMALL_WINDOW;
+  if (task.polish) {
+    const until = part(instance.size > MOST_VERTICES_TO_BRANCH ? 1 : 0.7);
     const solve = (window: Instance, hint: Uint8Array, limit: number): Tree =>
-      search(window, { hint, cutoff: Infinity, limit, gap: 0, polish: true }, effort).tree;
+      search(window, { hint, cutoff: Infinity, limit, gap: 0, polish: nested }, effort).tree;
+    const nested = instance.size > MOST_VERTICES_FOR_SMALL_WINDOWS;
     for (let round = 0, before = Infinity; tree.total < before && open(until); round++) {
+      const size = nested ? Math.max(500, instance.size / 40) : FIRST_WINDOW * 1.3 ** round;
+      if (2 * size > instance.size) break;
       before = tree.total;
       tree = improveByWindows(instance, tree, size, round, solve, effort, until);
     }
