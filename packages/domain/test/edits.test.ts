@@ -87,7 +87,7 @@ test('a scenario file opens as it was saved, and one from a newer version is ref
   const file = JSON.parse(JSON.stringify(toScenarioFile(star)));
   expect(parseScenarioFile(file)).toEqual(star);
   expect(() => parseScenarioFile({ ...file, version: file.version + 1 }, 'new.json')).toThrow(
-    /new.json: .* format 2.*Upgrade/,
+    /new.json: .* format 3.*Upgrade/,
   );
   file.scenario.links[1].costNow = 'cheap';
   expect(() => parseScenarioFile(file)).toThrow(/scenario.links\[1\].costNow/);
