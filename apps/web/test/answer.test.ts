@@ -16,12 +16,24 @@ function inChunks(bytes: Buffer, size: number) {
 describe('reading an answer', () => {
   const value = { total: 2n ** 70n, text: 'one\ntwo', costs: Float64Array.of(10, 1.5) };
   const payload = encode(value);
-  const whole = Buffer.concat([line({ progress: 0.5 }), line({ answer: { bytes: payload.length } }), payload]);
+  const best = encode({ total: 9 });
+  const whole = Buffer.concat([
+    line({ progress: 0.5 }),
+    line({ best: { bytes: best.length } }),
+    best,
+    line({ answer: { bytes: payload.length } }),
+    payload,
+  ]);
 
-  it.each([1, 7, 1000])('gives the progress and the value from chunks of %i bytes', async (size) => {
-    const progress: number[] = [];
-    expect(await readAnswer(inChunks(whole, size), (fraction) => progress.push(fraction))).toEqual(value);
-    expect(progress).toEqual([0.5]);
+  it.each([1, 7, 1000])('gives the progress, the best so far and the value from chunks of %i bytes', async (size) => {
+    const progress = [];
+    expect(
+      await readAnswer(inChunks(whole, size), {
+        onProgress: (done) => progress.push(done),
+        onBest: (found) => progress.push(found),
+      }),
+    ).toEqual(value);
+    expect(progress).toEqual([0.5, { total: 9 }]);
   });
 
   it('throws an error that comes after the progress', async () => {

@@ -6,6 +6,9 @@ import { ApiError, send, throwUnreachable } from './http.ts';
 const STREAM_TYPE: AnswerStreamType = 'application/vnd.regraft.answer';
 const NEWLINE = 10;
 
+/** `onBest` is given the answer that a search would give if it stopped there. */
+export type Watch<T> = Work & { onBest?: (best: T) => void };
+
 /** Reads lines and counted bytes from a stream, wherever its chunks happen to end. */
 class ByteReader {
   private readonly chunks: ReadableStreamDefaultReader<Uint8Array>;
@@ -50,20 +53,22 @@ class ByteReader {
   }
 }
 
-export async function readAnswer<T>(stream: ReadableStream<Uint8Array>, onProgress?: Work['onProgress']): Promise<T> {
+export async function readAnswer<T>(stream: ReadableStream<Uint8Array>, work: Watch<T> = {}): Promise<T> {
   const reader = new ByteReader(stream);
   for (;;) {
     const line: AnswerLine = JSON.parse(await reader.line());
     if ('answer' in line) return decode(await reader.bytes(line.answer.bytes));
     if ('error' in line) throw new ApiError(line.status, line.error);
-    if ('best' in line) await reader.bytes(line.best.bytes);
-    else onProgress?.(line.progress);
+    if ('best' in line) {
+      const best = await reader.bytes(line.best.bytes);
+      work.onBest?.(decode(best));
+    } else work.onProgress?.(line.progress);
   }
 }
 
-async function requestAnswer<T>(path: string, body: object, { signal, onProgress }: Work): Promise<T> {
-  const response = await send('POST', path, { body, accept: STREAM_TYPE, signal });
-  return readAnswer(response.body ?? throwUnreachable(), onProgress);
+async function requestAnswer<T>(path: string, body: object, work: Watch<T>): Promise<T> {
+  const response = await send('POST', path, { body, accept: STREAM_TYPE, signal: work.signal });
+  return readAnswer(response.body ?? throwUnreachable(), work);
 }
 
 let ahead: { key: string; answer: Promise<unknown>; stop: AbortController; work: Work } | undefined;
@@ -79,7 +84,7 @@ export function askAhead(path: string, body: object): void {
   ahead = { key: JSON.stringify([path, body]), answer, stop, work };
 }
 
-export function fetchAnswer<T>(path: string, body: object, work: Work = {}): Promise<T> {
+export function fetchAnswer<T>(path: string, body: object, work: Watch<T> = {}): Promise<T> {
   const started = ahead;
   ahead = undefined;
   if (started?.key !== JSON.stringify([path, body]) || work.signal?.aborted) {

@@ -1,4 +1,5 @@
 import type { Amount, Scenario } from '@regraft/domain';
+import type { QuestionName } from '@regraft/planner/questions';
 import { Check, ChevronDown, Download } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
 import { HoverTip } from '../map/HoverTip.tsx';
@@ -75,9 +76,9 @@ function Pointer({ view }: { view: NetworkView }): ReactElement {
   return <HoverTip view={view} />;
 }
 
-interface QuestionDialogProps<Request, Answer> {
+interface QuestionDialogProps<Name extends QuestionName> {
   title: string;
-  live: LiveAnswer<Request, Answer>;
+  live: LiveAnswer<Name>;
   presentation?: Presentation;
   onClose: () => void;
   /** The inputs. */
@@ -89,7 +90,7 @@ interface QuestionDialogProps<Request, Answer> {
 }
 
 /** A question beside its answer, which follows the inputs by itself. */
-export function QuestionDialog<Request, Answer>(props: QuestionDialogProps<Request, Answer>): ReactElement {
+export function QuestionDialog<Name extends QuestionName>(props: QuestionDialogProps<Name>): ReactElement {
   const { title, live, presentation, onClose, children, outcome, wide } = props;
   const { job, current, retry } = live;
   const scenario = useWorkspace((state) => state.scenario);

@@ -1,54 +1,41 @@
 /** Entries of an export menu. */
-import { exactJson, type Scenario } from '@regraft/domain';
-import {
-  type ExportFormat,
-  LINK_LIST_FORMATS,
-  PLAN_FORMATS,
-  type PlanExport,
-  safeFileName,
-  type Table,
-  toCsv,
-} from '@regraft/formats/write';
-import type { LinkList } from '@regraft/planner';
+import { PLAN_FORMATS, type PlanFormat, safeFileName } from '@regraft/formats/write';
+import type { QuestionName } from '@regraft/planner/questions';
+import type { Answered } from '../state/answers.ts';
 import { attempt } from '../ui/attempt.ts';
 import { download } from '../ui/download.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
 
-export class Exports {
-  private readonly name: string;
+export function fileItem(
+  label: string,
+  fileName: string,
+  format: PlanFormat,
+  content: () => string | Promise<Uint8Array>,
+): MenuItem {
+  const { extension, mediaType } = PLAN_FORMATS[format];
+  const save = async (): Promise<void> => download(safeFileName(fileName, extension), await content(), mediaType);
+  return { label, hint: `.${extension}`, onSelect: () => attempt(save) };
+}
 
-  constructor(scenario: Scenario, subject: string) {
-    this.name = `${scenario.name} ${subject}`;
-  }
-
-  table(label: string, suffix: string, table: () => Table): MenuItem {
-    return this.item(label, suffix, PLAN_FORMATS.csv, () => toCsv(table()));
-  }
-
-  json(document: () => object): MenuItem {
-    return this.item('Everything, for scripts', '', PLAN_FORMATS.json, () => `${exactJson(document())}\n`);
-  }
-
-  links(label: string, list: () => LinkList): MenuItem[] {
-    return [LINK_LIST_FORMATS.csv, LINK_LIST_FORMATS.geojson].map((format) =>
-      this.item(label, 'links', format, () => format.write(list())),
-    );
-  }
-
-  /** In every format but JSON, which says more than a plan does. */
-  plan(input: PlanExport): MenuItem[] {
-    const formats = Object.values(PLAN_FORMATS).filter((format) => format !== PLAN_FORMATS.json);
-    return formats.map((format) => this.item(format.label, '', format, () => format.write(input)));
-  }
-
-  private item(
-    label: string,
-    suffix: string,
-    { extension, mediaType }: Pick<ExportFormat<never>, 'extension' | 'mediaType'>,
-    content: () => string | Promise<Uint8Array>,
-  ): MenuItem {
-    const save = async (): Promise<void> =>
-      download(safeFileName(`${this.name} ${suffix}`, extension), await content(), mediaType);
-    return { label, hint: `.${extension}`, onSelect: () => attempt(save) };
-  }
+/** What the command writes for this answer: each format of a plan, or else the tables that `lists` gives labels to. */
+export function answerExports<Name extends QuestionName>(
+  answered: Answered<Name>,
+  subject: string,
+  lists?: Record<string, string>,
+): MenuItem[] {
+  const { name, scenario, request } = answered;
+  const item = (label: string, format: PlanFormat, list?: string): MenuItem =>
+    fileItem(label, `${scenario.name} ${subject} ${list ?? ''}`, format, async () => {
+      const { withDefaults } = await import('@regraft/planner/questions');
+      const { writeAnswer } = await import('@regraft/formats/answer');
+      return writeAnswer({ ...answered, inputs: answered, request: withDefaults(name, request) }, format, list);
+    });
+  const planFormats = (Object.keys(PLAN_FORMATS) as PlanFormat[]).filter((format) => format !== 'json');
+  const items = lists
+    ? Object.entries(lists).flatMap(([list, label]) => [
+        item(label, 'csv', list),
+        ...(list === 'links' ? [item(label, 'geojson', list)] : []),
+      ])
+    : planFormats.map((format) => item(PLAN_FORMATS[format].label, format));
+  return [...items, item('Everything, for scripts', 'json')];
 }

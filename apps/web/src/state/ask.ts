@@ -1,10 +1,14 @@
-import { fetchAnswer } from '../backend/answer.ts';
+import type { AnswerOf, QuestionName, RequestOf } from '@regraft/planner/questions';
+import { fetchAnswer, type Watch } from '../backend/answer.ts';
 import { hasStatus, questionPath } from '../backend/http.ts';
-import type { Work } from '../ui/job.ts';
 import { catchUp, whenSaved } from './sync/session.ts';
 
 /** Asks the server about the scenario as it is on the screen. Throws if its edits cannot be saved. */
-export async function ask<T>(question: string, body: object, work: Work = {}): Promise<T> {
+export async function ask<Name extends QuestionName>(
+  question: Name,
+  body: RequestOf<Name>,
+  work: Watch<AnswerOf<Name>> = {},
+): Promise<AnswerOf<Name>> {
   const saved = await whenSaved();
   try {
     return await fetchAnswer(questionPath(saved, question), body, work);

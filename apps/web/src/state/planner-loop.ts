@@ -31,7 +31,7 @@ function issuesOf(error: unknown): Issue[] {
 /** The server solves, since it remembers frontiers. While it cannot be asked, the browser does. */
 async function findSolution(scenario: Scenario, basis: CostBasis, work: Required<Work>): Promise<Solution> {
   try {
-    return await ask<Solution>('frontier', { basis }, work);
+    return await ask('frontier', { basis }, work);
   } catch (error) {
     if (hasStatus(error, 400, 413, 422)) throw error;
     return inWorker((jobs) => jobs.solveScenario(JSON.stringify(scenario), basis), work);

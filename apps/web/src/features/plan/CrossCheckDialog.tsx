@@ -1,5 +1,6 @@
-import { type Amount, counted, formatAmount } from '@regraft/domain';
+import { counted, formatAmount } from '@regraft/domain';
 import { checkReducible } from '@regraft/planner';
+import type { AnswerOf } from '@regraft/planner/questions';
 import { Check } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { ask } from '../../state/ask.ts';
@@ -12,11 +13,7 @@ import { useJob } from '../../ui/job.ts';
 import { Notice } from '../../ui/Notice.tsx';
 import { JobStatus } from '../../ui/Progress.tsx';
 
-interface CrossCheck {
-  agrees: boolean;
-  total: Amount;
-  reductionTotal: Amount;
-}
+type CrossCheck = AnswerOf<'cross-check'>;
 
 async function crossCheck(work: Work): Promise<CrossCheck> {
   const { shown, basis, budget } = await currentPlan();

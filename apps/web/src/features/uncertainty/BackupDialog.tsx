@@ -1,16 +1,7 @@
-import { type CostBasis, counted, subtractAmounts } from '@regraft/domain';
-import {
-  BASIS_LABELS,
-  type Backup,
-  backupDocument,
-  backupList,
-  describeFewestShared,
-  MAX_NETWORKS,
-  networkLabels,
-  sharingTable,
-} from '@regraft/planner';
+import { counted, subtractAmounts } from '@regraft/domain';
+import { BASIS_LABELS, type Backup, describeFewestShared, MAX_NETWORKS, networkLabels } from '@regraft/planner';
 import { Fragment, type ReactElement, useMemo, useState } from 'react';
-import { Exports } from '../../parts/exports.ts';
+import { answerExports } from '../../parts/exports.ts';
 import { Headline, type Presentation, QuestionDialog } from '../../parts/QuestionDialog.tsx';
 import { type Answered, useLiveAnswer } from '../../state/answers.ts';
 import { useWorkspace } from '../../state/workspace.ts';
@@ -26,23 +17,16 @@ const NETWORK_OPTIONS = Array.from({ length: MAX_NETWORKS - 1 }, (_, i) => ({
   label: `Main and ${counted(i + 1, 'backup')}`,
 }));
 
-interface Request {
-  basis: CostBasis;
-  networks: number;
-  maxShared?: number;
-}
-
-function present({ scenario, network, answer }: Answered<Request, Backup>, drawn: number): Presentation {
-  const exports = new Exports(scenario, 'backup');
+function present(answered: Answered<'backup'>, drawn: number): Presentation {
+  const { scenario, answer } = answered;
   return {
     title: `${answer.networks.length} networks that share ${counted(answer.shared, 'link')}`,
     scenario,
     paint: backupPaint(scenario.links, answer, Math.min(drawn, answer.networks.length - 1)),
-    exports: [
-      ...exports.links('Links of each network', () => backupList(scenario, network, answer)),
-      exports.table('Total against shared links', 'limits', () => sharingTable(answer)),
-      exports.json(() => backupDocument(scenario, network, answer)),
-    ],
+    exports: answerExports(answered, 'backup', {
+      links: 'Links of each network',
+      limits: 'Total against shared links',
+    }),
   };
 }
 
@@ -83,8 +67,8 @@ export function BackupDialog({ onClose }: { onClose: () => void }): ReactElement
   const [networks, setNetworks] = useState(2);
   const [maxShared, setMaxShared] = useState<number>();
   const [drawn, setDrawn] = useState(1);
-  const request = useMemo((): Request => ({ basis, networks, maxShared }), [basis, networks, maxShared]);
-  const live = useLiveAnswer<Request, Backup>('backup', request);
+  const request = useMemo(() => ({ basis, networks, maxShared }), [basis, networks, maxShared]);
+  const live = useLiveAnswer('backup', request);
   const { last } = live;
   const presentation = useMemo(() => last && present(last, drawn), [last, drawn]);
   const backups = last

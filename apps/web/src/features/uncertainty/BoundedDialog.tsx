@@ -1,15 +1,7 @@
 import { amountToNumber, counted } from '@regraft/domain';
-import {
-  type BoundedPlan,
-  boundedDocument,
-  boundedExport,
-  describeGap,
-  describeSetback,
-  gapOf,
-  type Setback,
-} from '@regraft/planner';
+import { describeGap, describeSetback, gapOf } from '@regraft/planner';
 import { type ReactElement, useMemo, useState } from 'react';
-import { Exports } from '../../parts/exports.ts';
+import { answerExports } from '../../parts/exports.ts';
 import { Headline, type Presentation, QuestionDialog } from '../../parts/QuestionDialog.tsx';
 import { type Answered, useLiveAnswer } from '../../state/answers.ts';
 import { planAlike } from '../../state/planning.ts';
@@ -35,22 +27,17 @@ function firstGuesses(): Record<'gamma' | 'overrun', number> {
   };
 }
 
-interface Request {
-  swaps: number;
-  setback: Setback;
-}
-
-function present({ scenario, request, answer }: Answered<Request, BoundedPlan>): Presentation {
-  const exports = new Exports(scenario, 'bounded plan');
+function present(answered: Answered<'bounded'>): Presentation {
+  const { scenario, request, answer } = answered;
   return {
     title: `To build now, with ${counted(request.swaps, 'swap')}, if ${describeSetback(answer.setback)}`,
     scenario,
     paint: boundedPaint(scenario.links, answer),
-    exports: [...exports.plan(boundedExport(scenario, answer)), exports.json(() => boundedDocument(scenario, answer))],
+    exports: answerExports(answered, 'bounded plan'),
   };
 }
 
-function Outcome({ scenario, answer }: Answered<Request, BoundedPlan>): ReactElement {
+function Outcome({ scenario, answer }: Answered<'bounded'>): ReactElement {
   const { lowerBound, upperBound, plan } = answer;
   const shown = useWorkspace((state) =>
     state.shown && planAlike(state.shown.scenario, scenario) ? state.shown.plan : undefined,
@@ -93,10 +80,10 @@ export function BoundedDialog({ onClose }: { onClose: () => void }): ReactElemen
   const [limits, setLimits] = useState(firstGuesses);
   const limit = limits[kind];
   const request = useMemo(
-    (): Request => ({ swaps, setback: kind === 'gamma' ? { gamma: limit } : { overrun: limit } }),
+    () => ({ swaps, setback: kind === 'gamma' ? { gamma: limit } : { overrun: limit } }),
     [swaps, kind, limit],
   );
-  const live = useLiveAnswer<Request, BoundedPlan>('bounded', request);
+  const live = useLiveAnswer('bounded', request);
   const presentation = useMemo(() => live.last && present(live.last), [live.last]);
 
   function commitOverrun(overrun: number | undefined): string | undefined {

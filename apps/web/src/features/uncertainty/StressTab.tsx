@@ -1,18 +1,16 @@
-import { changesList, drawsTable, stressDocument, stressTable } from '@regraft/planner';
 import { Play } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Exports } from '../../parts/exports.ts';
+import { answerExports } from '../../parts/exports.ts';
 import { ExportButton } from '../../parts/QuestionDialog.tsx';
 import { askNow } from '../../state/answers.ts';
 import { planAlike } from '../../state/planning.ts';
 import { useWorkspace, type Workspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
-import type { MenuItem } from '../../ui/Menu.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import { JobStatus } from '../../ui/Progress.tsx';
 import { StressSettings } from './stress/StressSettings.tsx';
 import { StressTable } from './stress/StressTable.tsx';
-import { type StressQuestion, type StressRun, useStress, useStressJob } from './stress/store.ts';
+import { type StressQuestion, useStress, useStressJob } from './stress/store.ts';
 import './stress/stress.css';
 
 /** What the form asks. Until budgets are typed, they are the fewest swaps, the budget on show and the most that pay. */
@@ -29,15 +27,7 @@ function questionOf({ solved, budget, basis, scenario }: Workspace): StressQuest
   };
 }
 
-function exportsOf({ scenario, network, answer }: StressRun): MenuItem[] {
-  const exports = new Exports(scenario, 'stress test');
-  return [
-    exports.table('This table', '', () => stressTable(answer)),
-    exports.table('Every draw', 'draws', () => drawsTable(answer)),
-    ...exports.links('How often each link is swapped', () => changesList(scenario, answer)),
-    exports.json(() => stressDocument(scenario, network, answer)),
-  ];
-}
+const LISTS = { budgets: 'This table', draws: 'Every draw', links: 'How often each link is swapped' };
 
 export function StressTab(): ReactElement {
   useStress();
@@ -64,7 +54,7 @@ export function StressTab(): ReactElement {
           {isStale ? (
             <span className="badge warning">Out of date</span>
           ) : (
-            <ExportButton items={last ? exportsOf(last) : []} />
+            <ExportButton items={last ? answerExports(last, 'stress test', LISTS) : []} />
           )}
         </div>
       </div>

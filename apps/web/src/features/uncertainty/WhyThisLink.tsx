@@ -1,19 +1,9 @@
-import { type CostBasis, findById } from '@regraft/domain';
-import {
-  type Goal,
-  type LinkVerdict,
-  RULE_STAGE_LABELS,
-  RULE_STAGES,
-  type RuleStages,
-  verdictDocument,
-  verdictTable,
-  type WhatIf,
-  type WhyRequest,
-} from '@regraft/planner';
+import { findById } from '@regraft/domain';
+import { type Goal, RULE_STAGE_LABELS, RULE_STAGES, type RuleStages, type WhatIf } from '@regraft/planner';
 import { MapIcon } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { planPaint } from '../../map/paint.ts';
-import { Exports } from '../../parts/exports.ts';
+import { answerExports } from '../../parts/exports.ts';
 import { ExportButton } from '../../parts/QuestionDialog.tsx';
 import { type Answered, askNow } from '../../state/answers.ts';
 import { planAlike } from '../../state/planning.ts';
@@ -32,8 +22,7 @@ const STAGE_OPTIONS = RULE_STAGES.map((value) => ({
   label: value === 'both' ? 'Both' : RULE_STAGE_LABELS[value],
 }));
 
-type Request = WhyRequest & { basis: CostBasis };
-type Verdict = Answered<Request, LinkVerdict>;
+type Verdict = Answered<'why'>;
 
 function changeText(whatIf: WhatIf): string {
   if (!whatIf.possible) return 'No plan';
@@ -106,14 +95,7 @@ export function WhyThisLink({ linkId }: { linkId: string }): ReactElement {
     if (shown) job.run((work) => askNow('why', { basis, goal: shown.plan.goal, linkId, stages: inStages }, work));
   }
 
-  const exports = verdict && new Exports(verdict.scenario, `link ${linkId}`);
-  const items =
-    verdict && exports && !isStale
-      ? [
-          exports.table('These totals', '', () => verdictTable(verdict.answer)),
-          exports.json(() => verdictDocument(verdict.scenario, verdict.answer)),
-        ]
-      : [];
+  const items = verdict && !isStale ? answerExports(verdict, `link ${linkId}`, { rules: 'These totals' }) : [];
   return (
     <Section
       title="Why this link?"

@@ -1,8 +1,10 @@
 import { counted, knownIndex } from '@regraft/domain';
-import { ARRIVED_LABEL, chosenIds, type Recovery, type RecoveryRequest, recoveryDocument } from '@regraft/planner';
+import { toCsv } from '@regraft/formats/write';
+import { chosenIds } from '@regraft/planner';
+import type { RequestOf } from '@regraft/planner/questions';
 import type { SavedPlanSummary } from '@regraft/server/api';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import { Exports } from '../../../parts/exports.ts';
+import { answerExports, fileItem } from '../../../parts/exports.ts';
 import { type Presentation, QuestionDialog } from '../../../parts/QuestionDialog.tsx';
 import { type Answered, useLiveAnswer } from '../../../state/answers.ts';
 import { fetchPlan, listPlans } from '../../../state/sync/versions.ts';
@@ -19,9 +21,9 @@ import { RecoveryOutcome } from './RecoveryOutcome.tsx';
 
 const ON_SHOW = '';
 
-function present({ scenario, request, answer }: Answered<RecoveryRequest, Recovery>): Presentation {
-  const exports = new Exports(scenario, 'recovery');
-  const { prices, lost } = request;
+function present(answered: Answered<'recover'>): Presentation {
+  const { scenario, request, answer } = answered;
+  const { prices = [], lost = [] } = request;
   const gone = new Set(lost);
   const entered = [
     ...prices.filter(({ id }) => !gone.has(id)).map(({ id, cost }) => [id, cost]),
@@ -32,9 +34,10 @@ function present({ scenario, request, answer }: Answered<RecoveryRequest, Recove
     scenario,
     paint: recoveryPaint(scenario.links, answer.plan, lost),
     exports: [
-      ...exports.plan({ scenario, ...answer, laterLabel: ARRIVED_LABEL }),
-      exports.json(() => recoveryDocument(scenario, answer, request)),
-      exports.table('The prices entered', 'prices', () => [['id', 'cost'], ...entered]),
+      ...answerExports(answered, 'recovery'),
+      fileItem('The prices entered', `${scenario.name} recovery prices`, 'csv', () =>
+        toCsv([['id', 'cost'], ...entered]),
+      ),
     ],
   };
 }
@@ -50,14 +53,14 @@ export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElemen
   }, []);
 
   const built = useMemo(() => saved?.built ?? (shown ? chosenIds(shown.scenario, shown.plan.now) : []), [saved, shown]);
-  const request = useMemo((): RecoveryRequest | undefined => {
+  const request = useMemo((): RequestOf<'recover'> | undefined => {
     if (!arrived || !shown) return undefined;
     // What was entered for a link outlives the link's deletion, which can be undone.
     const exists = (id: string): boolean => knownIndex(shown.scenario.links).has(id);
     const prices = [...arrived.prices].filter(([id]) => exists(id)).map(([id, cost]) => ({ id, cost }));
     return { built, swaps, prices, lost: [...arrived.lost].filter(exists) };
   }, [arrived, built, shown, swaps]);
-  const live = useLiveAnswer<RecoveryRequest, Recovery>('recover', request);
+  const live = useLiveAnswer('recover', request);
   const presentation = useMemo(() => live.last && present(live.last), [live.last]);
 
   async function chooseBuilt(id: string): Promise<void> {

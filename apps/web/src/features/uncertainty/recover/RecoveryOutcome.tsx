@@ -1,5 +1,5 @@
 import { counted, formatCount, subtractAmounts } from '@regraft/domain';
-import { furtherSwaps, type Recovery, type RecoveryRequest } from '@regraft/planner';
+import { furtherSwaps, type Recovery } from '@regraft/planner';
 import type { ReactElement } from 'react';
 import { Headline } from '../../../parts/QuestionDialog.tsx';
 import { SwapList } from '../../../parts/SwapList.tsx';
@@ -41,11 +41,7 @@ function FurtherSwaps({ recovery }: { recovery: Recovery }): ReactElement | null
   );
 }
 
-export function RecoveryOutcome({
-  scenario,
-  network: planned,
-  answer,
-}: Answered<RecoveryRequest, Recovery>): ReactElement {
+export function RecoveryOutcome({ scenario, network: planned, answer }: Answered<'recover'>): ReactElement {
   const { network, plan, rows } = answer;
   const [fewest] = rows;
   const [next] = furtherSwaps(answer);

@@ -1,14 +1,14 @@
 /** A stress test goes on, and its result stays, while another tab is on show. */
 
-import type { CostBasis } from '@regraft/domain';
-import { STRESS_DEFAULTS, type StressResult, type StressSettings } from '@regraft/planner';
+import { STRESS_DEFAULTS, type StressSettings } from '@regraft/planner';
+import type { FilledRequest } from '@regraft/planner/questions';
 import { create } from 'zustand';
 import type { Answered } from '../../../state/answers.ts';
 import { useWorkspace } from '../../../state/workspace.ts';
 import { createJob } from '../../../ui/job.ts';
 
-export type StressQuestion = StressSettings & { basis: CostBasis; swaps: number[] };
-export type StressRun = Answered<StressQuestion, StressResult>;
+export type StressQuestion = FilledRequest<'stress'>;
+export type StressRun = Answered<'stress'>;
 
 interface StressState {
   settings: StressSettings;
