@@ -102,6 +102,24 @@ export function checkLink(link: Link, coordinates: CoordinateKind, issues: Issue
   }
   const fault = link.bends && firstFault(link.bends, coordinates);
   if (fault) issues.push(linkIssue(link, 'bends', `a bend's ${fault.message}`, fault.fix));
+  if (link.along) checkStretches(link, issues);
+}
+
+function checkStretches(link: Link, issues: Issue[]): void {
+  const covered = link.along?.reduce((sum, { segments }) => sum + segments, 0);
+  const segments = (link.bends?.length ?? 0) + 1;
+  if (covered === segments) return;
+  const fix = 'Change its bends with reshapeLink, or leave "along" out.';
+  issues.push(linkIssue(link, 'along', `"along" covers ${covered} segments, and its bends make ${segments}.`, fix));
+}
+
+function checkRoadFactors({ offRoad, roadFactors = {} }: Settings, issues: Issue[]): void {
+  const check = (field: string, name: string, factor: number): void => {
+    if (factor > 0 && Number.isFinite(factor)) return;
+    issues.push({ field, message: `The ${name} is ${factor}.`, fix: 'Give a number above 0; 1 changes nothing.' });
+  };
+  if (offRoad !== undefined && offRoad !== 'never') check('offRoad', 'off-road factor', offRoad);
+  for (const [name, factor] of Object.entries(roadFactors)) check('roadFactors', `factor of "${name}" roads`, factor);
 }
 
 function inRange(a = 0, b = 0, c = 0): boolean {
@@ -132,6 +150,7 @@ export function checkSettings(settings: Settings, issues: Issue[]): void {
   const { detourFactor, rates, money, demand, alone } = settings;
   const issuesBefore = issues.length;
   if (money) checkMoney(money, issues);
+  checkRoadFactors(settings, issues);
   if (!isAtLeastZero(alone) || !inRange(alone))
     issues.push({ field: 'alone', message: `The stand-alone cost is ${alone}.`, fix: 'Give 0 or more.' });
   else if (alone !== undefined && (demand === undefined || !money)) {

@@ -4,6 +4,7 @@ import { InputError, type Issue } from './errors.ts';
 import { checkFutures, withoutGone } from './futures.ts';
 import { type Identified, indexById } from './lookup.ts';
 import { checkCurve } from './penalty.ts';
+import { checkRoads } from './roads.ts';
 import {
   createScenario,
   type Future,
@@ -12,6 +13,7 @@ import {
   LIST_NOUNS,
   type Link,
   type ListName,
+  type Roads,
   type Scenario,
   type Settings,
 } from './scenario.ts';
@@ -23,6 +25,8 @@ export interface Edit extends ListEdits {
   name?: string;
   description?: string;
   settings?: Settings;
+  /** Replaces them all; `null` removes them. */
+  roads?: Roads | null;
 }
 
 export interface Applied {
@@ -48,13 +52,18 @@ export function applyEdit(before: Scenario, asked: Edit): Applied {
     return applied.inverse;
   });
   const { name = before.name, description = before.description, settings = before.settings } = edit;
-  const scenario = { ...createScenario({ name, description, ...(lists as Pick<Scenario, ListName>) }), settings };
+  const roads = edit.roads === undefined ? before.roads : (edit.roads ?? undefined);
+  const scenario = {
+    ...createScenario({ name, description, roads, ...(lists as Pick<Scenario, ListName>) }),
+    settings,
+  };
   checkChanged(scenario, settings.coordinates === before.settings.coordinates ? edit : addEverything(scenario), issues);
   if (issues.length > 0) throw new InputError(issues);
 
   if (edit.name !== undefined) inverse.name = before.name;
   if (edit.description !== undefined) inverse.description = before.description;
   if (edit.settings) inverse.settings = before.settings;
+  if (edit.roads !== undefined) inverse.roads = before.roads ?? null;
   return { scenario, inverse };
 }
 
@@ -70,7 +79,7 @@ export function replaceScenario(before: Scenario, after: Scenario): Edit {
     const [old, add] = [before[list], after[list]];
     return (old ?? add) && { remove: (old ?? []).map(({ id }) => id), add: add ?? [] };
   });
-  return { name, description, settings, ...lists };
+  return { name, description, settings, ...lists, ...(after.roads !== before.roads && { roads: after.roads ?? null }) };
 }
 
 function addEverything(scenario: Scenario): Edit {
@@ -112,6 +121,7 @@ function checkChanged(scenario: Scenario, edit: Edit, issues: Issue[]): void {
   // Repeated ids are among the issues by now, and no index can be made with them.
   const hasIndexes = issues.length === 0;
   if (edit.settings) checkSettings(edit.settings, issues);
+  if (edit.roads) checkRoads(edit.roads, coordinates, issues);
   for (const site of changed(edit.sites)) checkSite(site, coordinates, issues);
   for (const zone of changed(edit.zones)) checkZone(zone, coordinates, issues);
   for (const { curve } of changed(edit.curves)) checkCurve(curve, issues);

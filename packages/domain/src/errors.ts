@@ -19,6 +19,8 @@ export interface Issue {
 export interface Warning {
   code: string;
   message: string;
+  /** All the sites that it is about, so that they can be shown. */
+  siteIds?: string[];
 }
 
 const ISSUES_SHOWN = 20;

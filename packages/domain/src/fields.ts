@@ -64,7 +64,7 @@ export const SITE_FIELDS = {
     hint: '"Choose sites" leaves it in or out, as it is.',
     isAddition: true,
   },
-} as const satisfies Fields<Exclude<keyof Site, 'id' | 'extra'>>;
+} as const satisfies Fields<Exclude<keyof Site, 'id' | 'routed' | 'extra'>>;
 
 export const LINK_FIELDS = {
   costNow: { column: 'cost_now', label: 'Cost now', kind: 'money' },
@@ -77,7 +77,7 @@ export const LINK_FIELDS = {
   later: { column: 'later', label: 'Rule later', kind: 'word', words: RULES },
   existing: { column: 'existing', label: 'Existing', kind: 'flag', aliases: 'isexisting exists exist isbuilt' },
   lengthKm: { column: 'length_km', label: 'Length in km', kind: 'number', atLeastZero: true },
-} as const satisfies Fields<Exclude<keyof Link, 'id' | 'from' | 'to' | 'bends' | 'extra'>>;
+} as const satisfies Fields<Exclude<keyof Link, 'id' | 'from' | 'to' | 'bends' | 'along' | 'routed' | 'extra'>>;
 
 export const FACTOR_FIELDS = {
   now: { column: 'factor_now', label: 'Factor now', kind: 'factor' },

@@ -4,6 +4,7 @@ import { distanceKm, linkPath, pathLengthKm } from './geometry.ts';
 import { LineIndex, type LinePoint } from './line-index.ts';
 import { idMaker } from './lookup.ts';
 import { type CoordinateKind, type Link, type Position, positionOf, type Scenario, type Site } from './scenario.ts';
+import { segmentRoads, stretchesOf } from './stretches.ts';
 
 export interface GridOptions extends Omit<CandidateOptions, 'siteIds'> {
   /** A site this near to a line lies on it. At least one metre, for coordinates that were rounded. */
@@ -91,13 +92,14 @@ export function cutLine({ link, path, cuts }: Line, coordinates: CoordinateKind,
     ...cuts.toSorted((a, b) => a.segment - b.segment || a.fraction - b.fraction),
     { siteId: link.to, segment: path.length - 2, position: path[path.length - 1] },
   ];
-  const { bends: _whole, lengthKm, ...shared } = link;
+  const { bends: _whole, lengthKm, along, ...shared } = link;
   const measuredKm = pathLengthKm(path, coordinates);
   return stops.slice(1).map((end, i) => {
     const start = stops[i];
     const bends = path.slice(start.segment + 1, end.segment + 1);
     const piece: Link = { ...shared, id: i === 0 ? link.id : nextId(), from: start.siteId, to: end.siteId };
     if (bends.length > 0) piece.bends = bends;
+    if (along) piece.along = stretchesOf(segmentRoads(along).slice(start.segment, end.segment + 1));
     if (lengthKm !== undefined)
       piece.lengthKm =
         (lengthKm * pathLengthKm([start.position, ...bends, end.position], coordinates)) / (measuredKm || 1);

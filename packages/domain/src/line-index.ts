@@ -17,6 +17,8 @@ interface Segment {
   end: Position;
 }
 
+const DEGREE_KM = 111.2;
+
 /** Finds the nearest point on a set of lines, in a plane whose scale is true at the point asked about. */
 export class LineIndex {
   private readonly isFlat: boolean;
@@ -43,15 +45,40 @@ export class LineIndex {
     this.index.finish();
   }
 
-  nearestTo([x, y]: Position): LinePoint {
-    const squeeze = this.isFlat ? 1 : Math.max(Math.cos(y * RADIANS), 1e-9);
-    let best = this.project(this.index.neighbors(x, y, 1)[0], x, y, squeeze);
+  nearestTo(position: Position): LinePoint {
+    return this.nearestFrom(this.index.neighbors(...position, 1)[0], position, () => true);
+  }
+
+  /** Among the segments that are wanted. */
+  nearestWhere(position: Position, isWanted: (line: number, segment: number) => boolean): LinePoint | undefined {
+    const isKept = (index: number): boolean => isWanted(this.segments[index].line, this.segments[index].segment);
+    const [near] = this.index.neighbors(...position, 1, Number.POSITIVE_INFINITY, isKept);
+    return near === undefined ? undefined : this.nearestFrom(near, position, isKept);
+  }
+
+  /** A point of another line than `own`, if one lies within a short distance. */
+  touching([x, y]: Position, km: number, own: number): LinePoint | undefined {
+    const squeeze = this.squeezeAt(y);
+    const reach = this.isFlat ? 1000 * km : km / DEGREE_KM;
+    return this.index
+      .search(x - reach / squeeze, y - reach, x + reach / squeeze, y + reach, (i) => this.segments[i].line !== own)
+      .map((segment) => this.project(segment, x, y, squeeze))
+      .find(({ distance }) => distance < reach)?.point;
+  }
+
+  private squeezeAt(y: number): number {
+    return this.isFlat ? 1 : Math.max(Math.cos(y * RADIANS), 1e-9);
+  }
+
+  private nearestFrom(near: number, [x, y]: Position, isKept: (index: number) => boolean): LinePoint {
+    const squeeze = this.squeezeAt(y);
+    let best = this.project(near, x, y, squeeze);
     for (const copy of this.isFlat ? [x] : [x, x - 360, x + 360]) {
       // Any nearer segment enters this box.
       const reach = best.distance;
       for (const segment of this.index.search(copy - reach / squeeze, y - reach, copy + reach / squeeze, y + reach)) {
         const found = this.project(segment, copy, y, squeeze);
-        if (found.distance < best.distance) best = found;
+        if (found.distance < best.distance && isKept(segment)) best = found;
       }
     }
     return best.point;

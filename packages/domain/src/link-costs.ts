@@ -11,7 +11,8 @@ import {
   type Rates,
   type Scenario,
 } from './scenario.ts';
-import { NO_ZONE_EFFECT, type ZoneEffect, ZoneMap } from './zones.ts';
+import { routeEffect } from './stretches.ts';
+import { type ZoneEffect, ZoneMap } from './zones.ts';
 
 export const COST_FIELD_OF: Record<RateKind, CostField> = {
   now: 'costNow',
@@ -24,7 +25,7 @@ export const COST_FIELD_OF: Record<RateKind, CostField> = {
 /** One cost of a link, and where it came from. */
 export type SourcedCost =
   | { source: 'given'; value: number }
-  /** Length × detour factor × rate × zone factor, rounded to cents. */
+  /** Length × route factor × rate × zone factor, rounded to cents. */
   | { source: 'derived'; value: number; rate: number; placeholder: boolean; zoneFactor: number }
   /** Set to a given later cost of the same link, since there is no length or the derived one would contradict it. */
   | { source: 'matched'; value: number }
@@ -35,6 +36,8 @@ export type SourcedCost =
 
 export interface LinkCosts extends Record<RateKind, SourcedCost> {
   lengthKm?: number;
+  /** The detour factor; with roads, the factors on and off them, averaged along the link. */
+  routeFactor?: number;
   zones: ZoneEffect['shares'];
 }
 
@@ -66,10 +69,12 @@ export class CostModel {
 
   costsOf(link: Link, path: Position[] | undefined = linkPath(this.scenario, link)): LinkCosts {
     const lengthKm = link.lengthKm ?? (path && pathLengthKm(path, this.scenario.settings.coordinates));
-    const { factors, shares } = path ? this.zoneMap.effectOn(path) : NO_ZONE_EFFECT;
-    const cost = (kind: RateKind): SourcedCost => this.costOf(link, kind, lengthKm, factors[kind]);
+    const { factors, shares, routeFactor } = routeEffect(link, path, this.scenario.settings, this.zoneMap);
+    const paidKm = lengthKm && lengthKm * routeFactor;
+    const cost = (kind: RateKind): SourcedCost => this.costOf(link, kind, paidKm, factors[kind]);
     return {
       lengthKm,
+      routeFactor,
       zones: shares,
       now: cost('now'),
       low: keepInOrder(cost('low'), link.costExpected ?? link.costHigh, Math.min),
@@ -79,14 +84,14 @@ export class CostModel {
     };
   }
 
-  private costOf(link: Link, kind: RateKind, lengthKm: number | undefined, zoneFactor: number): SourcedCost {
+  private costOf(link: Link, kind: RateKind, paidKm: number | undefined, zoneFactor: number): SourcedCost {
     const given = link[COST_FIELD_OF[kind]];
     if (given !== undefined) return { source: 'given', value: given };
     const rate = this.rates[kind];
     if (link.existing || rate === 0) return NONE;
-    if (lengthKm === undefined) return this.canBeCharged(link, kind) ? MISSING : NONE;
+    if (paidKm === undefined) return this.canBeCharged(link, kind) ? MISSING : NONE;
     const { settings } = this.scenario;
-    const value = roundToCents(lengthKm * settings.detourFactor * rate * zoneFactor);
+    const value = roundToCents(paidKm * rate * zoneFactor);
     return { source: 'derived', value, rate, placeholder: isPlaceholderRate(settings, kind), zoneFactor };
   }
 

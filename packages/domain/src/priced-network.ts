@@ -1,3 +1,4 @@
+import { blockedSiteWarnings } from './blocked-zones.ts';
 import { type CostColumns, gatherCosts } from './cost-columns.ts';
 import type { Warning } from './errors.ts';
 import { type Amount, MAX_COST, MAX_DECIMALS, roundHalfAway } from './money.ts';
@@ -30,6 +31,7 @@ export function priceNetwork(scenario: Scenario): PricedNetwork {
   warnings.push(
     ...roundingWarning(rounded, decimals),
     ...loopWarning(scenario, topology),
+    ...blockedSiteWarnings(scenario),
     ...partWarnings(scenario, topology, parts),
   );
   return { ...topology, decimals, costs: columns, ...(alone && { alone }), partCount: parts.count, warnings };

@@ -8,22 +8,8 @@
  * first. Of the 64 letters of base64url, the first 32 end a number and the last 32 say that it goes on.
  */
 import { InputError, type Issue } from './errors.ts';
-import type { CoordinateKind, Position } from './scenario.ts';
+import type { CoordinateKind, Position, Roads } from './scenario.ts';
 import { formatCount } from './words.ts';
-
-export interface RoadClass {
-  /** Such as `primary` or `track`. Empty for roads of no stated class. */
-  name: string;
-  /** Written by `packRoads`, read by `roadLines`. */
-  lines: string;
-}
-
-/** The lines that routes may follow. They join wherever they share a point. */
-export interface Roads {
-  classes: RoadClass[];
-  /** Whom to name wherever the roads, or routes along them, are shown. */
-  credit?: string;
-}
 
 export interface RoadLine {
   points: Position[];
@@ -35,7 +21,8 @@ export const MAX_ROAD_POINTS = 5_000_000;
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 const SPACE = 32;
-const STEPS: Record<CoordinateKind, number> = { geographic: 1e7, flat: 1e3 };
+/** How many steps make a degree, or a metre. */
+export const ROAD_STEPS: Record<CoordinateKind, number> = { geographic: 1e7, flat: 1e3 };
 
 /** For a reader to call as it counts, before it holds the points. */
 export function enforceRoadLimit(points: number, file?: string): void {
@@ -57,7 +44,7 @@ function writeNumber(difference: number): string {
 
 /** Takes the lines one at a time, so a reader need not hold them all. A line of fewer than two points is left out. */
 export function packRoads(lines: Iterable<RoadLine>, coordinates: CoordinateKind, credit?: string): Roads {
-  const steps = STEPS[coordinates];
+  const steps = ROAD_STEPS[coordinates];
   const classes = new Map<string, { x: number; y: number; lines: string[] }>();
   let count = 0;
   for (const { points, roadClass = '' } of lines) {
@@ -90,7 +77,7 @@ function readPoints(
 ): boolean {
   const digits = new Int8Array(128).fill(-1);
   for (let digit = 0; digit < 64; digit++) digits[LETTERS.charCodeAt(digit)] = digit;
-  const steps = STEPS[coordinates];
+  const steps = ROAD_STEPS[coordinates];
   const at = [0, 0];
   let [numbers, value, weight] = [0, 0, 1];
   for (let i = 0; i <= text.length; i++) {

@@ -33,11 +33,19 @@ export interface Site {
   aloneLater?: number;
   /** Choosing sites leaves its `joins` as it is. */
   pinned?: boolean;
+  /** A junction that routing made, and may replace. */
+  routed?: boolean;
   extra?: Extra;
 }
 
 export const COST_FIELDS = ['costNow', 'costLow', 'costHigh', 'costExpected', 'costAdd', 'costDrop'] as const;
 export type CostField = (typeof COST_FIELDS)[number];
+
+/** Consecutive segments of a link that lie on one class of road, or with `road` left out, off the roads. */
+export interface Stretch {
+  segments: number;
+  road?: string;
+}
 
 /** A cost that is left out is derived from the link's length. */
 export interface Link extends Partial<Record<CostField, number>> {
@@ -51,6 +59,10 @@ export interface Link extends Partial<Record<CostField, number>> {
   lengthKm?: number;
   /** The points between the two ends, in order from `from`. */
   bends?: Position[];
+  /** What all its segments run on, in order from `from`. Without it a measured link is off the roads. */
+  along?: Stretch[];
+  /** Made by routing, and not reshaped since. */
+  routed?: boolean;
   extra?: Extra;
 }
 
@@ -71,6 +83,20 @@ export interface Zone {
   factors: Partial<Record<FactorKind, number>>;
   /** No new link may enter it. */
   blocked?: boolean;
+}
+
+export interface RoadClass {
+  /** Such as `primary` or `track`. Empty for roads of no stated class. */
+  name: string;
+  /** Written by `packRoads`, read by `roadLines`. */
+  lines: string;
+}
+
+/** The lines that routes may follow. They join wherever they share a point. */
+export interface Roads {
+  classes: RoadClass[];
+  /** Whom to name wherever the roads, or routes along them, are shown. */
+  credit?: string;
 }
 
 export const LINK_OUTCOMES = ['low', 'high', 'lost'] as const;
@@ -133,7 +159,12 @@ export interface Money {
 export interface Settings {
   /** A label only. */
   currency: string;
+  /** Applies off the roads alone. */
   detourFactor: number;
+  /** What a km off the roads costs, as a multiple of the rates. With `never` routes leave them by service lines alone, at 1. */
+  offRoad?: number | 'never';
+  /** The same for a km on each class of road. One that is left out is 1. */
+  roadFactors?: Record<string, number>;
   /** Per km. One that is left out comes from `money`, or else takes its placeholder, with a warning. */
   rates: Partial<Rates>;
   money?: Money;
@@ -156,6 +187,7 @@ export interface Scenario {
   curves: SavedCurve[];
   /** Left out when there are none. */
   futures?: Future[];
+  roads?: Roads;
 }
 
 /** A scenario's lists of items with ids, and what one item of each is called. */
@@ -176,6 +208,7 @@ export function createScenario(
     zones: parts.zones ?? [],
     curves: parts.curves ?? [],
     ...(parts.futures?.length && { futures: parts.futures }),
+    ...(parts.roads && { roads: parts.roads }),
   };
 }
 

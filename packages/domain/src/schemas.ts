@@ -15,6 +15,7 @@ import {
   type PenaltyCurve,
   type Position,
   RATE_KINDS,
+  type Roads,
   type SavedCurve,
   type Scenario,
   type Settings,
@@ -28,6 +29,7 @@ const id = z.string().min(1);
 const optionalNumber = z.number().optional();
 const position: z.ZodType<Position> = z.tuple([z.number(), z.number()]);
 const extra = z.record(z.string(), z.string()).optional();
+const routed = z.boolean().optional().describe('Made by routing, which may replace it.');
 const interval = z.strictObject({ low: z.number(), high: z.number() });
 const rates = z.strictObject(Object.fromEntries(RATE_KINDS.map((kind) => [kind, optionalNumber])));
 
@@ -51,7 +53,7 @@ function shapeOf<Item, Key extends keyof Item>(
 export const basisSchema = z.enum(BASES);
 
 export const siteSchema: z.ZodType<Site> = z
-  .strictObject({ id, ...shapeOf<Site, keyof typeof SITE_FIELDS>(SITE_FIELDS), extra })
+  .strictObject({ id, ...shapeOf<Site, keyof typeof SITE_FIELDS>(SITE_FIELDS), routed, extra })
   .meta({ id: 'Site' });
 
 export const linkSchema: z.ZodType<Link> = z
@@ -61,6 +63,11 @@ export const linkSchema: z.ZodType<Link> = z
     to: id,
     ...shapeOf<Link, keyof typeof LINK_FIELDS>(LINK_FIELDS),
     bends: z.array(position).optional(),
+    along: z
+      .array(z.strictObject({ segments: z.int().min(1), road: z.string().optional() }))
+      .optional()
+      .describe('The class of road under each run of its segments. Left out: off the roads.'),
+    routed,
     extra,
   })
   .meta({ id: 'Link' });
@@ -73,6 +80,13 @@ export const zoneSchema: z.ZodType<Zone> = z
     factors: z.strictObject(shapeOf<Zone['factors'], FactorKind>(FACTOR_FIELDS)),
   })
   .meta({ id: 'Zone' });
+
+const roadsSchema: z.ZodType<Roads> = z
+  .strictObject({
+    classes: z.array(z.strictObject({ name: z.string(), lines: z.string().describe('As `packRoads` writes them.') })),
+    credit: z.string().optional(),
+  })
+  .meta({ id: 'Roads' });
 
 /** The fields of `Events`, for every schema that says what happened. */
 export const eventsShape = {
@@ -111,6 +125,11 @@ export const settingsSchema: z.ZodType<Settings> = z
   .strictObject({
     currency: z.string().default(''),
     detourFactor: z.number().default(1),
+    offRoad: z
+      .union([z.number(), z.literal('never')])
+      .optional()
+      .describe('The factor on a km off the roads.'),
+    roadFactors: z.record(z.string(), z.number()).optional().describe('The factor on a km of each class of road.'),
     rates: rates.default({}),
     money: moneySchema.optional(),
     demand: id.optional().describe("The key in the sites' `extra` that holds their demand."),
@@ -131,6 +150,7 @@ export const scenarioSchema: z.ZodType<Scenario> = z
     zones: z.array(zoneSchema).default([]),
     curves: z.array(savedCurveSchema).default([]),
     futures: z.array(futureSchema).optional(),
+    roads: roadsSchema.optional(),
   })
   .meta({ id: 'Scenario' });
 
@@ -150,6 +170,7 @@ export const editSchema: z.ZodType<Edit> = z
     zones: changesOf(zoneSchema),
     curves: changesOf(savedCurveSchema),
     futures: changesOf(futureSchema),
+    roads: roadsSchema.nullable(),
   })
   .partial()
   .meta({ id: 'Edit' });

@@ -1,3 +1,4 @@
+import { blockedLinks } from './blocked-zones.ts';
 import { linkIssue } from './checks.ts';
 import { DisjointSets } from './disjoint-sets.ts';
 import { unknownSiteIssue } from './edits.ts';
@@ -32,7 +33,8 @@ function statusOf(rule: Rule | undefined): number {
   return rule === undefined ? Status.optional : Status[rule];
 }
 
-export function topologyOf({ sites, links }: Scenario): Topology {
+export function topologyOf(scenario: Scenario): Topology {
+  const { sites, links } = scenario;
   const siteIndex = indexById(sites);
   refuseRepeatedIds(links);
   const joins = Uint8Array.from(sites, (site) => JOINS.indexOf(site.joins ?? 'now'));
@@ -58,6 +60,9 @@ export function topologyOf({ sites, links }: Scenario): Topology {
       const fault = `it is ${link.existing ? 'existing' : `required ${stage}`}, but its site "${last.id}" joins ${last.joins}.`;
       issues.push(linkIssue(link, link.existing ? 'existing' : stage, fault, 'Clear one of the two rules.'));
     }
+  }
+  for (const link of issues.length === 0 ? blockedLinks(scenario, from, to, issues) : []) {
+    status.now[link] = status.later[link] = Status.forbidden;
   }
   if (issues.length > 0) throw new InputError(issues);
   const supplied = sitesWhere(sites, (site) => site.supplied === true && site.joins !== 'never');

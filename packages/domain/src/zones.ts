@@ -149,11 +149,16 @@ export class ZoneMap {
     return lengths.map((length) => (total > 0 ? length / total : 1 / lengths.length));
   }
 
-  /** The segment cut at every border, so that each piece lies wholly inside or outside each zone. */
-  private pieces(a: Position, b: Position): { share: number; zones: Zone[] }[] {
+  /** 0, the fractions of the way from `a` to `b` at which a border may be, and 1. None where no zone is near. */
+  cutsOf(a: Position, b: Position): number[] {
     const near = this.index?.search(...boxOf(a, b)) ?? [];
     if (near.length === 0) return [];
-    const cuts = [...new Set([0, 1, ...near.flatMap((i) => this.polygons[i].crossings(a, b))])].sort((s, t) => s - t);
+    return [...new Set([0, 1, ...near.flatMap((i) => this.polygons[i].crossings(a, b))])].sort((s, t) => s - t);
+  }
+
+  /** The segment cut at every border, so that each piece lies wholly inside or outside each zone. */
+  private pieces(a: Position, b: Position): { share: number; zones: Zone[] }[] {
+    const cuts = this.cutsOf(a, b);
     return cuts.slice(1).map((end, i) => {
       const middle = (cuts[i] + end) / 2;
       return {

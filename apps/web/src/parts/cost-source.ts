@@ -7,7 +7,7 @@ function rounded(value: number, decimals = 3): string {
 
 /** Where one cost of a link came from, in words and figures that a planner can check. */
 export function costSource(link: Link, costs: LinkCosts, kind: RateKind, { detourFactor }: Settings): string {
-  const { [kind]: cost, lengthKm = 0 } = costs;
+  const { [kind]: cost, lengthKm = 0, routeFactor = detourFactor } = costs;
   switch (cost.source) {
     case 'given':
       return link.existing ? 'Not charged: the link exists.' : 'Given for this link. Clear it to use the rate.';
@@ -20,7 +20,7 @@ export function costSource(link: Link, costs: LinkCosts, kind: RateKind, { detou
     case 'derived':
       return [
         `${rounded(lengthKm, lengthKm < 10 ? 3 : 2)} km`,
-        detourFactor !== 1 && `${rounded(detourFactor)} detour`,
+        rounded(routeFactor) !== '1' && `${rounded(routeFactor)} ${routeFactor === detourFactor ? 'detour' : 'route'}`,
         `${formatNumber(cost.rate)}/km${cost.placeholder ? ' (placeholder)' : ''}`,
         cost.zoneFactor !== 1 && `${rounded(cost.zoneFactor)} zones`,
       ]

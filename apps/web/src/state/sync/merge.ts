@@ -150,5 +150,9 @@ export function mergeScenarios(sides: Sides<Scenario>): Merge {
       clashOn('future'),
     ),
   };
+  if (!same(base.roads, mine.roads) && !same(mine.roads, theirs.roads)) {
+    edit.roads = mine.roads ?? null;
+    if (!same(base.roads, theirs.roads)) clashes.add('the roads');
+  }
   return { edit, clashes: [...clashes] };
 }
