@@ -1,0 +1,89 @@
+import {
+  checkSettings,
+  counted,
+  DEFAULT_OFF_ROAD,
+  type Edit,
+  InputError,
+  type Issue,
+  isJunction,
+  JOINS,
+  listSome,
+  type Scenario,
+  type Settings,
+  type Warning,
+} from '@regraft/domain';
+import { cutRoutes } from './cut-routes.ts';
+import { Ground } from './ground.ts';
+import type { RouteOptions } from './options.ts';
+import { withoutRoutes } from './own-work.ts';
+import { routesEdit, withJoins } from './routes-edit.ts';
+import { survey } from './survey.ts';
+import { Trees, UNUSED } from './trees.ts';
+
+export interface Routing {
+  /** Empty if the routes are as they were. */
+  edit: Edit;
+  /** How many routes and junctions were found, new or as before. */
+  links: number;
+  junctions: number;
+  warnings: Warning[];
+}
+
+function settingsFor({ settings, roads }: Scenario, options: RouteOptions): Settings {
+  if (!roads || options.alongRoads === false) return settings;
+  const { offRoad = settings.offRoad ?? DEFAULT_OFF_ROAD, roadFactors } = options;
+  const changed = { ...settings, offRoad, ...(roadFactors && { roadFactors }) };
+  const issues: Issue[] = [];
+  checkSettings(changed, issues);
+  const classes = roads.classes.map(({ name }) => name);
+  for (const name of Object.keys(roadFactors ?? {})) {
+    if (classes.includes(name) || Object.hasOwn(settings.roadFactors ?? {}, name)) continue;
+    const named = classes.filter(Boolean).map((other) => `"${other}"`);
+    const fix =
+      named.length > 0 ? `The classes are ${listSome(named, named.length, 30)}.` : 'The roads state no classes.';
+    issues.push({ field: 'roadFactors', message: `No road has the class "${name}".`, fix });
+  }
+  if (issues.length > 0) throw new InputError(issues);
+  return changed;
+}
+
+/** When each site joins. A junction that was kept only for links that are forbidden need not be reached. */
+function stagesOf({ sites, links, settings }: Scenario): Uint8Array {
+  const open = links.filter(({ now, later }) => now !== 'forbidden' || later !== 'forbidden');
+  const held = new Set([settings.root, ...open.flatMap(({ from, to }) => [from, to])]);
+  return Uint8Array.from(sites, (site) =>
+    site.routed && isJunction(site) && !site.pinned && !held.has(site.id) ? UNUSED : JOINS.indexOf(site.joins ?? 'now'),
+  );
+}
+
+/**
+ * Candidate links along the scenario's roads and round its zones, with the junctions at which they meet. They replace
+ * those of an earlier routing, but for any that the user has reshaped, priced or ruled.
+ */
+export function routeLinks(
+  scenario: Scenario,
+  options: RouteOptions = {},
+  onProgress: (fraction: number) => void = () => {},
+): Routing {
+  const between = (start: number, end: number) => (done: number) => onProgress(start + done * (end - start));
+  let kept = { ...withoutRoutes(scenario, options.replaceStraight === true), settings: settingsFor(scenario, options) };
+  const ground = new Ground(kept, options.basis ?? 'worst');
+  const start = options.chooseSites ? 0.4 : 0;
+  if (options.chooseSites) {
+    const { graph } = survey(kept, scenario, ground, options, between(0, 0.2));
+    const joins = new Trees(kept, graph, ground).chooseSites(between(0.2, start));
+    if (joins) kept = { ...kept, sites: kept.sites.map((site, i) => withJoins(site, joins[i])) };
+  }
+  // The sites that were chosen have each other as new neighbours, so the ways are surveyed again.
+  const { graph, warnings } = survey(kept, scenario, ground, options, between(start, 0.6));
+  const trees = new Trees(kept, graph, ground);
+  const stageOf = stagesOf(kept);
+  const needed = trees.grow(stageOf, between(0.6, 0.9));
+  const found = cutRoutes(graph, ground, { sites: kept.sites, kept: trees.kept }, stageOf, needed);
+  onProgress(0.95);
+  return { ...routesEdit(scenario, kept, graph, found, stageOf), warnings };
+}
+
+export function routingSentence({ links, junctions }: Routing): string {
+  return `Routed ${counted(links, 'candidate link')}, with ${counted(junctions, 'junction')}.`;
+}
