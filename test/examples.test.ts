@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { priceNetwork } from '@regraft/domain';
+import { priceNetwork, ratesInForce } from '@regraft/domain';
 import { parseScenarioFile } from '@regraft/domain/schemas';
 import { frontierRows, frontierSummary, solveFrontier } from '@regraft/planner';
 import { expect, test } from 'vitest';
@@ -8,12 +8,18 @@ import { fibre } from '../scripts/examples/fibre.ts';
 import { learn } from '../scripts/examples/learn.ts';
 
 test.each(Object.entries({ learn, electrification, fibre }))(
-  'the example %s is what its script makes, and recovery saves a twentieth or more',
+  'the example %s is what its script makes, and pays for what it adds later',
   (name, make) => {
     const scenario = parseScenarioFile(JSON.parse(readFileSync(`examples/${name}.json`, 'utf8')));
     expect(scenario).toEqual(make());
     const network = priceNetwork(scenario);
     expect(network.warnings).toEqual([]);
-    expect(frontierSummary(frontierRows(solveFrontier(network))).savingShare).toBeGreaterThanOrEqual(0.05);
+    expect(ratesInForce(scenario.settings).add).toBeGreaterThan(0);
   },
 );
+
+test('swapping pays on leased fibre, and not on lines that must be built', () => {
+  const shareOf = (scenario) => frontierSummary(frontierRows(solveFrontier(priceNetwork(scenario)))).savingShare;
+  expect(shareOf(fibre())).toBeGreaterThan(0.02);
+  expect(shareOf(electrification())).toBe(0);
+});

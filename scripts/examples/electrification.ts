@@ -24,15 +24,16 @@ export function electrification(): Scenario {
       existing: true,
     }),
   );
-  const road = { now: 2.5, low: 0.4, high: 0.4 };
-  const flood = { now: 0.45, high: 4 };
+  // A road makes a line cheaper to build and to reach, once it is there.
+  const road = { add: 0.7, low: 0.6, high: 0.6 };
+  const flood = { high: 4 };
   const scenario = createScenario({
     name: 'Electrifying the Niger and Benue valleys',
-    description: `Towns of central Nigeria are to be connected to an existing grid, which is sketched here. Lines are cheap to build on the flood plains, but may be very dear to keep there; along planned roads it is the other way round. ${CREDIT}`,
+    description: `Towns of central Nigeria are to join the grid, and floods may quadruple the upkeep of lines along the rivers. A line is too dear to build twice, so the saving here comes from choosing well now.\n\n${CREDIT}`,
     settings: {
       currency: 'USD',
       detourFactor: 1.25,
-      rates: { now: 18_000, low: 9000, high: 15_000 },
+      money: { build: 25_000, upkeep: { low: 2, high: 4 }, discount: 8, laterYear: 5, years: 30 },
     },
     sites,
     links,

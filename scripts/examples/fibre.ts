@@ -30,18 +30,18 @@ export function fibre(): Scenario {
       factors,
     }));
   const scenario = createScenario({
-    name: 'A fibre backbone for Poland',
-    description: `A carrier links the larger cities. Railway ducts can be leased cheaply today, but the lease may treble on renewal. Motorway ducts are dear until the road works end, and cheap after. ${CREDIT}`,
+    name: 'A leased fibre backbone for Poland',
+    description: `A carrier leases fibre between cities, on five-year contracts. Railway fibre is half price now but may double on renewal, and cheaper motorway fibre opens by then.\n\n${CREDIT}`,
     settings: {
       currency: 'EUR',
       detourFactor: 1.3,
-      rates: { now: 22_000, low: 12_000, high: 18_000 },
+      money: { build: 150, retire: 50, lease: { low: 600, high: 750 }, discount: 8, laterYear: 5, years: 15 },
       root: sites[0].id,
     },
     sites,
     zones: [
-      ...zonesAlong(RAILWAYS, 'rail', 'Railway ducts', { now: 0.3, high: 3 }),
-      ...zonesAlong(MOTORWAYS, 'motorway', 'Motorway works', { now: 2, low: 0.3, high: 0.3 }),
+      ...zonesAlong(RAILWAYS, 'rail', 'Railway fibre', { now: 0.5, high: 2 }),
+      ...zonesAlong(MOTORWAYS, 'motorway', 'Motorway fibre', { low: 0.6, high: 0.6 }),
     ],
   });
   return withCandidateLinks(scenario, { maxLengthKm: 170 }).scenario;

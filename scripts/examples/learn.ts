@@ -17,17 +17,17 @@ const TOWNS = [
 export function learn(): Scenario {
   const scenario = createScenario({
     name: 'Ten towns on the Tagus',
-    description: `A small network to learn on. Cable is cheap to lay across the flat flood plain, but floods may make it very dear to keep. Move the recovery budget, and see which links are worth building now and replacing later. ${CREDIT}`,
+    description: `Ten towns share a network of leased fibre, small enough to check by hand. Fibre along the river is cheap for three years but may double after, when cheaper fibre opens along the new road.\n\n${CREDIT}`,
     settings: {
       currency: 'EUR',
       detourFactor: 1.2,
-      rates: { now: 30_000, low: 12_000, high: 20_000 },
+      money: { build: 200, lease: { low: 900, high: 1100 }, discount: 6, laterYear: 3, years: 10 },
     },
     sites: sitesIn('PT', ({ name, loc }) => TOWNS.includes(name) && Math.abs(loc.coordinates[1] - 39.3) < 0.3),
     zones: [
       {
-        id: 'flood',
-        name: 'Tagus flood plain',
+        id: 'river',
+        name: 'Riverside fibre: introductory price',
         polygons: [
           corridor(
             [
@@ -40,11 +40,11 @@ export function learn(): Scenario {
             7,
           ),
         ],
-        factors: { now: 0.5, high: 4 },
+        factors: { now: 0.5, high: 2 },
       },
       {
         id: 'road',
-        name: 'Road works: closed now, ducts later',
+        name: 'New road: cheaper fibre later',
         polygons: [
           corridor(
             [
@@ -55,7 +55,7 @@ export function learn(): Scenario {
             5,
           ),
         ],
-        factors: { now: 2.5, low: 0.5, high: 0.5 },
+        factors: { low: 0.6, high: 0.6 },
       },
     ],
   });

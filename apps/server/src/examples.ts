@@ -5,7 +5,7 @@ import type { ExampleSummary } from './api.ts';
 import { assetPath } from './assets.ts';
 import { notFound } from './failure.ts';
 
-export const FIRST_EXAMPLE = 'electrification';
+export const FIRST_EXAMPLE = 'fibre';
 
 async function exampleIds(): Promise<string[]> {
   const names = await readdir(assetPath('examples')).catch(() => []);

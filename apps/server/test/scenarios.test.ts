@@ -26,7 +26,7 @@ describe('scenarios', () => {
     const first = await TestServer.start();
     const { scenarios } = (await first.send('/api/scenarios')).body;
     const { examples } = (await first.send('/api/examples')).body;
-    expect(scenarios.map(({ name }) => name)).toEqual([examples.find(({ id }) => id === 'electrification').name]);
+    expect(scenarios.map(({ name }) => name)).toEqual([examples.find(({ id }) => id === 'fibre').name]);
     for (const query of ['', '?forever=true'])
       await first.send(`/api/scenarios/${scenarios[0].id}${query}`, { method: 'DELETE' });
     await first.stop();
