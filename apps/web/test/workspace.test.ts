@@ -28,6 +28,11 @@ async function choose(page: Page, menu: string | RegExp, item: string) {
   await page.getByRole('menuitem', { name: item }).first().click();
 }
 
+async function showRates(page: Page) {
+  await showTab(page, 'Costs');
+  await page.getByRole('radio', { name: 'Five rates' }).click();
+}
+
 const fromScenarioMenu = (page: Page, item: string) => choose(page, /^Scenario:/, item);
 
 function actionsIn(csv: string) {
@@ -153,16 +158,16 @@ describeInBrowser('the workspace', (app) => {
 
   it('keeps an invalid rate where it was typed, and sends a valid one without the network', async () => {
     const { page, id } = await app().openScenario(triangles(), WITH_TILES);
-    await showTab(page, 'Costs');
-    await enter(page, 'To add later', '1,5');
-    await page.getByText('"1,5" is not a number').waitFor();
+    await showRates(page);
+    await enter(page, 'To add later', '1,2,3');
+    await page.getByText('"1,2,3" is not a number').waitFor();
     await enter(page, 'Detour factor', '-2');
     await page.getByText('Give a number above 0').waitFor();
     await showTab(page, 'Plan');
-    await showTab(page, 'Costs');
+    await showRates(page);
     expect(await page.locator('[aria-invalid=true]').evaluateAll((all) => all.map(({ value }) => value))).toEqual([
+      '1,2,3',
       '-2',
-      '1,5',
     ]);
     expect((await app().stored(id)).settings).toEqual(triangles().settings);
 
@@ -246,7 +251,7 @@ describeInBrowser('the workspace', (app) => {
     const { page, id } = await app().openScenario(triangles(), WITH_TILES);
     await settled(page);
     await app().server.stop();
-    await showTab(page, 'Costs');
+    await showRates(page);
     await enter(page, 'To add later', '1,000');
     await button(page, 'Not saved').waitFor();
     expect(Object.values(actionsIn((await exportCsv(page)).text))).not.toContain('add_later');
@@ -330,7 +335,7 @@ describeInBrowser('the workspace', (app) => {
     await button(page, 'Go back to First').waitFor();
     await page.keyboard.press('Escape');
 
-    await showTab(page, 'Costs');
+    await showRates(page);
     await enter(page, 'To add later', '1000');
     await showTab(page, 'Plan');
     expect(await shownTotal(page)).toBe(TOTALS[0]);

@@ -34,9 +34,12 @@ export function ShortcutsDialog(): ReactElement {
   const version = useWorkspace(({ config }) => config?.version);
   return (
     <Dialog title="Help and shortcuts" size="large" onClose={closeDialog}>
-      <p className="muted">
+      <p>
         Regraft finds the network to build now, and the few links to swap later, with the least total even if later
-        prices turn out badly. The recovery budget is the number of swaps that you allow.
+        prices turn out badly.{' '}
+        <a href="/docs/guide.html" target="_blank" rel="noopener">
+          Read the guide
+        </a>
       </p>
       <div className="shortcut-lists">
         <ShortcutList title="Anywhere" shortcuts={APP_SHORTCUTS} />

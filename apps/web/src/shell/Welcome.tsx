@@ -7,21 +7,32 @@ import { useWorkspace } from '../state/workspace.ts';
 import { attempt } from '../ui/attempt.ts';
 import { Button, IconButton } from '../ui/Button.tsx';
 
-/** The three ways on from the example of a first start. */
+/** The story of an example, which is the first paragraph of its description, and the three ways on. */
 export function Welcome(): ReactElement | null {
-  const isShown = useWorkspace((state) => state.isFirstStart);
+  const isShown = useWorkspace((state) => state.isExample);
+  const story = useWorkspace(({ scenario }) => scenario.description.split('\n')[0]);
   if (!isShown) return null;
   return (
     <section className="welcome" aria-label="Welcome">
       <p>
-        <strong>This is a solved example:</strong> real places, illustrative costs. Move the slider to see what swapping
-        links later saves.
+        <strong>An example, with illustrative costs.</strong> {story}
       </p>
       <div className="row">
-        <Button onClick={() => attempt(startDrawing)}>Draw your own</Button>
-        <Button onClick={() => openImport()}>Use your files</Button>
-        <Button onClick={() => openDialog('examples')}>Other examples</Button>
-        <IconButton icon={X} label="Close the welcome" onClick={() => useWorkspace.setState({ isFirstStart: false })} />
+        <Button small onClick={() => attempt(startDrawing)}>
+          Draw your own
+        </Button>
+        <Button small onClick={() => openImport()}>
+          Use your files
+        </Button>
+        <Button small onClick={() => openDialog('examples')}>
+          Other examples
+        </Button>
+        <IconButton
+          small
+          icon={X}
+          label="Close the welcome"
+          onClick={() => useWorkspace.setState({ isExample: false })}
+        />
       </div>
     </section>
   );

@@ -29,7 +29,7 @@ async function isUntouchedExample({ name, revision }: ScenarioSummary): Promise<
 async function openLatest(): Promise<void> {
   const [latest, ...others] = await listScenarios();
   if (!latest) return startDrawing();
-  return openScenario(latest.id, { isFirstStart: others.length === 0 && (await isUntouchedExample(latest)) });
+  return openScenario(latest.id, { isExample: others.length === 0 && (await isUntouchedExample(latest)) });
 }
 
 /** Opens the scenario of the address, or else the one last changed. */

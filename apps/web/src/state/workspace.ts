@@ -48,8 +48,8 @@ export type DialogName =
 
 export interface Workspace {
   config?: AppConfig;
-  /** While the open scenario is the example of a new installation. */
-  isFirstStart?: boolean;
+  /** While the open scenario is an example that was just opened, and its story is on show. */
+  isExample?: boolean;
   scenarioId?: string;
   scenario: Scenario;
   undoSteps: Step[];

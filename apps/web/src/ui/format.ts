@@ -29,6 +29,10 @@ export function formatNumber(value: number): string {
   return String(value).replace(/\d+/, groupDigits);
 }
 
+export function formatRounded(value: number, decimals: number): string {
+  return formatNumber(Number(value.toFixed(decimals)));
+}
+
 const compactFormats = new Map<number, Intl.NumberFormat>();
 
 /** `4.18M` */
@@ -41,7 +45,7 @@ export function formatCompact(value: number, digits = 3): string {
 }
 
 export function formatKm(km: number): string {
-  return `${formatNumber(Number(km.toFixed(km < 1 ? 3 : km < 100 ? 1 : 0)))} km`;
+  return `${formatRounded(km, km < 1 ? 3 : km < 100 ? 1 : 0)} km`;
 }
 
 /** What a field holds. It decides what may stand beside the digits, and how likely thousands are. */

@@ -18,6 +18,7 @@ describeInBrowser('the map', (app) => {
     );
 
     await page.getByRole('tab', { name: 'Costs' }).click();
+    await page.getByRole('radio', { name: 'Five rates' }).click();
     await enter('Cost now', '100');
     await enter('Later, low', '50');
     await enter('Later, high', '100');

@@ -1,4 +1,4 @@
-import { RATE_KINDS, type Zone } from '@regraft/domain';
+import { FACTOR_KINDS, type Zone } from '@regraft/domain';
 import { Pentagon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ItemList } from '../../parts/ItemList.tsx';
@@ -9,8 +9,9 @@ import { Section } from '../../ui/Section.tsx';
 
 const ROW_HEIGHT = 46;
 
-function factorsText({ factors }: Zone): string {
-  const changed = RATE_KINDS.filter((kind) => (factors[kind] ?? 1) !== 1);
+function factorsText({ factors, blocked }: Zone): string {
+  if (blocked) return 'No new link may enter';
+  const changed = FACTOR_KINDS.filter((kind) => (factors[kind] ?? 1) !== 1);
   return changed.map((kind) => `${kind} ×${factors[kind]}`).join(', ') || 'Changes no rate yet';
 }
 
@@ -27,8 +28,7 @@ export function ZoneList(): ReactElement {
     >
       {zones.length === 0 ? (
         <p className="muted small">
-          A zone, such as a flood plain or a permit area, multiplies the rates on the links inside it. Without zones or
-          costs on single links, swapping saves nothing.
+          A zone, such as a flood plain or a permit area, multiplies the cost of building or of upkeep inside it.
         </p>
       ) : (
         <ItemList label="Zones" kind="zones" count={zones.length} idAt={(row) => zones[row].id} rowHeight={ROW_HEIGHT}>

@@ -28,7 +28,9 @@ export async function createAndOpen(scenario: Scenario): Promise<void> {
 }
 
 export async function openExample(id: string): Promise<void> {
-  await openScenario((await postJson<ScenarioSummary>(`/examples/${encodeURIComponent(id)}/copy`)).id);
+  await openScenario((await postJson<ScenarioSummary>(`/examples/${encodeURIComponent(id)}/copy`)).id, {
+    isExample: true,
+  });
 }
 
 export async function duplicateScenario(id: string): Promise<ScenarioSummary> {

@@ -84,7 +84,7 @@ function replay(base: Scenario, steps: Step[]): Scenario {
   return scenario;
 }
 
-export async function openScenario(id: string, outlook: Outlook & Pick<Workspace, 'isFirstStart'> = {}): Promise<void> {
+export async function openScenario(id: string, outlook: Outlook & Pick<Workspace, 'isExample'> = {}): Promise<void> {
   const opening = ++latestOpening;
   await autosave?.flush();
   const unsent = (await sendAbandoned()).find(({ outbox }) => outbox.scenarioId === id);
