@@ -89,6 +89,31 @@ export function formatAmount(amount: Amount, decimals: number = decimalsToShow([
   return fixedText(unitsAt(amount, decimals), decimals).replace(/\d+/, groupDigits);
 }
 
+/** Symbols, and the codes that have been looked up: the first use of `Intl` is slow. */
+const currencyDecimals = new Map(Object.entries({ '€': 2, $: 2, '£': 2, '₹': 2, '¥': 0, '₩': 0, EUR: 2, USD: 2 }));
+
+/** The decimals for a column of amounts: the currency's, or for a label that is no currency, all that they have. */
+export function decimalsFor(currency: string, amounts: Iterable<Amount>): number {
+  if (
+    !currencyDecimals.has(currency) &&
+    /^[A-Z]{3}$/.test(currency) &&
+    Intl.supportedValuesOf('currency').includes(currency)
+  ) {
+    const { maximumFractionDigits = 2 } = new Intl.NumberFormat('en', {
+      style: 'currency',
+      currency,
+    }).resolvedOptions();
+    currencyDecimals.set(currency, maximumFractionDigits);
+  }
+  return currencyDecimals.get(currency) ?? decimalsToShow(amounts);
+}
+
+/** For a sentence: `1,200.50 EUR`, and from 10,000 on without the cents. */
+export function formatInCurrency(amount: Amount, currency: string): string {
+  const decimals = Math.abs(amountToNumber(amount)) >= 10_000 ? 0 : decimalsFor(currency, [amount]);
+  return `${formatAmount(amount, decimals)} ${currency}`.trimEnd();
+}
+
 export function isAmount(value: unknown): value is Amount {
   return typeof value === 'object' && value !== null && 'units' in value && typeof value.units === 'bigint';
 }

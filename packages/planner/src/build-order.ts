@@ -12,6 +12,7 @@ import {
   type Scenario,
 } from '@regraft/domain';
 import { type Action, actionOf, type Plan } from './plan.ts';
+import { routeKmOf } from './quantities.ts';
 
 export interface BuildStep {
   /** From 1. */
@@ -21,10 +22,14 @@ export interface BuildStep {
   toName: string;
   action: Action;
   lengthKm?: number;
+  /** To order: with the detour factor. */
+  routeKm?: number;
   path?: Position[];
   costNow: Amount;
   costLow: Amount;
   costHigh: Amount;
+  /** What the plan pays to add or to retire this link. */
+  swapCost: Amount;
   /** The link's share of the total. The shares add up to the total less the penalty. */
   planCost: Amount;
 }
@@ -105,10 +110,12 @@ export function buildSteps(scenario: Scenario, network: PricedNetwork, plan: Pla
       toName: nameOf(link.to),
       action,
       lengthKm: linkLengthKm(scenario, link),
+      routeKm: routeKmOf(scenario, link),
       path: linkPath(scenario, link),
       costNow: amountOfUnits(network, now[i]),
       costLow: amountOfUnits(network, low[i]),
       costHigh: amountOfUnits(network, high[i]),
+      swapCost: amountOfUnits(network, { existing: 0, keep: 0, drop_later: drop[i], add_later: add[i] }[action]),
       planCost: amountOfUnits(network, share[action]),
     };
   });

@@ -41,6 +41,11 @@ export function actionOf(network: PricedNetwork, { now, later }: Choice, link: n
   return later[link] ? 'add_later' : undefined;
 }
 
+export function penaltyFor(goal: Goal, swaps: number): Amount {
+  const penalty = 'penalty' in goal ? penaltyFunction(goal.penalty)(swaps) : undefined;
+  return penalty ? penaltyAmount(penalty) : ZERO;
+}
+
 /** Counts the swaps of a choice of links and adds up what it costs. It does not ask whether the choice is feasible. */
 export function costPlan(network: PricedNetwork, basis: CostBasis, goal: Goal, { now, later }: Choice): Plan {
   const { costs } = network;
@@ -56,13 +61,12 @@ export function costPlan(network: PricedNetwork, basis: CostBasis, goal: Goal, {
       swaps++;
     }
   }
-  const penalty = 'penalty' in goal ? penaltyFunction(goal.penalty)(swaps) : undefined;
   const parts: TotalParts = {
     now: amountOfUnits(network, sums.now.value),
     later: amountOfUnits(network, sums.later.value),
     add: amountOfUnits(network, sums.add.value),
     drop: amountOfUnits(network, sums.drop.value),
-    penalty: penalty ? penaltyAmount(penalty) : ZERO,
+    penalty: penaltyFor(goal, swaps),
     alone: aloneTotal(network),
   };
   return { basis, goal, swaps, now, later, total: addAmounts(...Object.values(parts)), parts };

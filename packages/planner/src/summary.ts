@@ -65,7 +65,7 @@ export function frontierSummary(rows: readonly FrontierRow[]): FrontierSummary {
   const savingShare = first.total.units > 0n ? amountToNumber(saving) / amountToNumber(first.total) : undefined;
   if (rows.length === 1) {
     const beyond = first.swaps > 0 ? ` beyond the ${formatCount(first.swaps)} that the rules need` : '';
-    const sentence = `Swapping${beyond} saves nothing here: the best network now is also the best later, as always when every cost is the same multiple of length. Zones, or costs on single links, can change that.`;
+    const sentence = `Swapping${beyond} saves nothing here.`;
     return { saving, savingShare, knee, sentence };
   }
   const size = savingShare === undefined ? '' : `, ${formatShare(savingShare)} of the total`;
