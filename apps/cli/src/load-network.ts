@@ -14,6 +14,7 @@ import {
 } from '@regraft/domain';
 import type { NetworkFlags } from './network-options.ts';
 import { readFiles } from './read-options.ts';
+import { withRoutes } from './routing.ts';
 import { progress, warn } from './terminal.ts';
 
 export interface LoadedNetwork {
@@ -77,11 +78,9 @@ export async function loadScenario(
   flags: NetworkFlags,
 ): Promise<{ scenario: Scenario; warnings: Warning[]; price(): PricedNetwork }> {
   const read = await readFiles(paths, flags);
-  const { scenario, warnings } = withLinks(
-    { ...read.scenario, settings: settingsWith(flags, read.scenario) },
-    read.hasGrid,
-    flags,
-  );
+  const given = { ...read.scenario, settings: settingsWith(flags, read.scenario) };
+  const { scenario, warnings } =
+    (await withRoutes(given, read.hasGrid, flags)) ?? withLinks(given, read.hasGrid, flags);
   enforceLimit('links', scenario.links.length, COMMAND_LIMITS);
   warn([...read.warnings, ...warnings]);
   const price = (): PricedNetwork => {

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
 import { decimalNumber, wholeNumber } from './flags.ts';
 import { addReadOptions, type ReadFlags } from './read-options.ts';
+import { addRouteOptions, type RouteFlags } from './routing.ts';
 
-export interface NetworkFlags extends ReadFlags {
+export interface NetworkFlags extends ReadFlags, RouteFlags {
   rateNow?: number;
   rateLow?: number;
   rateHigh?: number;
@@ -31,5 +32,5 @@ export function addNetworkOptions(command: Command): Command {
     .option('--nearest <k>', 'with sites alone, also link each to its k nearest', wholeNumber)
     .option('--max-length <km>', 'with sites alone, make no longer candidate link', decimalNumber)
     .option('--root <site>', 'the id of the site that the build order starts from');
-  return addReadOptions(command);
+  return addReadOptions(addRouteOptions(command));
 }

@@ -4,6 +4,7 @@ import { crossCheckQuestion } from './cross-check.ts';
 import { frontierQuestion } from './frontier.ts';
 import type { Question } from './question.ts';
 import { recoverQuestion } from './recover.ts';
+import { routeQuestion } from './route.ts';
 import { solveQuestion } from './solve.ts';
 import { stressQuestion } from './stress.ts';
 import { whyQuestion } from './why.ts';
@@ -18,6 +19,7 @@ export const QUESTIONS = {
   bounded: boundedQuestion,
   backup: backupQuestion,
   why: whyQuestion,
+  route: routeQuestion,
 };
 
 export type QuestionName = keyof typeof QUESTIONS;

@@ -3,7 +3,7 @@ import { DisjointSets, type Site } from '@regraft/domain';
 import { type Ground, weigh } from './ground.ts';
 import { neighbourWalks } from './neighbours.ts';
 import { segmentKey } from './point-table.ts';
-import { type KeptEdge, LATER, NEVER, UNUSED } from './trees.ts';
+import { type Growth, type KeptEdge, LATER, NEVER, UNUSED } from './trees.ts';
 import type { Walk, WayGraph } from './way-graph.ts';
 
 /** A route's ends are sites, or the junctions at those vertices. */
@@ -74,15 +74,16 @@ function turnOffs(
 }
 
 /**
- * First for the sites that join, then for all of them. So a branch to a site that is left out does not cut the routes
- * of the plan: their pieces are offered beside them, for the day that it is chosen.
+ * First for the sites that join; then for the best choice of sites, and for all of them, with junctions that are left
+ * out. So a branch to a site that is left out does not cut the routes of the plan: their pieces are offered beside
+ * them, for the day that it is chosen.
  */
 export function cutRoutes(
   graph: WayGraph,
   ground: Ground,
   { sites, kept }: { sites: readonly Site[]; kept: KeptEdge[] },
-  stageOf: Uint8Array,
-  needed: Uint8Array,
+  { stageOf, needed }: Growth,
+  best?: Growth,
 ): Routes {
   const { incidence, positions } = graph;
   const reached = new Uint8Array(positions.length).fill(UNUSED);
@@ -106,18 +107,13 @@ export function cutRoutes(
       offered.set(pair, [...others, { ...walk, atJunction }]);
   };
 
-  for (const level of stageOf.includes(NEVER) ? [LATER, NEVER] : [LATER]) {
-    const isInTree = (edge: number): boolean => needed[edge] <= level;
-    // A junction that only a forbidden link holds on to is a stop if the tree passes it.
-    const isSite = Array.from(stageOf, (stage, site) => (stage === UNUSED ? reached[site] : stage) <= level);
+  const cut = (isInTree: (edge: number) => boolean, isSite: boolean[], stageAt: (vertex: number) => number): void => {
     const isStop = stopsOf(graph, isInTree, isSite);
-    for (const vertex of junctions.keys()) isStop[vertex] = 1;
     const turns = weightings.slice(1).flatMap((weights) => turnOffs(graph, isInTree, isStop, weights, joined));
     for (const vertex of turns) isStop[vertex] = 1;
     for (const [vertex, stops] of isStop.entries()) {
-      const stage = level === NEVER ? NEVER : reached[vertex];
-      const needsOne = vertex >= sites.length || (stageOf[vertex] !== UNUSED && stageOf[vertex] > stage);
-      if (stops && needsOne && !junctions.has(vertex)) junctions.set(vertex, stage);
+      const needsOne = !isSite[vertex] || (stageOf[vertex] !== UNUSED && stageOf[vertex] > stageAt(vertex));
+      if (stops && needsOne && !junctions.has(vertex)) junctions.set(vertex, stageAt(vertex));
     }
     for (const run of incidence.runs(isInTree, (vertex) => isStop[vertex] === 1)) offer(run, weightings[0]);
     for (const weights of weightings) {
@@ -125,7 +121,28 @@ export function cutRoutes(
         if (!(sites[walk.first]?.supplied && sites[walk.last]?.supplied)) offer(walk, weights);
       }
     }
-  }
+  };
+
+  // A junction that only a forbidden link holds on to is a stop if the tree passes it.
+  const sitesBy = (level: number): boolean[] =>
+    Array.from(stageOf, (stage, site) => (stage === UNUSED ? reached[site] : stage) <= level);
+  cut(
+    (edge) => needed[edge] <= LATER,
+    sitesBy(LATER),
+    (vertex) => reached[vertex],
+  );
+  if (best)
+    cut(
+      (edge) => best.needed[edge] !== UNUSED,
+      Array.from(best.stageOf, (stage) => stage !== UNUSED),
+      () => NEVER,
+    );
+  if (stageOf.includes(NEVER))
+    cut(
+      (edge) => needed[edge] <= NEVER,
+      sitesBy(NEVER),
+      () => NEVER,
+    );
   const stubs = [...junctions.keys()]
     .filter((vertex) => vertex < sites.length)
     .map((site): Route => ({ first: site, last: site, edges: [], atJunction: [true, false] }));

@@ -18,7 +18,7 @@ import type { RouteOptions } from './options.ts';
 import { withoutRoutes } from './own-work.ts';
 import { routesEdit, withJoins } from './routes-edit.ts';
 import { survey } from './survey.ts';
-import { Trees, UNUSED } from './trees.ts';
+import { NEVER, Trees, UNUSED } from './trees.ts';
 
 export interface Routing {
   /** Empty if the routes are as they were. */
@@ -66,22 +66,29 @@ export function routeLinks(
   onProgress: (fraction: number) => void = () => {},
 ): Routing {
   const between = (start: number, end: number) => (done: number) => onProgress(start + done * (end - start));
-  let kept = { ...withoutRoutes(scenario, options.replaceStraight === true), settings: settingsFor(scenario, options) };
-  const ground = new Ground(kept, options.basis ?? 'worst');
-  const start = options.chooseSites ? 0.4 : 0;
-  if (options.chooseSites) {
-    const { graph } = survey(kept, scenario, ground, options, between(0, 0.2));
-    const joins = new Trees(kept, graph, ground).chooseSites(between(0.2, start));
-    if (joins) kept = { ...kept, sites: kept.sites.map((site, i) => withJoins(site, joins[i])) };
+  const given = {
+    ...withoutRoutes(scenario, options.replaceStraight === true),
+    settings: settingsFor(scenario, options),
+  };
+  const ground = new Ground(given, options.basis ?? 'worst');
+  let surveyed = survey(given, scenario, ground, options, between(0, 0.3));
+  let trees = new Trees(given, surveyed.graph, ground);
+  const joins = trees.chooseSites(between(0.3, 0.45));
+  const chosen = joins && { ...given, sites: given.sites.map((site, i) => withJoins(site, joins[i])) };
+  const kept = (options.chooseSites && chosen) || given;
+  if (chosen && joins.includes('never') && surveyed.crossesCountry) {
+    // The sites that were chosen have each other as new neighbours.
+    surveyed = survey(kept, scenario, ground, { ...options, chosen: chosen.sites }, between(0.45, 0.6));
+    trees = new Trees(kept, surveyed.graph, ground);
   }
-  // The sites that were chosen have each other as new neighbours, so the ways are surveyed again.
-  const { graph, warnings } = survey(kept, scenario, ground, options, between(start, 0.6));
-  const trees = new Trees(kept, graph, ground);
-  const stageOf = stagesOf(kept);
-  const needed = trees.grow(stageOf, between(0.6, 0.9));
-  const found = cutRoutes(graph, ground, { sites: kept.sites, kept: trees.kept }, stageOf, needed);
+  const { graph, warnings } = surveyed;
+  const growth = trees.grow(stagesOf(kept), between(0.6, 0.8));
+  // Where the sites stay as they are, the routes of the best choice are there for choosing sites to find.
+  const onlyChosen = chosen && chosen !== kept && stagesOf(chosen).map((stage) => (stage === NEVER ? UNUSED : stage));
+  const best = onlyChosen ? trees.grow(onlyChosen, between(0.8, 0.9)) : undefined;
+  const found = cutRoutes(graph, ground, { sites: kept.sites, kept: trees.kept }, growth, best);
   onProgress(0.95);
-  return { ...routesEdit(scenario, kept, graph, found, stageOf), warnings };
+  return { ...routesEdit(scenario, kept, graph, found, growth.stageOf), warnings };
 }
 
 export function routingSentence({ links, junctions }: Routing): string {

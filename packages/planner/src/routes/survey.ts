@@ -26,6 +26,9 @@ import { WaysRound } from './ways-round.ts';
 /** A site is far from the roads at ten times the usual distance, but never below the first of these, and always above the second. */
 const FAR_KM = [0.25, 5];
 
+/** `chosen` are the same sites, joining otherwise. */
+type SurveyOptions = RouteOptions & { chosen?: Site[] };
+
 function nameSites(sites: Site[]): string {
   return listSome(
     sites.slice(0, 5).map((site) => `"${siteLabel(site)}"`),
@@ -61,7 +64,7 @@ function piecesWarning({ sites, settings }: Scenario, feet: Foot[]): Warning[] {
 /** The pairs of sites to join across country. Where a straight link is there already, only ways that bend are new. */
 function* pairsAcross(
   scenario: Scenario,
-  { nearest, maxLengthKm, neighbours = true }: RouteOptions,
+  { nearest, maxLengthKm, neighbours = true, chosen = [] }: SurveyOptions,
   { blocked }: Ground,
 ): Generator<{ start: Position; end: Position; isLinked: boolean }> {
   const index = indexById(scenario.sites);
@@ -77,9 +80,11 @@ function* pairsAcross(
   }
   if (!neighbours) return;
   // Junctions are where routes met before, and nobody's neighbours. Sites that are left out may yet be chosen.
-  const all = scenario.sites.filter(({ routed }) => !routed);
-  const joining = all.filter(({ joins }) => joins !== 'never');
-  for (const sites of joining.length < all.length ? [joining, all.map(({ joins: _, ...site }) => site)] : [all]) {
+  const all = scenario.sites.some(({ joins }) => joins === 'never')
+    ? scenario.sites.map(({ id, lon, lat, routed }) => ({ id, lon, lat, routed }))
+    : [];
+  for (const list of [scenario.sites, chosen, all] as Site[][]) {
+    const sites = list.filter(({ routed, joins }) => !routed && joins !== 'never');
     for (const { from, to } of suggestLinks({ ...scenario, sites, links: [], zones: [] }, { nearest, maxLengthKm })) {
       const [start, end] = [from, to].map((id) => positionOf(findById(sites, id) ?? { id }));
       if (start && end && !seen.has(keyOf(from, to))) yield { start, end, isLinked: false };
@@ -93,9 +98,9 @@ export function survey(
   scenario: Scenario,
   before: Scenario,
   ground: Ground,
-  options: RouteOptions,
+  options: SurveyOptions,
   onProgress: (fraction: number) => void,
-): { graph: WayGraph; warnings: Warning[] } {
+): { graph: WayGraph; warnings: Warning[]; crossesCountry: boolean } {
   const { sites, zones, roads, settings } = scenario;
   const layout = new Layout(sites, settings.coordinates);
   const lines = roads && options.alongRoads !== false ? roadLines(roads, settings.coordinates) : [];
@@ -112,6 +117,11 @@ export function survey(
     for (const way of waysRound.between(start, end)) if (way.length > 2 || !isLinked) layout.addWay(way);
   }
   const graph = wayGraphOf(layout, sites.length, closedSegments(scenario, before, layout), ground);
-  const served = feet.filter(({ site }) => !sites[site].routed);
-  return { graph, warnings: [...farWarning(scenario, served), ...piecesWarning(scenario, served)] };
+  const onGrid = new Set(scenario.links.flatMap(({ existing, from, to }) => (existing ? [from, to] : [])));
+  const served = feet.filter(({ site }) => !sites[site].routed && !onGrid.has(sites[site].id));
+  return {
+    graph,
+    warnings: [...farWarning(scenario, served), ...piecesWarning(scenario, served)],
+    crossesCountry: !keepsToRoads,
+  };
 }

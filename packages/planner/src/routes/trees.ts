@@ -6,6 +6,7 @@ import {
   CostModel,
   DisjointSets,
   indexById,
+  isJunction,
   JOINS,
   type Joins,
   type Link,
@@ -34,7 +35,13 @@ export interface KeptEdge {
   cost: number;
 }
 
-export const isFixed = ({ existing, now, later }: Link): boolean =>
+/** When each site joins, and when each edge is first needed for that. */
+export interface Growth {
+  stageOf: Uint8Array;
+  needed: Uint8Array;
+}
+
+const isFixed = ({ existing, now, later }: Link): boolean =>
   existing === true || now === 'required' || later === 'required';
 
 export class Trees {
@@ -71,7 +78,8 @@ export class Trees {
     const prizes = sites.map((_, site) =>
       isFree(site) ? Math.max(alone.now[site] + alone.later[site], 0) : isOut(site) ? 0 : Number.POSITIVE_INFINITY,
     );
-    if (!prizes.includes(Number.POSITIVE_INFINITY)) return undefined;
+    const hasChoice = sites.some((site, i) => isFree(i) && !isJunction(site));
+    if (!hasChoice || !prizes.includes(Number.POSITIVE_INFINITY)) return undefined;
     const usable = this.kept.filter(({ link, from, to }) => link.now !== 'forbidden' && !isOut(from) && !isOut(to));
     const { vertices } = this.solve(this.weights, usable, prizes, onProgress);
     return sites.map(({ joins = 'now' }, site) => (isFree(site) ? (vertices[site] ? 'now' : 'never') : joins));
@@ -81,7 +89,7 @@ export class Trees {
    * When each edge is first needed: by a tree of the sites that join now, by its growth to those that join later, or by
    * its growth to the rest, which may yet be chosen. A site that is `UNUSED` is not sought.
    */
-  grow(stageOf: Uint8Array, onProgress: (fraction: number) => void): Uint8Array {
+  grow(stageOf: Uint8Array, onProgress: (fraction: number) => void): Growth {
     const needed = new Uint8Array(this.weights.length).fill(UNUSED);
     const stages = [...JOINS.keys()].filter((stage) => stageOf.includes(stage));
     for (const [turn, stage] of stages.entries()) {
@@ -97,7 +105,7 @@ export class Trees {
       );
       for (let edge = 0; edge < needed.length; edge++) if (links[edge]) needed[edge] = Math.min(needed[edge], stage);
     }
-    return needed;
+    return { stageOf, needed };
   }
 
   /** A weight below 0 marks an edge that is paid for already. Any other costs at least a unit, so none is taken idly. */
