@@ -2,6 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
 import { exactJson, InputError } from '@regraft/domain';
 import { type Command, Option } from 'commander';
+import { splitLayer } from './file-uses.ts';
 import { clearProgress } from './terminal.ts';
 
 export interface OutputFlags<Format extends string> {
@@ -20,7 +21,7 @@ export function addOutputOptions(command: Command, formats: readonly string[]): 
       if (
         [command.args, plan, actual, zones, grid, roads, sites]
           .flat()
-          .some((input) => input !== undefined && resolve(input) === resolve(out))
+          .some((input) => input !== undefined && resolve(splitLayer(input).path) === resolve(out))
       ) {
         throw new InputError({
           file: out,

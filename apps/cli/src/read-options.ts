@@ -1,17 +1,19 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { COMMAND_LIMITS, InputError, type Issue } from '@regraft/domain';
-import type { CostTable, DecimalMark, FileOptions, InputFile, ReadOptions, ReadResult } from '@regraft/formats/read';
+import type { CostTable, DecimalMark, InputFile, ReadOptions, ReadResult } from '@regraft/formats/read';
 import { type Command, InvalidArgumentError } from 'commander';
+import { fileUses, type UseFlags, zoneFactors } from './file-uses.ts';
+import { decimalNumber } from './flags.ts';
 
-export interface ReadFlags {
+export interface ReadFlags extends UseFlags {
   crs?: string;
   flat?: boolean;
   swapAxes?: boolean;
   snap?: number;
   splitLines?: boolean;
-  zones?: string[];
-  grid?: string[];
+  above?: number;
+  zoneFactor?: string[];
   column?: string[];
   encoding?: string;
   separator?: string;
@@ -49,7 +51,11 @@ export function addReadOptions(command: Command): Command {
     .option('--swap-axes', 'read x as y and y as x')
     .option('--snap <metres>', 'join line ends this near to each other (default: 0)', parseMetres)
     .option('--split-lines', 'cut a line where a site or the end of another line lies on it')
-    .option('--zones <file>', 'polygons whose factors multiply the rates; may be repeated', collect)
+    .option('--sites <file>', 'read footprints, or the buildings of an extract, as sites; may be repeated', collect)
+    .option('--roads <file>', 'lines, or an OpenStreetMap extract, for links to follow; may be repeated', collect)
+    .option('--zones <file>', 'polygons or a GeoTIFF, whose factors multiply the rates; may be repeated', collect)
+    .option('--above <value>', 'the cells of a GeoTIFF that lie above this are its zone', decimalNumber)
+    .option('--zone-factor <rate=factor>', 'for zones that have none, such as high=4; may be repeated', collect)
     .option('--grid <file>', 'existing lines, which new sites may tap at any point; may be repeated', collect)
     .option('--column <role=name>', 'say what a column is, such as from=Start or extra=Cost; may be repeated', collect)
     .option('--encoding <name>', 'the encoding of text files, such as windows-1250 (default: detected)')
@@ -110,25 +116,15 @@ function loadFiles(paths: string[], { enforceFileSize }: Reader): InputFile[] {
 
 export async function readFiles(paths: string[], flags: ReadFlags): Promise<ReadResult> {
   const reader = await import('@regraft/formats/read');
-  const {
-    crs,
-    flat,
-    swapAxes,
-    snap,
-    splitLines,
-    encoding,
-    separator,
-    decimal,
-    zones = [],
-    grid = [],
-    column = [],
-  } = flags;
+  const { crs, flat, swapAxes, snap, splitLines, encoding, separator, decimal, above, column = [] } = flags;
   if (crs !== undefined && flat)
     throw new InputError({ message: '--crs and --flat contradict each other.', fix: 'Give one of them.' });
-  const uses = [
-    ...zones.map((path): [string, FileOptions] => [path, { use: 'zones' }]),
-    ...grid.map((path): [string, FileOptions] => [path, { use: 'grid' }]),
-  ];
+  if (paths.length === 0 && !flags.sites)
+    throw new InputError({
+      message: 'No files were given.',
+      fix: 'Name the files of sites or links after the command.',
+    });
+  const uses = fileUses(paths, flags);
   const columns = columnMapping(column, reader);
   const options = {
     crs,
@@ -140,12 +136,12 @@ export async function readFiles(paths: string[], flags: ReadFlags): Promise<Read
     separator,
     decimal,
     columns,
+    above,
+    zoneFactors: zoneFactors(flags.zoneFactor),
+    files: uses.files,
     limits: COMMAND_LIMITS,
   };
-  return reader.readNetwork(loadFiles([...paths, ...grid, ...zones], reader), {
-    ...options,
-    files: Object.fromEntries(uses),
-  });
+  return reader.readNetwork(loadFiles(uses.paths, reader), options);
 }
 
 /** Reads an `id,cost` table. */

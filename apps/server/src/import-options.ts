@@ -1,3 +1,4 @@
+import { FACTOR_FIELDS, listFields } from '@regraft/domain';
 import { FILE_USES, ROLE_LABELS, type Role } from '@regraft/formats/read';
 import { z } from 'zod';
 import { name } from './schemas.ts';
@@ -7,6 +8,7 @@ const corrections = {
   swapAxes: z.boolean(),
   encoding: z.string(),
   separator: z.string(),
+  above: z.number(),
   decimal: z.enum(['.', ',']),
   columns: z.record(z.string(), z.enum([...(Object.keys(ROLE_LABELS) as Role[]), 'extra'])),
 };
@@ -17,6 +19,7 @@ export const importOptions = z
     name,
     flat: z.boolean(),
     splitLines: z.boolean(),
+    zoneFactors: z.partialRecord(z.enum(listFields(FACTOR_FIELDS).map(({ key }) => key)), z.number().min(0)),
     snapMetres: z.number().min(0),
     files: z.record(z.string(), z.strictObject({ ...corrections, use: z.enum(FILE_USES) }).partial()),
   })

@@ -10,11 +10,14 @@ export const SETTINGS_URI = 'urn:regraft:settings';
 let started: ReturnType<typeof startSqlite> | undefined;
 
 /** The database is in memory, and lasts as long as `use` runs. SQLite may write to `bytes`. */
-export async function withDatabase<T>(bytes: Uint8Array | undefined, use: (database: Database) => T): Promise<T> {
+export async function withDatabase<T>(
+  bytes: Uint8Array | undefined,
+  use: (database: Database) => T | Promise<T>,
+): Promise<T> {
   started ??= startSqlite();
   const database = new (await started).Database(bytes);
   try {
-    return use(database);
+    return await use(database);
   } finally {
     database.close();
   }

@@ -53,12 +53,17 @@ export function quoted(text: string): string {
 }
 
 /** For the failure of a library that was given a file. */
-export function damagedFile(file: string, what: string, error: unknown): InputError {
+export function damagedFile(
+  file: string,
+  what: string,
+  error: unknown,
+  fix = 'Save or export it again from the program that made it.',
+): InputError {
   if (error instanceof InputError) return error;
   const reason = error instanceof Error ? ` (${error.message.split('\n')[0].slice(0, 120)})` : '';
   return new InputError({
     file,
     message: `This ${what} is damaged${reason}.`,
-    fix: 'Save or export it again from the program that made it.',
+    fix,
   });
 }

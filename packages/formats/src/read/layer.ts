@@ -1,6 +1,7 @@
 /** Every format is opened as layers: tables whose cells may hold shapes. All that follows works on layers alone. */
 import type { Issue, Settings } from '@regraft/domain';
-import type { FileFormat, FileOptions, LayerKind, ReadOptions } from './types.ts';
+import type { Area } from './surroundings.ts';
+import type { FileFormat, FileOptions, LayerKind, RasterReport, ReadOptions } from './types.ts';
 import type { Shape, ShapeFamily } from './values/shapes.ts';
 
 export type Cell = string | number | boolean | Shape | undefined;
@@ -23,6 +24,7 @@ export interface LayerOrigin {
   file: string;
   /** The archive that holds the file. */
   archive?: string;
+  /** Or the layer of a GeoPackage. */
   sheet?: string;
   format: FileFormat;
   encoding?: string;
@@ -30,6 +32,8 @@ export interface LayerOrigin {
   crs?: string;
   /** Only in Regraft's own exports, whose names and text are taken exactly as they stand. */
   settings?: Settings;
+  /** Whom the data's licence asks to name. */
+  credit?: string;
   /** The positions are those of a diagram. */
   isDrawing?: boolean;
   describe(place: number): Place;
@@ -48,6 +52,11 @@ export interface Layer extends LayerOrigin {
   batches(): Iterable<Batch>;
   /** A quick count that may fall short, and that need not go on past `limit`. */
   leastRows?(limit: number): number;
+  /** Only what lies in the area, for a file that usually holds far more. */
+  within?(area: Area): Layer;
+  /** It is read only if it is asked for, or if nothing else gives sites. */
+  isSpare?: boolean;
+  raster?: RasterReport;
 }
 
 export const SAMPLE_ROWS = 50;
@@ -60,12 +69,14 @@ export function isGraph({ format }: LayerOrigin): boolean {
   return format === 'GraphML' || format === 'GML' || format === 'node-link JSON';
 }
 
+type Named = Pick<LayerOrigin, 'file' | 'sheet'> & Partial<Pick<Layer, 'format' | 'archive' | 'part' | 'family'>>;
+
 /** How messages name a file, or a sheet of it. */
-export function fileLabel({ file, sheet }: Pick<LayerOrigin, 'file' | 'sheet'>): string {
-  return sheet === undefined ? file : `${file}, sheet ${sheet}`;
+export function fileLabel({ file, sheet, format }: Named): string {
+  return sheet === undefined ? file : `${file}, ${format === 'GeoPackage' ? 'layer' : 'sheet'} ${sheet}`;
 }
 
-export function layerKey(layer: Pick<Layer, 'file' | 'sheet' | 'part'>): string {
+export function layerKey(layer: Named): string {
   return layer.part === undefined ? fileLabel(layer) : `${fileLabel(layer)}, ${layer.part}`;
 }
 
@@ -79,12 +90,10 @@ export function issueAt(layer: LayerOrigin, place: number, issue: Issue): Issue 
   return { ...issue, file: fileLabel(layer), line, message: label ? `${label}: ${issue.message}` : issue.message };
 }
 
-/** The options given for this very layer, for its file or for its archive. */
-export function ownOptions(
-  layer: Pick<Layer, 'file' | 'archive' | 'sheet' | 'part'>,
-  options: ReadOptions,
-): FileOptions {
+/** The options given for this very layer, for all of its file's `points`, `lines` or `polygons`, for its file or for its archive. */
+export function ownOptions(layer: Named, options: ReadOptions): FileOptions {
   const given = new Map(Object.entries(options.files ?? {}));
-  const keys = [layer.archive ?? layer.file, layer.file, fileLabel(layer), layerKey(layer)];
+  const { file, archive = file, family } = layer;
+  const keys = [archive, file, `${archive}, ${family}`, fileLabel(layer), layerKey(layer)];
   return Object.assign({}, ...keys.map((key) => given.get(key)));
 }

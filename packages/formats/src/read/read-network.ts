@@ -6,9 +6,10 @@ import { Findings } from './findings.ts';
 import { fileLabel } from './layer.ts';
 import { importTarget, mergeImport } from './merge/merge-import.ts';
 import { assemble } from './network/assemble.ts';
+import { boundRoads } from './network/roads.ts';
 import type { Context } from './open/context.ts';
 import { type Opened, openFiles } from './open/open-files.ts';
-import { planLayer, reportColumns } from './table/plan.ts';
+import { type Plan, planLayer, reportColumns } from './table/plan.ts';
 import { settlePlans } from './table/plan-files.ts';
 import { readTable } from './table/read-table.ts';
 import type { Table } from './table/table.ts';
@@ -21,13 +22,18 @@ function checkSnap({ snapMetres = 0 }: ReadOptions): void {
   throw new InputError({ message: `The snap distance is ${snapMetres}.`, fix: 'Give 0 metres or more.' });
 }
 
-async function commonCoordinates(tables: Table[], context: Context): Promise<CoordinateKind> {
-  const examples = new Map<CoordinateKind, string>();
+/** Of each kind of coordinates, one file that has them. */
+type Examples = Map<CoordinateKind, string>;
+
+async function placeTables(tables: Table[], examples: Examples, context: Context): Promise<void> {
   for (const table of tables) {
     const kind = await context.findings.attempt(() => georeference(table, context));
     if (kind) examples.set(kind, fileLabel(table.plan.layer));
   }
   if (!examples.has('flat')) warnOfSwappedTables(tables, context.findings);
+}
+
+function commonCoordinates(examples: Examples, context: Context): CoordinateKind {
   if (examples.size < 2)
     return (
       [...examples.keys()][0] ?? context.options.into?.coordinates ?? (context.options.flat ? 'flat' : 'geographic')
@@ -53,17 +59,28 @@ async function readLayers(
   for (const plan of plans) plan.report.columns = reportColumns(plan);
   let isWhole = findings.issues.length === 0;
   const tables: Table[] = [];
-  for (const [i, plan] of readable.entries()) {
-    const table = await findings.attempt(() =>
-      readTable(plan, context, (done) => onProgress(0.1 + (0.7 * (i + done)) / readable.length)),
-    );
-    if (table) tables.push(table);
-    else isWhole = false;
-  }
-  const faults = findings.issues.length;
-  const coordinates = await commonCoordinates(tables, context);
+  const examples: Examples = new Map();
+  const readSome = async (some: Plan[]): Promise<void> => {
+    const first = tables.length;
+    for (const plan of some) {
+      const table = await findings.attempt(() =>
+        readTable(plan, context, (done) => onProgress(0.1 + (0.7 * (tables.length + done)) / readable.length)),
+      );
+      if (table) tables.push(table);
+      else isWhole = false;
+    }
+    const faults = findings.issues.length;
+    await placeTables(tables.slice(first), examples, context);
+    isWhole &&= findings.issues.length === faults;
+  };
+  await readSome(readable.filter(({ kind }) => kind !== 'roads'));
+  // Roads come last, since an extract is cut to where the rest lies.
+  const roads = readable.filter(({ kind, layer }) => kind === 'roads' && (isWhole || !layer.within));
+  boundRoads(roads, tables, context);
+  await readSome(roads);
+  const coordinates = commonCoordinates(examples, context);
   // Without one of its files, or with positions that mean nothing, the network would only show faults that follow.
-  return isWhole && findings.issues.length === faults ? assemble(tables, coordinates, context) : undefined;
+  return isWhole ? assemble(tables, coordinates, context) : undefined;
 }
 
 /** The other files are added to the scenario, as an import in the app would add them. */
@@ -115,7 +132,7 @@ function checkNotEmpty(
   files: InputFile[],
   { options }: Context,
 ): void {
-  const addsToScenario = options.into && scenario.zones.length + costUpdates.length > 0;
+  const addsToScenario = options.into && (scenario.roads || scenario.zones.length + costUpdates.length > 0);
   if (scenario.sites.length > 0 || addsToScenario || hasSettings) return;
   throw new InputError({
     code: 'empty',
@@ -123,8 +140,10 @@ function checkNotEmpty(
     message:
       scenario.zones.length > 0
         ? 'There are only polygons, which are zones, and no sites or links.'
-        : 'There are no sites or links.',
-    fix: 'Give a table or a map layer of sites or links, with at least one row under its header.',
+        : `There are ${scenario.roads ? 'roads, but ' : ''}no sites or links.`,
+    fix: `Give a table or a map layer of sites or links, with at least one row under its header.${
+      scenario.zones.length > 0 ? ' Footprints, such as buildings, can be read as sites (--sites FILE).' : ''
+    }`,
   });
 }
 

@@ -1,5 +1,6 @@
-import type { CoordinateKind, CostField, Issue, Limits, Scenario, Warning } from '@regraft/domain';
+import type { CoordinateKind, CostField, Issue, Limits, Scenario, Warning, Zone } from '@regraft/domain';
 import type { Role } from './columns/roles.ts';
+import type { Area } from './surroundings.ts';
 
 export interface InputFile {
   name: string;
@@ -9,9 +10,9 @@ export interface InputFile {
 export type DecimalMark = '.' | ',';
 
 /** What the rows of a table, or the features of one shape, are. */
-export type LayerKind = 'sites' | 'links' | 'zones' | 'costs';
+export type LayerKind = 'sites' | 'links' | 'zones' | 'costs' | 'roads';
 
-export const FILE_USES = ['sites', 'links', 'grid', 'zones', 'costs', 'ignore'] as const;
+export const FILE_USES = ['sites', 'links', 'grid', 'roads', 'zones', 'costs', 'ignore'] as const;
 /** `grid` is links that all exist already. */
 export type FileUse = (typeof FILE_USES)[number];
 
@@ -23,6 +24,8 @@ export interface Corrections {
   encoding?: string;
   separator?: string;
   decimal?: DecimalMark;
+  /** The cells of a raster that lie above this value are a zone. */
+  above?: number;
   /** By column name. `extra` carries a column through without reading it. */
   columns?: Record<string, Role | 'extra'>;
 }
@@ -35,6 +38,8 @@ export interface FileOptions extends Corrections {
 export interface ImportTarget {
   siteIds: string[];
   coordinates?: CoordinateKind;
+  /** The box round its sites, on the globe. */
+  area?: Area;
 }
 
 /** Plain JSON data. The `crs` given here is for files that state none; one under `files` overrules the file. */
@@ -44,6 +49,8 @@ export interface ReadOptions extends Corrections {
   snapMetres?: number;
   /** Cut a line where a site, or the end of another line, lies on it. */
   splitLines?: boolean;
+  /** For the zones that have none. */
+  zoneFactors?: Zone['factors'];
   limits?: Limits;
   /** In place of `JSON.parse`, for a caller that must refuse a text too large for its memory. */
   parseJson?: (text: string) => unknown;
@@ -53,13 +60,32 @@ export interface ReadOptions extends Corrections {
 }
 
 export type FileFormat =
-  'CSV' | 'XLSX' | 'JSON' | 'GeoJSON' | 'KML' | 'Shapefile' | 'GraphML' | 'GML' | 'node-link JSON' | 'scenario';
+  | 'CSV'
+  | 'XLSX'
+  | 'JSON'
+  | 'GeoJSON'
+  | 'KML'
+  | 'Shapefile'
+  | 'GeoPackage'
+  | 'OpenStreetMap'
+  | 'GeoTIFF'
+  | 'GraphML'
+  | 'GML'
+  | 'node-link JSON'
+  | 'scenario';
 
 export interface ColumnReport {
   name: string;
   /** None for a column that is only carried through. */
   roles: Role[];
   examples: string[];
+}
+
+export interface RasterReport {
+  cells: number;
+  cellsAbove: number;
+  /** The lowest and the highest value, if any cell has one. */
+  range?: [number, number];
 }
 
 /** What was understood of one table, sheet or set of features. */
@@ -77,6 +103,9 @@ export interface LayerReport {
   separator?: string;
   decimal?: DecimalMark;
   crs?: string;
+  raster?: RasterReport;
+  /** It was understood, and left out because nobody asked for it. */
+  isSpare?: boolean;
 }
 
 export interface CostUpdate extends Partial<Record<CostField, number>> {

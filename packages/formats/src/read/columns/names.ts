@@ -45,6 +45,8 @@ function otherNames(role: Role, kind: LayerKind): string {
       const place = kind === 'zones' ? 'zone' : 'village settlement town city place locality community';
       return `${combine(`${SITE} ${place}`, 'name')} label title nom nombre nome naam ${place} ort localite`;
     }
+    case 'road_class':
+      return 'highway fclass roadtype class classification category type';
     case 'lon':
       return axisNames(LON, 'x', 'easting eastings utme utmeasting rechtswert east');
     case 'lat':

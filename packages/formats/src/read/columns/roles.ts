@@ -23,6 +23,7 @@ const OTHER_LABELS = {
   length_mi: 'Length in miles',
   length_ft: 'Length in feet',
   factor: 'Factor on every rate',
+  road_class: 'Class of road',
   wkt: 'Geometry',
 } as const;
 
@@ -67,6 +68,7 @@ export const ROLES_OF: Record<LayerKind, readonly Role[]> = {
     'wkt',
   ],
   zones: ['id', 'factor', ...rolesOf(FIELDS_OF.zones), 'wkt'],
+  roads: ['road_class', 'wkt'],
   costs: ['id', ...COST_ROLES],
 };
 

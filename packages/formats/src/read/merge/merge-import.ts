@@ -13,6 +13,8 @@ import {
   type Limits,
   type Link,
   listSome,
+  mergeRoads,
+  positionOf,
   replaceScenario,
   type Scenario,
   suggestLinks,
@@ -20,6 +22,7 @@ import {
   withCandidateLinks,
 } from '@regraft/domain';
 import { quoted } from '../findings.ts';
+import { boxAround } from '../surroundings.ts';
 import type { CostUpdate, ImportedNetwork, ImportTarget } from '../types.ts';
 import { type AddOptions, addNetwork, isTap } from './add-network.ts';
 import { changesBetween, overlay } from './upsert.ts';
@@ -54,7 +57,12 @@ interface Step {
 /** The `into` option for files that are to be added to `scenario`. */
 export function importTarget({ sites, settings }: Scenario): ImportTarget {
   const isPlaced = sites.some(({ lon }) => lon !== undefined);
-  return { siteIds: sites.map(({ id }) => id), coordinates: isPlaced ? settings.coordinates : undefined };
+  const positions = settings.coordinates === 'flat' ? [] : sites.map(positionOf).filter((at) => at !== undefined);
+  return {
+    siteIds: sites.map(({ id }) => id),
+    coordinates: isPlaced ? settings.coordinates : undefined,
+    area: boxAround(positions),
+  };
 }
 
 function connect(scenario: Scenario, { snapMetres }: MergeOptions): Step {
@@ -78,8 +86,14 @@ function linkNewSites(scenario: Scenario, oldCount: number): Step {
   };
 }
 
+/** Where there are roads, links are to follow them, and so no straight ones are made. */
+function leftUnrouted(scenario: Scenario): Step {
+  const message = 'No links follow the roads yet. "Suggest links" routes them.';
+  return { scenario, warnings: [{ code: 'unrouted', message }] };
+}
+
 function replaced(before: Scenario, read: ImportedNetwork, options: MergeOptions): Step {
-  const { sites, links, zones, settings } = read.scenario;
+  const { sites, links, zones, roads, settings } = read.scenario;
   const { root, ...kept } = before.settings;
   const isBlank = before.sites.length === 0 && before.name === 'Untitled';
   const scenario: Scenario = read.hasSettings
@@ -96,9 +110,11 @@ function replaced(before: Scenario, read: ImportedNetwork, options: MergeOptions
         sites,
         links,
         zones,
+        roads,
         // They name links and zones that are being replaced.
         futures: read.scenario.futures,
       };
+  if (roads && !read.hasSettings) return leftUnrouted(scenario);
   if (read.hasGrid) return connect(scenario, options);
   return read.hasSettings ? { scenario, warnings: [] } : withCandidateLinks(scenario);
 }
@@ -143,8 +159,8 @@ function costsUpdated(before: Scenario, { scenario, madeUp, costUpdates }: Impor
 
 function withCoordinatesOf(before: Scenario, { scenario }: ImportedNetwork): Scenario {
   const { coordinates } = scenario.settings;
-  const isPlaced = ({ sites, zones }: Scenario): boolean =>
-    zones.length > 0 || sites.some(({ lon }) => lon !== undefined);
+  const isPlaced = ({ sites, zones, roads }: Scenario): boolean =>
+    roads !== undefined || zones.length > 0 || sites.some(({ lon }) => lon !== undefined);
   if (coordinates === before.settings.coordinates || !isPlaced(scenario)) return before;
   if (!isPlaced(before)) return { ...before, settings: { ...before.settings, coordinates } };
   const kinds = { flat: 'a flat drawing', geographic: 'on the globe' };
@@ -160,6 +176,12 @@ function added(before: Scenario, read: ImportedNetwork, options: MergeOptions): 
   const { edit, warnings } = addNetwork(base, read, options);
   const merged = withCosts(applyEdit(base, edit).scenario, read.costUpdates);
   const { scenario } = merged;
+  if (read.scenario.roads) {
+    const roads = mergeRoads(before.roads, read.scenario.roads, scenario.settings.coordinates);
+    const isSame = JSON.stringify(roads) === JSON.stringify(before.roads);
+    const step = isSame ? { scenario, warnings: [] } : leftUnrouted({ ...scenario, roads });
+    return { ...step, warnings: [...warnings, ...merged.warnings, ...step.warnings] };
+  }
   const areSitesAlone = read.scenario.links.length === 0 && scenario.sites.length > before.sites.length;
   const isGrid =
     scenario.sites.some(isTap) || (scenario.links.length > 0 && scenario.links.every(({ existing }) => existing));
@@ -176,7 +198,11 @@ function added(before: Scenario, read: ImportedNetwork, options: MergeOptions): 
 
 function editBetween(before: Scenario, after: Scenario): Edit {
   const lists = editOfLists((list) => changesBetween<Identified>(before[list] ?? [], after[list] ?? []));
-  return after.settings === before.settings ? lists : { settings: after.settings, ...lists };
+  return {
+    ...(after.settings !== before.settings && { settings: after.settings }),
+    ...(after.roads !== before.roads && { roads: after.roads }),
+    ...lists,
+  };
 }
 
 /** What an import does to a scenario. Throws an `InputError` if the result would not be valid. */

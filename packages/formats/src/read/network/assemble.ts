@@ -20,6 +20,7 @@ import type { CostUpdate, LayerKind, ReadResult } from '../types.ts';
 import type { Collection, Origin } from './collection.ts';
 import { costUpdateAt, rowsById } from './cost-rows.ts';
 import { collectLinks } from './links.ts';
+import { collectRoads } from './roads.ts';
 import { collectSites } from './sites.ts';
 import { collectZones } from './zones.ts';
 
@@ -84,7 +85,8 @@ export function assemble(tables: Table[], coordinates: CoordinateKind, context: 
   const { findings, limits } = context;
   const sites = collectSites(inFixedOrder(tables, 'sites'), findings);
   const links = collectLinks(inFixedOrder(tables, 'links'), sites, coordinates, context);
-  const zones = collectZones(inFixedOrder(tables, 'zones'), findings);
+  const zones = collectZones(inFixedOrder(tables, 'zones'), context);
+  const roads = collectRoads(inFixedOrder(tables, 'roads'), coordinates, context);
   const costOrigins = new Map<string, Origin>();
   const costUpdates = applyCosts(inFixedOrder(tables, 'costs'), links, costOrigins, context);
   enforceLimit('sites', sites.items.length, limits);
@@ -106,14 +108,16 @@ export function assemble(tables: Table[], coordinates: CoordinateKind, context: 
   const stated = tables.find(({ plan }) => plan.layer.settings)?.plan.layer.settings;
   const currency = tables.find((table) => table.currency)?.currency ?? '';
   const [main] = [...inFixedOrder(tables, 'sites'), ...inFixedOrder(tables, 'links'), ...tables];
-  const name = (main?.plan.layer.archive ?? main?.plan.layer.file)?.replace(/^.*[/\\]|\.\w+$/g, '');
+  const name = (main?.plan.layer.archive ?? main?.plan.layer.file)?.replace(/^.*[/\\]|(\.osm)?\.\w+$/g, '');
   return {
     scenario: createScenario({
       name,
+      description: main?.plan.layer.credit && `Sites ${main.plan.layer.credit}`,
       settings: { currency, ...stated, coordinates },
       sites: sites.items,
       links: links.items,
       zones: zones.items,
+      roads,
     }),
     warnings: findings.warnings,
     hasGrid: tables.some(({ plan }) => plan.corrections.use === 'grid'),

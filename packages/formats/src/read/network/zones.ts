@@ -1,10 +1,11 @@
 import { FACTOR_FIELDS, listFields, RATE_KINDS, ZONE_FIELDS, type Zone } from '@regraft/domain';
-import { type Findings, quoted, Tally } from '../findings.ts';
+import { quoted, Tally } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
+import type { Context } from '../open/context.ts';
 import { fieldCopier, rowName, type Table } from '../table/table.ts';
 import { Collection } from './collection.ts';
 
-export function collectZones(tables: Table[], findings: Findings): Collection<Zone> {
+export function collectZones(tables: Table[], { findings, options }: Context): Collection<Zone> {
   const zones = new Collection<Zone>(
     'zone',
     findings,
@@ -26,12 +27,15 @@ export function collectZones(tables: Table[], findings: Findings): Collection<Zo
       copyFactors(zone.factors, row);
       copyFields(zone, row);
       if (name !== undefined) zone.name = name;
+      if (Object.keys(zone.factors).length === 0 && !zone.blocked) Object.assign(zone.factors, options.zoneFactors);
       if (Object.keys(zone.factors).length === 0 && !zone.blocked)
         idle.add(name === undefined ? rowName(table, row) : quoted(name));
       zones.add(zone, table, row);
     }
     const file = fileLabel(table.plan.layer);
-    const advice = 'Such a zone changes no cost: give it "factor", or "factor_now", "factor_low" and "factor_high".';
+    const advice = table.plan.layer.raster
+      ? 'Such a zone changes no cost: give it factors (--zone-factor high=4).'
+      : 'Such a zone changes no cost: give it "factor", or "factor_now", "factor_low" and "factor_high" (--zone-factor high=4). Footprints, such as buildings, can be read as sites instead (--sites FILE).';
     if (idle.count > 0) findings.warn('idle-zones', file, `Found ${idle.describe('zone')} without a factor. ${advice}`);
     if (shapeless.count > 0) findings.warn('dropped', file, `Left out ${shapeless.describe('row')} without a polygon.`);
   }

@@ -1,5 +1,5 @@
 /** Tells formats by their content, and loads the code for each only when a file needs it. */
-import { counted, InputError, listSome, type Scenario } from '@regraft/domain';
+import { counted, enforceRoadLimit, InputError, listSome, type Scenario } from '@regraft/domain';
 import { type Layer, ownOptions } from '../layer.ts';
 import type { InputFile } from '../types.ts';
 import type { Context, Opening, Source } from './context.ts';
@@ -7,6 +7,7 @@ import { emptyFile, openCsv } from './csv.ts';
 import { decode, decodeWhole, findEncoding } from './encoding.ts';
 import { enforceFileSize } from './file-size.ts';
 import { splitByWkt } from './records.ts';
+import { pointsInJson, pointsInShapefile } from './road-points.ts';
 
 export interface Opened {
   layers: Layer[];
@@ -15,19 +16,29 @@ export interface Opened {
 
 const HEAD_BYTES = 1 << 16;
 const SIDECAR = /\.(dbf|prj|cpg|shx|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
-const READ_IN_ARCHIVES = /\.(csv|tsv|txt|xlsx|xlsm|json|geojson|kml|kmz|graphml|gml|shp)$/i;
+const READ_IN_ARCHIVES = /\.(csv|tsv|txt|xlsx|xlsm|json|geojson|kml|kmz|graphml|gml|shp|gpkg|osm|pbf|tiff?)$/i;
 const PAPERWORK = /(^|\/)(readme|licen[cs]e|metadata|version)[^/]*$/i;
-const CONVERT = 'Convert it to GeoJSON or CSV, for example with QGIS.';
 const SAVE_AS = 'Save it as .xlsx or CSV, without a password.';
 
 /** Formats that are not read, by their first bytes. */
 const FOREIGN: [start: string, what: string, fix: string][] = [
   ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls), or one with a password', SAVE_AS],
-  ['SQLite format', 'a GeoPackage or another SQLite database', CONVERT],
   ['%PDF', 'a PDF document', 'Give the table or the map layer that it was made from.'],
   ['\x1f\x8b', 'a gzip archive', 'Unpack it first.'],
+  ['BZh91AY', 'a bzip2 archive', 'Unpack it first.'],
   ['\xff\xfe\0\0', 'text in UTF-32', 'Save it as UTF-8.'],
   ['\0\0\xfe\xff', 'text in UTF-32', 'Save it as UTF-8.'],
+];
+
+/** Map formats that are read straight from their bytes, by what these start with. */
+const MAP_FORMATS: [start: RegExp, open: (opening: Opening) => Promise<Layer[]>][] = [
+  [/^SQLite format 3/, async (opening) => (await import('./geopackage.ts')).openGeoPackage(opening)],
+  [/^(II[*+]\0|MM\0[*+])/, async (opening) => (await import('../raster/geotiff.ts')).openGeoTiff(opening)],
+  [/^\0\0..\n\tOSMHeader/s, async (opening) => (await import('../osm/extract.ts')).openExtract(opening, 'pbf')],
+  [
+    /^\s*(<[?!][^>]*>\s*)*<osm[\s>]/,
+    async (opening) => (await import('../osm/extract.ts')).openExtract(opening, 'xml'),
+  ],
 ];
 
 function startsWith(bytes: Uint8Array, start: string): boolean {
@@ -45,7 +56,8 @@ async function openText(opening: Opening): Promise<Layer[] | Scenario> {
   const { bytes, origin } = opening;
   const isWide = bytes[0] >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
   if (!isWide && bytes.subarray(0, 1000).filter((byte) => byte < 9).length > 2) {
-    const fix = 'Give CSV, XLSX, GeoJSON, KML, KMZ, a Shapefile, GraphML, GML or node-link JSON.';
+    const fix =
+      'Give CSV, XLSX, GeoJSON, KML, KMZ, a Shapefile, a GeoPackage, OpenStreetMap, a GeoTIFF, GraphML, GML or node-link JSON.';
     throw new InputError({ file: origin.file, message: 'This is not a kind of file that Regraft reads.', fix });
   }
   const encoding = await findEncoding(opening);
@@ -54,6 +66,7 @@ async function openText(opening: Opening): Promise<Layer[] | Scenario> {
   if (start === '') throw emptyFile(origin.file);
   const text = (): string => decodeWhole(opening, encoding).replace(/^\ufeff+/, '');
   if (/^(\{|\[\s*[[{\]"\d])/.test(start) || /\.(geo)?json$/i.test(origin.file)) {
+    if (opening.corrections.use === 'roads') enforceRoadLimit(pointsInJson(bytes), origin.file);
     return (await import('./json.ts')).openJson(opening, text(), encoding);
   }
   if (/^<[?!\w]/.test(start) && !/\.[ct]sv$/i.test(origin.file))
@@ -103,9 +116,13 @@ class Opener {
     const foreign = FOREIGN.find(([start]) => startsWith(bytes, start));
     if (foreign)
       throw new InputError({ file, message: `This is ${foreign[1]}, which Regraft does not read.`, fix: foreign[2] });
+    const start = new TextDecoder().decode(bytes.subarray(0, 1000));
+    const map = MAP_FORMATS.find(([pattern]) => pattern.test(start));
+    if (map) return this.keep(file, await map[1](opening));
     if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06')) return this.openArchive(opening);
     if (!startsWith(bytes, "\0\0'\n"))
       return this.keep(file, await openText(opening).catch((error: unknown) => refuseDeepNesting(file, error)));
+    if (own.use === 'roads') enforceRoadLimit(pointsInShapefile(bytes), file);
     const sidecar = (ending: string): Uint8Array | undefined =>
       siblings.find(({ name }) => name.toLowerCase() === `${stemOf(file)}.${ending}`)?.bytes;
     const { openShapefile } = await import('./shapefile.ts');

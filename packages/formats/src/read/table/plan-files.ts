@@ -4,6 +4,7 @@ import { isRole } from '../columns/roles.ts';
 import { quoted } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
 import type { Context } from '../open/context.ts';
+import { dropSpareLayers, hintAtRoads } from './map-layers.ts';
 import {
   checkColumns,
   hasPositions,
@@ -31,11 +32,11 @@ function checkMapping(plans: Plan[], { options, findings }: Context): void {
 function reportLeftOut(plan: Plan, plans: Plan[], { findings }: Context): void {
   const { layer, corrections } = plan;
   const { use } = corrections;
-  if (use === 'ignore') return;
+  if (use === 'ignore' || (layer.within && use === 'sites')) return;
   const isRead = (other: Plan): boolean =>
     other.kind !== undefined && (other.layer.archive ?? other.layer.file) === (layer.archive ?? layer.file);
   if (layer.family && use) {
-    const message = `It was given as ${use}, but holds ${layer.part}`;
+    const message = `It was given as ${use}, but holds ${layer.part ?? 'a raster'}`;
     if (plans.some(isRead))
       findings.warn(
         'dropped',
@@ -71,6 +72,9 @@ function dropIfAlone(plan: Plan, hasLinks: boolean, { options }: Context): void 
 export function settlePlans(plans: Plan[], context: Context): Plan[] {
   const { findings, options } = context;
   checkMapping(plans, context);
+  dropSpareLayers(plans, context);
+  if (options.above !== undefined && !plans.some(({ layer }) => layer.raster))
+    findings.warnings.push({ code: 'unused-option', message: '--above has no effect, since there is no raster.' });
   const hasLinks = plans.some(({ kind }) => kind === 'links');
   for (const plan of plans) dropIfAlone(plan, hasLinks, context);
   const isMeasurable = options.into?.coordinates !== undefined || plans.some(hasPositions);
@@ -90,6 +94,7 @@ export function settlePlans(plans: Plan[], context: Context): Plan[] {
       checkColumns(plan, findings);
       warnOfUnreadColumns(plan, findings);
       warnOfPlacedLinks(plan, findings);
+      hintAtRoads(plan, context);
     }
     return plan.kind !== undefined && findings.issues.length === faults;
   });

@@ -51,8 +51,9 @@ function guessKind(header: Header, { sample, format }: Layer): LayerKind | undef
 function kindOf(layer: Layer, header: Header, { use }: FileOptions): LayerKind | undefined {
   if (use === 'ignore') return undefined;
   if (use === undefined || use === 'grid' || use === layer.kind) return layer.kind ?? guessKind(header, layer);
-  // Shapes cannot be just anything: only a polygon can also be a site, and a line a row of costs.
-  const fits = !layer.family || use === 'costs' || (use === 'sites' && layer.family === 'polygons');
+  // Shapes cannot be just anything: only a polygon can also be a site, and a line a road or a row of costs.
+  const others = { points: [], lines: ['roads', 'links'], polygons: layer.raster ? [] : ['sites'] };
+  const fits = !layer.family || use === 'costs' || (others[layer.family] as string[]).includes(use);
   return fits ? use : undefined;
 }
 
@@ -66,7 +67,7 @@ export function planLayer(layer: Layer, options: ReadOptions): Plan {
   const columns: Columns = kind ? header.columnsFor(kind, layer.sample) : new Map();
   if (layer.family && kind !== 'costs') columns.set('wkt', names.length - 1);
   else if (kind === 'sites' && hasPosition(columns)) columns.delete('wkt');
-  const { file, sheet, part, format, encoding, separator } = layer;
+  const { file, sheet, part, format, encoding, separator, raster } = layer;
   const report: LayerReport = {
     key: layerKey(layer),
     file,
@@ -76,6 +77,7 @@ export function planLayer(layer: Layer, options: ReadOptions): Plan {
     columns: [],
     encoding,
     separator,
+    ...(raster && { raster }),
   };
   return { layer, corrections, header, names, kind, columns, report };
 }
@@ -110,7 +112,7 @@ export function unknownColumns({ layer, names }: Plan): InputError {
 
 function missingRole({ kind, columns, header }: Plan): Role | undefined {
   const lacks = (...roles: Role[]): Role | undefined => roles.find((role) => !columns.has(role));
-  if (kind === 'zones') return lacks('wkt');
+  if (kind === 'zones' || kind === 'roads') return lacks('wkt');
   if (kind === 'costs') return lacks('id') ?? (columns.size > 1 ? undefined : 'cost_now');
   if (columns.has('wkt') || columns.has('from_lon')) return undefined;
   if (kind === 'links') return header.find(['from', 'source']) === undefined ? lacks('from', 'to') : lacks('to');

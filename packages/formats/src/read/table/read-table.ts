@@ -101,6 +101,7 @@ class TableReader {
       case 'id':
         return this.textReader(column, table.ids);
       case 'name':
+      case 'road_class':
         return this.textReader(column, table.names);
       case 'from':
       case 'to':
@@ -217,7 +218,7 @@ class TableReader {
     const { plan, table, toText } = this;
     const used = new Set(plan.columns.values());
     const carried = plan.names.flatMap((name, column) => (used.has(column) ? [] : [{ name, column }]));
-    if (carried.length === 0 || plan.kind === 'zones' || plan.kind === 'costs') return undefined;
+    if (carried.length === 0 || (plan.kind !== 'sites' && plan.kind !== 'links')) return undefined;
     return (rows) => {
       for (const row of rows) {
         let extra: Extra | undefined;
