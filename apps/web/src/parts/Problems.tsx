@@ -1,9 +1,9 @@
 /** What stands in the way of a plan, and what to know about one, each with the way to mend it. */
 import { counted, describeIssue, type Issue, type Warning } from '@regraft/domain';
-import type { ReactElement } from 'react';
-import { addBridges } from '../state/candidates.ts';
+import { type ReactElement, useMemo } from 'react';
+import { addBridges, useRouteWarnings } from '../state/candidates.ts';
 import { solve } from '../state/planner-loop.ts';
-import { select, showDockTab, showSideTab, zoomTo } from '../state/view.ts';
+import { openDialog, select, showDockTab, showSideTab, zoomTo } from '../state/view.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
 import { Notice } from '../ui/Notice.tsx';
@@ -14,23 +14,34 @@ const NO_WARNINGS: Warning[] = [];
 const REMEDIES: Record<string, { label: string; run: () => void } | undefined> = {
   parts: { label: 'Bridge the parts', run: addBridges },
   'placeholder-rates': { label: 'Set the rates', run: () => showSideTab('costs') },
+  'not-routed': { label: 'Route the links', run: () => openDialog('suggest') },
   loops: { label: 'Open the links table', run: () => showDockTab('links') },
 };
 
+const NOT_ROUTED: Warning = { code: 'not-routed', message: 'The scenario has roads, but no link follows them yet.' };
+
 export function useWarnings(): Warning[] {
-  return useWorkspace(({ shown }) => shown?.network.warnings ?? NO_WARNINGS);
+  const ofPricing = useWorkspace(({ shown }) => shown?.network.warnings ?? NO_WARNINGS);
+  const { sites, links, roads } = useWorkspace(({ scenario }) => scenario);
+  const routing = useRouteWarnings();
+  const isUnrouted = useMemo(
+    () => roads && sites.length > 1 && !links.some(({ along }) => along),
+    [roads, sites, links],
+  );
+  return [...(isUnrouted ? [NOT_ROUTED] : []), ...(routing.sites === sites ? routing.warnings : []), ...ofPricing];
+}
+
+function showItems(ids: Parameters<typeof select>[0]): void {
+  select(ids);
+  zoomTo(ids);
 }
 
 function IssueAction({ issue: { siteId, linkId, zoneId, field } }: { issue: Issue }): ReactElement | null {
   const only = (id?: string): string[] => (id === undefined ? [] : [id]);
   const ids = { sites: only(siteId), links: only(linkId), zones: only(zoneId) };
-  function show(): void {
-    select(ids);
-    zoomTo(ids);
-  }
   if (siteId ?? linkId ?? zoneId)
     return (
-      <Button small onClick={show}>
+      <Button small onClick={() => showItems(ids)}>
         Show it
       </Button>
     );
@@ -59,8 +70,10 @@ export function ProblemList({ problems }: { problems: Issue[] }): ReactElement {
 export function WarningList({ warnings }: { warnings: Warning[] }): ReactElement {
   return (
     <>
-      {warnings.map(({ code, message }) => {
-        const remedy = REMEDIES[code];
+      {warnings.map(({ code, message, siteIds: sites }) => {
+        const remedy =
+          REMEDIES[code] ??
+          (sites && { label: sites.length > 1 ? 'Show them' : 'Show it', run: () => showItems({ sites }) });
         return (
           <Notice
             key={message}

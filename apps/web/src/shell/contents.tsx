@@ -2,10 +2,11 @@
 import type { ComponentType, ReactNode } from 'react';
 import { CostsPanel } from '../features/costs/CostsPanel.tsx';
 import { NetworkPanel } from '../features/network/NetworkPanel.tsx';
-import { SuggestDialog } from '../features/network/SuggestDialog.tsx';
 import { CrossCheckDialog } from '../features/plan/CrossCheckDialog.tsx';
 import { FrontierTab } from '../features/plan/FrontierTab.tsx';
 import { PlanPanel } from '../features/plan/PlanPanel.tsx';
+import { RoadCosts } from '../features/routes/RoadCosts.tsx';
+import { SuggestDialog } from '../features/routes/SuggestDialog.tsx';
 import { ExamplesDialog } from '../features/scenarios/ExamplesDialog.tsx';
 import { PlansDialog } from '../features/scenarios/PlansDialog.tsx';
 import { RenameDialog } from '../features/scenarios/RenameDialog.tsx';
@@ -23,7 +24,11 @@ import type { Tab } from '../ui/Tabs.tsx';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 
 const NETWORK = <NetworkPanel />;
-const COSTS = <CostsPanel />;
+const COSTS = (
+  <CostsPanel>
+    <RoadCosts />
+  </CostsPanel>
+);
 const PLAN = <PlanPanel />;
 const WHAT_IF = <QuestionList questions={[...UNCERTAINTY_QUESTIONS]} />;
 

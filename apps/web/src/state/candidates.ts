@@ -1,8 +1,21 @@
-import { bridgeParts, type CandidateOptions, counted, InputError, type Link, suggestLinks } from '@regraft/domain';
+import {
+  bridgeParts,
+  type CandidateOptions,
+  counted,
+  InputError,
+  type Link,
+  type Site,
+  suggestLinks,
+  type Warning,
+} from '@regraft/domain';
+import { create } from 'zustand';
 import { toast } from '../ui/toasts.ts';
 import { editOrToast } from './editing.ts';
-import { setTool } from './view.ts';
+import { openDialog, setTool } from './view.ts';
 import { useWorkspace } from './workspace.ts';
+
+/** What the last routing found. It holds for as long as the scenario has these sites. */
+export const useRouteWarnings = create<{ warnings: Warning[]; sites?: Site[] }>(() => ({ warnings: [] }));
 
 function addLinks(find: () => Link[], label: string, whenNone: string): void {
   try {
@@ -18,8 +31,10 @@ function addLinks(find: () => Link[], label: string, whenNone: string): void {
   }
 }
 
+/** Straight links. With no options and with roads, the dialog asks which are wanted. */
 export function addSuggestedLinks(options?: CandidateOptions): void {
   const { scenario } = useWorkspace.getState();
+  if (!options && scenario.roads) return void openDialog('suggest');
   const whenNone =
     scenario.sites.length < 2
       ? 'Add at least two sites first.'

@@ -1,4 +1,4 @@
-import { formatCount, type Scenario } from '@regraft/domain';
+import { formatCount, isJunction, type Scenario } from '@regraft/domain';
 import { Waypoints } from 'lucide-react';
 import { Fragment, type PropsWithChildren, type ReactElement, useMemo } from 'react';
 import { ProblemList, useWarnings, WarningList } from '../../parts/Problems.tsx';
@@ -17,10 +17,12 @@ function countsOf({ sites, links, zones }: Scenario): [label: string, count: num
     return count > 0 ? [[label, count]] : [];
   };
   return [
-    ['Sites', sites.length],
-    ...some('Sites that join later', sites, ({ joins }) => joins === 'later'),
+    ['Sites', sites.filter((site) => !isJunction(site)).length],
+    ...some('Junctions', sites, isJunction),
+    ...some('Sites that join later', sites, (site) => site.joins === 'later' && !isJunction(site)),
     ...some('Sites without a position', sites, ({ lon }) => lon === undefined),
     ['Links', links.length],
+    ...some('Routed links', links, ({ along }) => along),
     ...some('Existing links', links, ({ existing }) => existing),
     ...some('Required links', links, ({ now, later }) => now === 'required' || later === 'required'),
     ...some('Forbidden links', links, ({ now, later }) => now === 'forbidden' || later === 'forbidden'),

@@ -6,6 +6,7 @@ import {
   pathLengthKm,
   RATE_KINDS,
   type RateKind,
+  reshapeLink,
   type Scenario,
   siteLabel,
 } from '@regraft/domain';
@@ -13,6 +14,7 @@ import { type PropsWithChildren, type ReactElement, useMemo } from 'react';
 import { COST_LABELS, costModelOf } from '../../map/describe.ts';
 import { PenSwatch } from '../../map/Legend.tsx';
 import { costSource } from '../../parts/cost-source.ts';
+import { editOrToast } from '../../state/editing.ts';
 import { changeLinks } from '../../state/item-edits.ts';
 import { select } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
@@ -114,7 +116,7 @@ function Route({ scenario, link }: LinkProps): ReactElement {
   const measured = path && formatNumber(Number(pathLengthKm(path, scenario.settings.coordinates).toFixed(3)));
   const source = measured ? `Measured on the map: ${measured} km.` : 'An end has no position to measure from.';
   const straighten = link.bends && (
-    <Button small onClick={() => change(link, { bends: undefined })}>
+    <Button small onClick={() => editOrToast({ links: { update: [reshapeLink(link, [])] } }, 'Straighten link')}>
       Straighten
     </Button>
   );

@@ -1,5 +1,5 @@
 /** The bends of the selected link, or the corners of the selected zone, as things to drag. */
-import { type Edit, knownIndex, type Link, type Position, type Zone } from '@regraft/domain';
+import { type Edit, knownIndex, type Position, reshapeLink, type Zone } from '@regraft/domain';
 import { countItems, type Items } from '../../state/items.ts';
 import { areasOfZone, ringPoints } from '../geometry/area.ts';
 import { type Frame, shiftsOnShow } from '../geometry/frame.ts';
@@ -61,10 +61,6 @@ function outlineHandles({ scale }: Frame, { noun, positions, points, fewest, edi
   return [...corners, ...spares];
 }
 
-function withBends({ bends: _, ...link }: Link, bends: Position[]): Link {
-  return bends.length > 0 ? { ...link, bends } : link;
-}
-
 function linkHandles(shape: Shape, frame: Frame, index: number): Handle[] {
   const link = shape.scenario.links[index];
   return outlineHandles(frame, {
@@ -72,7 +68,7 @@ function linkHandles(shape: Shape, frame: Frame, index: number): Handle[] {
     positions: link.bends ?? [],
     points: routeOf(shape, index),
     fewest: 0,
-    editOf: (bends) => ({ links: { update: [withBends(link, bends)] } }),
+    editOf: (bends) => ({ links: { update: [reshapeLink(link, bends)] } }),
   });
 }
 
