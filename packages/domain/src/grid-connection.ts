@@ -3,7 +3,15 @@ import type { Edit } from './edits.ts';
 import { distanceKm, linkPath, pathLengthKm } from './geometry.ts';
 import { LineIndex, type LinePoint } from './line-index.ts';
 import { idMaker } from './lookup.ts';
-import { type CoordinateKind, type Link, type Position, positionOf, type Scenario, type Site } from './scenario.ts';
+import {
+  type CoordinateKind,
+  isPresent,
+  type Link,
+  type Position,
+  positionOf,
+  type Scenario,
+  type Site,
+} from './scenario.ts';
 import { segmentRoads, stretchesOf } from './stretches.ts';
 
 export interface GridOptions extends Omit<CandidateOptions, 'siteIds'> {
@@ -24,7 +32,7 @@ const SAME_TAP_KM = 0.001;
 /**
  * Offers each site that is not on the existing grid a link to the nearest point on one of its lines, where the line
  * is cut at a new tap site; one that lies on a line is connected at no cost. Sites with no link at all also get
- * candidate links among each other. Applying it a second time adds nothing.
+ * candidate links among each other, or to all their neighbours if the grid is points alone. Applying it a second time adds nothing.
  */
 export function connectToGrid(scenario: Scenario, options: GridOptions = {}): Edit {
   const { coordinates } = scenario.settings;
@@ -32,12 +40,15 @@ export function connectToGrid(scenario: Scenario, options: GridOptions = {}): Ed
     const path = link.existing ? linkPath(scenario, link) : undefined;
     return path ? [{ link, path, cuts: [] }] : [];
   });
-  if (lines.length === 0) return {};
+  const linked = new Set(scenario.links.flatMap(({ from, to }) => [from, to]));
+  if (lines.length === 0) {
+    const add = suggestLinks(scenario, options).filter(({ from, to }) => !linked.has(from) || !linked.has(to));
+    return add.length > 0 ? { links: { add } } : {};
+  }
   const onGrid = new Set(lines.flatMap(({ link }) => [link.from, link.to]));
   const offered = new Set(
     scenario.links.flatMap(({ from, to }) => [...(onGrid.has(to) ? [from] : []), ...(onGrid.has(from) ? [to] : [])]),
   );
-  const linked = new Set(scenario.links.flatMap(({ from, to }) => [from, to]));
   const unlinked = scenario.sites.map(({ id }) => id).filter((id) => !linked.has(id));
   const add = suggestLinks(scenario, { ...options, siteIds: unlinked });
   const nextLinkId = idMaker([...scenario.links, ...add], 'L');
@@ -67,8 +78,9 @@ export function connectToGrid(scenario: Scenario, options: GridOptions = {}): Ed
     const point = index.nearestTo(position);
     const gapKm = distanceKm(position, point.position, coordinates);
     if (gapKm * 1000 <= Math.max(1, options.onLineMetres ?? 0)) {
-      const free =
-        site.joins === 'later' ? { costNow: 0, costLow: 0, costHigh: 0, costAdd: 0, costDrop: 0 } : { existing: true };
+      const free = !isPresent(site, 'now')
+        ? { costNow: 0, costLow: 0, costHigh: 0, costAdd: 0, costDrop: 0 }
+        : { existing: true };
       add.push({ id: nextLinkId(), from: tapAt(point), to: site.id, ...free });
     } else if (gapKm <= (options.maxLengthKm ?? gapKm)) add.push({ id: nextLinkId(), from: tapAt(point), to: site.id });
   }

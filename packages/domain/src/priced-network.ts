@@ -5,6 +5,7 @@ import { type Amount, MAX_COST, MAX_DECIMALS, roundHalfAway } from './money.ts';
 import { findParts, partWarnings } from './parts.ts';
 import type { CostBasis, Scenario } from './scenario.ts';
 import { type StandAlone, standAloneCosts, standAlonePaid } from './stand-alone.ts';
+import { chargeCutOffSites } from './supply.ts';
 import { type Topology, topologyOf } from './topology.ts';
 import { counted, listSome } from './words.ts';
 
@@ -33,6 +34,7 @@ export function priceNetwork(scenario: Scenario): PricedNetwork {
     ...loopWarning(scenario, topology),
     ...blockedSiteWarnings(scenario),
     ...partWarnings(scenario, topology, parts),
+    ...(alone ? chargeCutOffSites(scenario, topology, alone) : []),
   );
   return { ...topology, decimals, costs: columns, ...(alone && { alone }), partCount: parts.count, warnings };
 }

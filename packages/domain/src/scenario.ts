@@ -156,6 +156,19 @@ export interface Money {
   years: number;
 }
 
+/** What the sites were last chosen for, so that an edit which makes the choice stale can be told. */
+export interface ChosenFor {
+  swaps: number;
+  basis: CostBasis;
+  /** Of all that the choice depends on, and of the choice itself. */
+  fingerprint: string;
+  /** How far above the best possible its total may be, as a share. */
+  gap: number;
+  /** The totals with every optional site connected, and with none. Left out where the rules allow no such plan. */
+  connectingAll?: number;
+  connectingNone?: number;
+}
+
 export interface Settings {
   /** A label only. */
   currency: string;
@@ -172,6 +185,7 @@ export interface Settings {
   demand?: string;
   /** What standing alone costs, per unit of demand and year. */
   alone?: number;
+  chosenFor?: ChosenFor;
   coordinates: CoordinateKind;
   /** The site that the build order starts from. */
   root?: string;

@@ -134,6 +134,17 @@ export const settingsSchema: z.ZodType<Settings> = z
     money: moneySchema.optional(),
     demand: id.optional().describe("The key in the sites' `extra` that holds their demand."),
     alone: optionalNumber.describe('What standing alone costs, per unit of demand and year.'),
+    chosenFor: z
+      .strictObject({
+        swaps: z.int().min(0),
+        basis: z.enum(BASES),
+        fingerprint: z.string(),
+        gap: z.number(),
+        connectingAll: optionalNumber,
+        connectingNone: optionalNumber,
+      })
+      .optional()
+      .describe('What the sites were last chosen for.'),
     coordinates: z.enum(['geographic', 'flat']).default('geographic'),
     root: id.optional(),
   })

@@ -8,7 +8,7 @@ import { JOINS, type Scenario, type Stage } from './scenario.ts';
 
 /** Per site. Both costs are NaN for a site that is not optional, and no supplied site is. */
 export interface StandAlone extends Record<Stage, Float64Array> {
-  /** A position in `JOINS`. */
+  /** A position in `JOINS`. Once priced, it says when the site is fed, which its links may put off. */
   joins: Uint8Array;
 }
 

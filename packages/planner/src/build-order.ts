@@ -1,8 +1,8 @@
 import {
   type Amount,
   amountOfUnits,
+  demandOf,
   findById,
-  indexById,
   type Link,
   laterCosts,
   linkLengthKm,
@@ -11,8 +11,11 @@ import {
   type PricedNetwork,
   type Scenario,
 } from '@regraft/domain';
+import { Growth } from './growth.ts';
 import { type Action, actionOf, type Plan } from './plan.ts';
 import { routeKmOf } from './quantities.ts';
+import { byDemandPerCost } from './sites/demand-order.ts';
+import { linkLoads } from './sites/loads.ts';
 
 export interface BuildStep {
   /** From 1. */
@@ -32,72 +35,34 @@ export interface BuildStep {
   swapCost: Amount;
   /** The link's share of the total. The shares add up to the total less the penalty. */
   planCost: Amount;
+  /** The demand beyond the link. Left out if the scenario names no demand. */
+  load?: number;
 }
 
-/** Orders links so that each touches a site that is reached already, wherever the network allows it. */
-class Growth {
-  readonly order: number[] = [];
-  private readonly network: PricedNetwork;
-  private readonly reached: number[] = [];
-  private readonly isReached: Uint8Array;
-
-  constructor(network: PricedNetwork) {
-    this.network = network;
-    this.isReached = new Uint8Array(network.siteCount);
-  }
-
-  reach(site: number): void {
-    if (!this.isReached[site]) this.reached.push(site);
-    this.isReached[site] = 1;
-  }
-
-  /** Breadth first from all that is reached. A part that is left over starts at its first link. */
-  grow(links: number[]): void {
-    const { from, to, siteCount } = this.network;
-    const linksAt: (number[] | undefined)[] = new Array(siteCount);
-    for (const link of links) {
-      for (const site of [from[link], to[link]]) {
-        linksAt[site] ??= [];
-        linksAt[site].push(link);
-      }
-    }
-    const isPlaced = new Uint8Array(from.length);
-    let visited = 0;
-    const spread = (): void => {
-      while (visited < this.reached.length) {
-        for (const link of linksAt[this.reached[visited++]] ?? []) {
-          if (isPlaced[link]) continue;
-          isPlaced[link] = 1;
-          this.order.push(link);
-          this.reach(from[link]);
-          this.reach(to[link]);
-        }
-      }
-    };
-    spread();
-    for (const link of links) {
-      this.reach(from[link]);
-      spread();
-    }
-  }
-}
-
-/** Existing links, then what is built now, outward from them or from the root, then what is added later. */
+/**
+ * Existing links, then what is built now, outward from them, the supply or the root, then what is added later. Where
+ * there is a demand, the most of it per cost comes first.
+ */
 export function buildOrder(scenario: Scenario, network: PricedNetwork, plan: Plan): number[] {
-  const withAction = (...actions: (Action | undefined)[]): number[] =>
-    [...scenario.links.keys()].filter((link) => actions.includes(actionOf(network, plan, link)));
-  const growth = new Growth(network);
-  const root = indexById(scenario.sites).get(scenario.settings.root ?? '');
-  if (root !== undefined) growth.reach(root);
-  growth.grow(withAction('existing'));
-  growth.grow(withAction('keep', 'drop_later'));
-  growth.grow(withAction('add_later'));
-  return growth.order;
+  const demand = demandOf(scenario);
+  const growth = new Growth(scenario, network);
+  const stage = (actions: (Action | undefined)[], costOf?: (link: number) => number): number[] => {
+    const links = [...scenario.links.keys()].filter((link) => actions.includes(actionOf(network, plan, link)));
+    const placed = growth.grow(links);
+    return (demand && costOf ? byDemandPerCost(placed, demand, costOf) : placed).map(({ link }) => link);
+  };
+  const { now, add } = network.costs;
+  const later = laterCosts(network, plan.basis);
+  return stage(['existing']).concat(
+    stage(['keep', 'drop_later'], (link) => now[link]),
+    stage(['add_later'], (link) => add[link] + later[link]),
+  );
 }
 
 export function buildSteps(scenario: Scenario, network: PricedNetwork, plan: Plan): BuildStep[] {
   const { now, low, high, add, drop } = network.costs;
   const later = laterCosts(network, plan.basis);
+  const loads = linkLoads(scenario, network, plan);
   const nameOf = (id: string): string => findById(scenario.sites, id)?.name ?? '';
   return buildOrder(scenario, network, plan).map((i, position) => {
     const link = scenario.links[i];
@@ -117,6 +82,7 @@ export function buildSteps(scenario: Scenario, network: PricedNetwork, plan: Pla
       costHigh: amountOfUnits(network, high[i]),
       swapCost: amountOfUnits(network, { existing: 0, keep: 0, drop_later: drop[i], add_later: add[i] }[action]),
       planCost: amountOfUnits(network, share[action]),
+      ...(loads && { load: loads[i] }),
     };
   });
 }

@@ -7,6 +7,7 @@ export * from './plan.ts';
 export type * from './plan-export.ts';
 export { isProven, type ProvenPlan, provePlan, solvePlan } from './proof.ts';
 export * from './quantities.ts';
+export * from './sites/index.ts';
 export * from './solution.ts';
 export * from './summary.ts';
 export * from './uncertainty/index.ts';

@@ -13,7 +13,7 @@ export type DecimalMark = '.' | ',';
 export type LayerKind = 'sites' | 'links' | 'zones' | 'costs' | 'roads';
 
 export const FILE_USES = ['sites', 'links', 'grid', 'roads', 'zones', 'costs', 'ignore'] as const;
-/** `grid` is links that all exist already. */
+/** `grid` is links that all exist already, and sites that are supplied. */
 export type FileUse = (typeof FILE_USES)[number];
 
 /** Settles what a file leaves in doubt. */

@@ -43,6 +43,7 @@ function pointsOf(shape: Shape | undefined): (Position | undefined)[] {
 function addSites(sites: Collection<Site>, table: Table, findings: Findings): void {
   const { ids, names, extras, shapes } = table;
   const copyFields = fieldCopier<Site>(table, PLAIN_FIELDS);
+  const suppliesAll = table.plan.corrections.use === 'grid' && !table.words.has('supplied');
   const unplaced = new Tally();
   const several = new Tally();
   for (let row = 0; row < table.places.length; row++) {
@@ -58,6 +59,7 @@ function addSites(sites: Collection<Site>, table: Table, findings: Findings): vo
         site.lat = position[1];
       } else unplaced.add(id === undefined ? rowName(table, row) : quoted(id));
       copyFields(site, row);
+      if (suppliesAll) site.supplied = true;
       if (extras[row]) site.extra = extras[row];
       sites.add(site, table, row, id ?? names[row]);
     }

@@ -1,0 +1,2 @@
+export { linkLoads } from './loads.ts';
+export * from './outcomes.ts';
