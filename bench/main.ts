@@ -13,7 +13,9 @@ const ON_REQUEST = ['million'];
 const onlyOurCode: Plugin = {
   name: 'only-our-code',
   setup(bundler): void {
-    bundler.onResolve({ filter: /^[^./]/ }, ({ path }) => (path.startsWith('@regraft/') ? null : { external: true }));
+    // The root has an older pbf than the readers use, so theirs is bundled.
+    const isBundled = (path: string): boolean => path.startsWith('@regraft/') || path === 'pbf';
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path }) => (isBundled(path) ? null : { external: true }));
   },
 };
 
