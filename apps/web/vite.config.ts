@@ -1,8 +1,14 @@
 import react from '@vitejs/plugin-react';
-import { defineConfig } from 'vite';
+import { defineConfig, type Rolldown } from 'vite';
 
-// Only the server calls HiGHS. Its code is shaken out, but its WebAssembly file would be copied all the same.
-const rolldownOptions = { external: ['highs'] };
+const rolldownOptions: Rolldown.InputOptions = {
+  // Only the server calls HiGHS. Its code is shaken out, but its WebAssembly file would be copied all the same.
+  external: ['highs'],
+  onLog(level, log, handle): void {
+    // These two name modules of Node, and do without them in a browser.
+    if (!/externalized .*node_modules\/(sql\.js|sax)\//.test(log.message)) handle(level, log);
+  },
+};
 
 export default defineConfig({
   plugins: [react()],

@@ -19,7 +19,7 @@ export interface NetworkFlags extends ReadFlags, RouteFlags {
 /** Adds `FILE...` and all that says how to read and price it. Call it after the command's own options. */
 export function addNetworkOptions(command: Command): Command {
   command
-    .argument('<files...>', 'sites and links, in any mix and order')
+    .argument('[files...]', 'sites and links, in any mix and order; FILE.gpkg:LAYER names one layer')
     .optionsGroup('Costs that the files do not give:')
     .option('--rate-now <amount>', 'cost per km now', decimalNumber)
     .option('--rate-low <amount>', 'cost per km later, at the least', decimalNumber)

@@ -8,15 +8,23 @@ import { IconButton } from '../../ui/Button.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
 import { ColumnTable } from './ColumnTable.tsx';
 import { type CorrectionProps, Corrections, EncodingField, SEPARATORS } from './Corrections.tsx';
+import { Threshold } from './ZoneFields.tsx';
 
 const USES: { value: FileUse; label: string }[] = [
   { value: 'sites', label: 'Sites' },
   { value: 'links', label: 'Links' },
   { value: 'grid', label: 'Existing grid' },
+  { value: 'roads', label: 'Roads' },
   { value: 'zones', label: 'Zones' },
   { value: 'costs', label: 'Costs by link id' },
   { value: 'ignore', label: 'Leave out' },
 ];
+
+/** For the layers that can be only one thing. */
+function onlyUseOf({ format, part }: LayerReport): FileUse | undefined {
+  if (format === 'OpenStreetMap') return part === 'roads' ? 'roads' : 'sites';
+  return format === 'GeoTIFF' ? 'zones' : undefined;
+}
 
 /** The faults that a layer's own corrections mend. */
 const CORRECTABLE = ['columns', 'decimal', 'encoding', 'swapped-axes'];
@@ -27,11 +35,11 @@ interface CardProps {
   corrections: (key: string) => CorrectionProps;
 }
 
-function factsOf({ format, rows, encoding, separator, decimal, crs }: LayerReport): string {
+function factsOf({ format, rows, raster, encoding, separator, decimal, crs }: LayerReport): string {
   const isTable = format === 'CSV' || format === 'XLSX';
   return [
     format,
-    rows !== undefined && counted(rows, isTable ? 'row' : 'item'),
+    rows !== undefined && !raster && counted(rows, isTable ? 'row' : 'item'),
     encoding?.replace('utf', 'UTF').replace('windows', 'Windows'),
     separator && `${SEPARATORS[separator]?.toLowerCase() ?? separator}-separated`,
     decimal === ',' && 'decimal commas',
@@ -72,7 +80,10 @@ function LayerDetails({ layer, issues, corrections }: CardProps & { layer: Layer
   }
   if (layer.kind === 'scenario') return <p className="muted small">A whole Regraft scenario</p>;
   const onColumns = (columns: FileOptions['columns']): void => own.onChange({ columns });
-  const uses = layer.kind || own.options.use ? USES : [{ value: '' as const, label: 'Not understood' }, ...USES];
+  const use = own.options.use ?? layer.kind ?? (layer.isSpare ? 'ignore' : '');
+  const only = onlyUseOf(layer);
+  const fitting = USES.filter(({ value }) => !only || value === only || value === 'ignore');
+  const uses = use ? fitting : [{ value: '' as const, label: 'Not understood' }, ...fitting];
   return (
     <div className="import-layer stack">
       <div className="spread">
@@ -84,12 +95,17 @@ function LayerDetails({ layer, issues, corrections }: CardProps & { layer: Layer
           hideLabel
           label={`Read ${layer.key} as`}
           options={uses}
-          value={own.options.use ?? layer.kind ?? ''}
-          onChange={(use) => own.onChange({ use: use || undefined })}
+          value={use}
+          onChange={(next) => own.onChange({ use: next || undefined })}
         />
       </div>
-      <ColumnSummary {...layer} />
-      <details open={isOpen} onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+      {layer.raster && use === 'zones' && <Threshold raster={layer.raster} {...own} />}
+      {!only && <ColumnSummary {...layer} />}
+      <details
+        hidden={layer.format === 'OpenStreetMap'}
+        open={isOpen}
+        onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+      >
         <summary className="small">Correct the columns or the format</summary>
         {isOpen && (
           <div className="stack">

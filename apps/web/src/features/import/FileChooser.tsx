@@ -42,12 +42,12 @@ export function FileChooser(): ReactElement {
         <p>Drop files anywhere on this window, or</p>
         <ChooseFiles isFirst />
         <p className="muted small">
-          CSV, Excel, GeoJSON, KML, KMZ, Shapefile, GraphML, GML, node-link JSON or a Regraft scenario
+          CSV, Excel, GeoPackage, GeoJSON, KML, Shapefile, OpenStreetMap, GeoTIFF, graph files or a Regraft scenario
         </p>
       </div>
       <p className="muted">
-        Sites alone are enough: Regraft suggests the links between them. Lines become links, and polygons become zones.
-        You see what was understood before anything changes.
+        Sites alone are enough: Regraft suggests the links between them. Lines become links or roads, and polygons
+        become zones. You see what was understood before anything changes.
       </p>
       <div className="row wrap">
         <span className="muted">Blank templates</span>

@@ -20,6 +20,7 @@ import { ChooseFiles, FileChooser } from './FileChooser.tsx';
 import { describeOutcome, Outcome } from './Outcome.tsx';
 import { Placement } from './Placement.tsx';
 import type { Choices, Destination, Preview, previewImport } from './preview.ts';
+import { ZoneFactors } from './ZoneFields.tsx';
 
 const DESTINATIONS: { value: Destination; label: string }[] = [
   { value: 'new', label: 'New scenario' },
@@ -92,6 +93,7 @@ function PreviewDialog({ files }: { files: File[] }): ReactElement {
   };
   const destination = choices.destination ?? preview?.destination ?? 'new';
   const sharesIds = choices.ignoreIds !== undefined || preview?.warnings.some(({ code }) => code === 'same-ids');
+  const lacksFactors = options.zoneFactors || preview?.warnings.some(({ code }) => code === 'idle-zones');
   const isReady = isCurrent && !saving.running && Object.keys(preview?.outcome?.edit ?? {}).length > 0;
   const error = job.error ?? saving.error;
 
@@ -131,6 +133,9 @@ function PreviewDialog({ files }: { files: File[] }): ReactElement {
               corrections={corrections}
             />
           ))}
+          {lacksFactors && (
+            <ZoneFactors factors={options.zoneFactors} onChange={(zoneFactors) => setOptions({ zoneFactors })} />
+          )}
           <div className="row">
             <ChooseFiles />
           </div>

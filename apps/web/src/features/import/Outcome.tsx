@@ -9,6 +9,7 @@ function withoutFlags(message: string): string {
   return message.replace(/\s\(--[^)]*\)/g, '');
 }
 
+const NOTES = ['candidates', 'snapped', 'unrouted', 'spare-buildings'];
 const NOUNS = { sites: 'site', links: 'link', zones: 'zone' };
 
 /** "3 sites and 5 links". */
@@ -27,10 +28,11 @@ export function describeOutcome({ outcome, destination }: Preview): string {
   const [added, updated, removed] = (['added', 'updated', 'removed'] as const).map((change) =>
     listCounts(outcome.counts, change),
   );
+  const { roads } = outcome.edit;
   if (destination === 'new' || destination === 'replace')
-    return `${added || 'No sites'}${removed && `, in place of ${removed}`}`;
+    return `${added || 'No sites'}${roads ? ', with roads' : ''}${removed && `, in place of ${removed}`}`;
   return (
-    [added && `${added} added`, updated && `${updated} updated`].filter(Boolean).join('; ') ||
+    [added && `${added} added`, roads && 'Roads added', updated && `${updated} updated`].filter(Boolean).join('; ') ||
     'The scenario has all of this already'
   );
 }
@@ -53,6 +55,7 @@ function Faults({ issues }: { issues: Issue[] }): ReactElement {
 export function Outcome({ preview }: { preview: Preview }): ReactElement {
   const { outcome, issues, warnings } = preview;
   if (!outcome) return <Faults issues={issues} />;
+  const isUnrouted = warnings.some(({ code }) => code === 'unrouted');
   return (
     <>
       <div className="import-map">
@@ -65,10 +68,12 @@ export function Outcome({ preview }: { preview: Preview }): ReactElement {
       </div>
       <p className="spread" role="status">
         <strong>{describeOutcome(preview)}</strong>
-        {outcome.parts > 1 && <span className="badge warning">{counted(outcome.parts, 'separate part')}</span>}
+        {outcome.parts > 1 && !isUnrouted && (
+          <span className="badge warning">{counted(outcome.parts, 'separate part')}</span>
+        )}
       </p>
       {warnings.map(({ code, message }) => (
-        <Notice key={message} tone={code === 'candidates' || code === 'snapped' ? 'info' : 'warning'}>
+        <Notice key={message} tone={NOTES.includes(code) ? 'info' : 'warning'}>
           {withoutFlags(message)}
         </Notice>
       ))}

@@ -57,11 +57,20 @@ async function load(file: File): Promise<InputFile> {
   }
 }
 
-/** A network of its own becomes a new scenario. Zones, costs, a grid, and links among its sites go into the open one. */
-async function chooseDestination(scenario: Scenario, examine: Examine): Promise<[Destination, Examination]> {
+/** A network of its own becomes a new scenario. Zones, roads, costs, a grid, and links among its sites go into the open one. */
+async function chooseDestination(
+  scenario: Scenario,
+  files: File[],
+  examine: Examine,
+): Promise<[Destination, Examination]> {
   if (scenario.sites.length === 0) {
     const destination = scenario.zones.length === 0 ? 'replace' : 'add';
     return [destination, await examine(destination)];
+  }
+  // An extract is roads for the open scenario if it has any there. By itself it would be read whole, with its buildings.
+  if (files.every(({ name }) => /\.(osm|pbf|tiff?)$/i.test(name))) {
+    const around = await examine('add');
+    if (around.issues[0]?.code !== 'empty') return ['add', around];
   }
   const alone = await examine('new');
   const sites = alone.result?.scenario.sites;
@@ -93,7 +102,7 @@ export async function previewImport(
     };
     const [destination, { files: layers, issues, result }] = choices.destination
       ? [choices.destination, await examine(choices.destination)]
-      : await chooseDestination(scenario, examine);
+      : await chooseDestination(scenario, files, examine);
     Object.assign(preview, { destination, layers, issues });
     if (!result) return preview;
     locate = result.locate;
