@@ -1,14 +1,28 @@
 import { writeFileSync } from 'node:fs';
 import { extname, resolve } from 'node:path';
-import { exactJson, InputError } from '@regraft/domain';
+import { exactJson, InputError, listSome } from '@regraft/domain';
 import { type Command, Option } from 'commander';
 import { splitLayer } from './file-uses.ts';
-import { clearProgress } from './terminal.ts';
+import { clearProgress, say } from './terminal.ts';
 
 export interface OutputFlags<Format extends string> {
   format: Format;
   out?: string;
 }
+
+/** A file with one of these must hold what its name says. */
+const KNOWN_EXTENSIONS =
+  /^(csv|tsv|xls[xm]?|ods|(geo)?json|gpkg|km[lz]|html?|pdf|docx|shp|zip|fgb|parquet|dxf|gpx|gml|graphml|xml|svg|png)$/;
+
+/** The extensions of a format, besides its own name. */
+const OTHER_NAMES: Record<string, string[]> = {
+  'csv-semicolon': ['csv'],
+  sites: ['csv'],
+  links: ['csv'],
+  scenario: ['json'],
+  geojson: ['json'],
+  html: ['htm'],
+};
 
 /** Adds `--format`, whose default is the first of `formats` unless the name given to `--out` says another, and `--out`. */
 export function addOutputOptions(command: Command, formats: readonly string[]): Command {
@@ -30,8 +44,22 @@ export function addOutputOptions(command: Command, formats: readonly string[]): 
         });
       }
       const extension = extname(out).slice(1).toLowerCase();
-      if (command.getOptionValueSource('format') === 'default' && formats.includes(extension))
-        command.setOptionValue('format', extension);
+      if (!KNOWN_EXTENSIONS.test(extension)) return;
+      const fitting = formats.filter((format) => format === extension || OTHER_NAMES[format]?.includes(extension));
+      const format = command.getOptionValue('format');
+      if (command.getOptionValueSource('format') !== 'default') {
+        if (!fitting.includes(format)) say(`warning: ${out} is written as ${format}, which is not what its name says.`);
+      } else if (fitting.length === 0 || (extension === 'csv' && !fitting.includes('csv'))) {
+        const message =
+          fitting.length === 0
+            ? `This command cannot write a .${extension} file.`
+            : 'The name does not say which table to write.';
+        const fix =
+          fitting.length === 0
+            ? `Its formats are ${listSome(formats, formats.length, formats.length)}.`
+            : `Add --format ${fitting.join(' or --format ')}.`;
+        throw new InputError({ file: out, message, fix });
+      } else command.setOptionValue('format', fitting.includes(extension) ? extension : fitting[0]);
     });
 }
 

@@ -29,6 +29,6 @@ export function planText({ scenario, network, plan, laterLabel }: PlanExport): s
       ...parts.map((part) => [PART_LABELS[part], plan.parts[part]]),
       [`Total ${scenario.settings.currency}`, plan.total],
     ]),
-    `${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}: ${counted(plan.swaps, 'swap')} used. ${isProven(plan) ? 'Proven optimal.' : 'Not proven optimal.'}\n`,
+    `${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}: ${counted(plan.swaps, 'swap')} used. ${isProven(network, plan) ? 'Proven optimal.' : 'Not proven optimal.'}\n`,
   ].join('\n');
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { workspace } from './command.ts';
 
@@ -71,6 +72,16 @@ test.each([
   });
 });
 
+test.each([['frontier'], ['stress', '--swaps', 1, '--draws', 5]])(
+  '%s writes a workbook to a name that ends in .xlsx',
+  async (command, ...flags) => {
+    const { regraft, path } = workspace(files);
+    await regraft(command, ...network, ...flags, '--out', 'out.xlsx');
+    const [{ data }] = await readExcelFile(path('out.xlsx'));
+    expect(data.find((row) => row.includes(1))).toContain(8);
+  },
+);
+
 test('sites alone get candidate links and placeholder rates, and both are announced', async () => {
   const { regraft, json } = workspace(files);
   const { stderr } = await regraft('solve', 'sites.csv', '--swaps', 1);
@@ -114,6 +125,8 @@ test.each([
   [['solve', 'links.csv', '--swaps', 1, '--root', 'Z'], /no site "Z"/],
   [['solve', 'links.csv', '--swaps', 1, '--out', 'links.csv'], /one of the input files/],
   [['solve', 'links.csv', '--swaps', 1, '--out', 'nowhere/plan.csv'], /cannot be written/],
+  [['export', 'links.csv', '--out', 'net.csv'], /net\.csv: .*--format sites or --format links/],
+  [['frontier', 'links.csv', '--out', 'f.kml'], /cannot write a \.kml file.*xlsx/],
   [['frontier', 'missing.csv'], /missing\.csv/],
   [['frontier', 'typo.csv'], /typo\.csv, line 3, column cost_now: .*"abc"/],
   [['frontier', 'gap.csv'], /gap\.csv, line 3, column cost_now: .*no cost_now.*Give the costs/],

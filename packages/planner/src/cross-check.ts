@@ -3,7 +3,6 @@ import {
   compareAmounts,
   formatAmount,
   formatCount,
-  hasSwitchingCosts,
   InputError,
   type PricedNetwork,
   VerificationError,
@@ -19,13 +18,6 @@ export const MAX_REDUCTION_LINKS = 20_000;
 
 /** Throws at once for a network that the reduction cannot take. */
 export function checkReducible(network: PricedNetwork): void {
-  if (hasSwitchingCosts(network)) {
-    throw new InputError({
-      code: 'switching-costs',
-      message: 'The reduction to matroid intersection has no place for switching costs.',
-      fix: 'Set the costs to add and drop a link to 0, or rely on the proof of the usual method.',
-    });
-  }
   if (network.from.length > MAX_REDUCTION_LINKS) {
     throw new InputError({
       code: 'limit',

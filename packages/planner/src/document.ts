@@ -59,6 +59,7 @@ export function certificateDocument(
 
 export function planDocument(scenario: Scenario, network: PricedNetwork, plan: Plan): PlanDocument {
   const { total, swaps, basis, goal, parts } = plan;
+  const provenOptimal = isProven(network, plan);
   return {
     total,
     swaps,
@@ -66,10 +67,10 @@ export function planDocument(scenario: Scenario, network: PricedNetwork, plan: P
     goal: 'penalty' in goal ? { penalty: curveText(goal.penalty) } : goal,
     currency: scenario.settings.currency,
     parts,
-    provenOptimal: isProven(plan),
+    provenOptimal,
     warnings: network.warnings.map(({ message }) => message),
     now: chosenIds(scenario, plan.now),
     later: chosenIds(scenario, plan.later),
-    certificate: isProven(plan) ? certificateDocument(scenario, network, plan.certificate) : null,
+    certificate: provenOptimal ? certificateDocument(scenario, network, plan.certificate) : null,
   };
 }

@@ -15,6 +15,7 @@ import { expect, test } from 'vitest';
 import {
   buildSteps,
   chosenIds,
+  crossCheck,
   frontierRows,
   frontierSummary,
   PlanReplay,
@@ -87,6 +88,23 @@ test('exact counts, penalty curves of any shape and the reduction match enumerat
       );
     }),
     { seed: 12, numRuns: 400 },
+  );
+});
+
+test('the reduction matches enumeration with switching costs', () => {
+  fc.assert(
+    fc.property(smallScenario({ switching: true }), fc.nat(3), (scenario, count) => {
+      const plans = enumeratePlans(scenario, 'worst');
+      const network = priceNetwork(scenario);
+      const expected = best(plans.filter(({ swaps }) => swaps <= count));
+      if (expected) expect(amountToNumber(crossCheck(network, 'worst', count).total)).toBe(expected.total);
+      else
+        expect(() => crossCheck(network, 'worst', count)).toThrow(
+          `at least ${Math.min(...plans.map(({ swaps }) => swaps))} swap`,
+        );
+      expectBest(scenario, plans, expected, () => solveByReduction(solveFrontier(network), count));
+    }),
+    { seed: 15, numRuns: 300 },
   );
 });
 
@@ -169,13 +187,12 @@ test('a total past 2^53 is exact, and verification sees its last digit', () => {
   expect(() => verifyPlan(scenario, network, text.replace(`${total}`, `${total + 1n}`))).toThrow(/add up to/);
 });
 
-test('with switching costs, exact counts, falling curves and the reduction are refused with the reason', () => {
+test('with switching costs, exact counts and falling curves are refused with the reason', () => {
   const network = priceNetwork(chain(2, { costNow: 1, costLow: 1, costHigh: 1, costAdd: 1 }));
   expect(() => solvePlan(solveFrontier(network), { exactSwaps: 0 })).toThrow(/switching costs/);
   expect(() => solvePlan(solveFrontier(network), { penalty: parseCurve('0:5,9:4') })).toThrow(
     /falls .* switching costs/,
   );
-  expect(() => solveByReduction(solveFrontier(network), 1)).toThrow(/switching costs/);
 });
 
 test('the summary names the budget that captures 90% of the saving, or says that there is none', () => {

@@ -65,7 +65,7 @@ export const checkpointRoutes: Route[] = [
       const current = await editor.whole(params.id, body.revision);
       const { bytes } = await frontiers.of(current.state, body.basis, { signal });
       const asked = { state: current.state, frontier: bytes, wanted: body.goal };
-      return checkpoints.keepPlan(current, body, await workers.solvers.run('recordPlan', asked, { signal }));
+      return checkpoints.keepPlan(current, body.name, await workers.solvers.run('recordPlan', asked, { signal }));
     },
   }),
   route({
@@ -79,8 +79,7 @@ export const checkpointRoutes: Route[] = [
     async handle({ checkpoints, editor, workers, params, query, bytes, signal }): Promise<SavedPlanSummary> {
       const current = await editor.whole(params.id, query.revision);
       const asked = { state: current.state, wanted: bytes };
-      const record = await workers.solvers.run('recordPlan', asked, { signal });
-      return checkpoints.keepPlan(current, { ...record, name: query.name }, record);
+      return checkpoints.keepPlan(current, query.name, await workers.solvers.run('recordPlan', asked, { signal }));
     },
   }),
   route({

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import type { CostBasis } from '@regraft/domain';
-import type { Goal } from '@regraft/planner';
 import type { Checkpoint, SavedPlan } from '../../generated/client.ts';
 import type { SavedPlanSummary, VersionSummary } from '../api.ts';
 import { notFound } from '../failure.ts';
@@ -100,18 +99,13 @@ export class CheckpointStore {
   }
 
   /** The state must be a snapshot alone. */
-  keepPlan(
-    current: Current,
-    request: { name: string; goal: Goal; basis: CostBasis },
-    record: PlanRecord,
-  ): Promise<SavedPlanSummary> {
+  keepPlan(current: Current, name: string, record: PlanRecord): Promise<SavedPlanSummary> {
     return this.database.write(async (tables) => {
-      const row = await this.keep(tables, current, request.name);
+      const row = await this.keep(tables, current, name);
       const data = {
         ...record,
         id: row.id,
-        goal: JSON.stringify(request.goal),
-        basis: request.basis,
+        goal: JSON.stringify(record.goal),
         currency: columnText(record.currency, 100),
         data: blob(record.data),
       };

@@ -14,7 +14,7 @@ const RATE_LABELS: Record<RateKind, string> = {
   drop: 'to drop a link',
 };
 
-export function resultFacts({ scenario, plan, laterLabel }: PlanExport, steps: BuildStep[]): Fact[] {
+export function resultFacts({ scenario, network, plan, laterLabel }: PlanExport, steps: BuildStep[]): Fact[] {
   const builtNow = steps.filter(({ action }) => action === 'keep' || action === 'drop_later');
   const km = builtNow.reduce((sum, step) => sum + (step.lengthKm ?? Number.NaN), 0);
   const parts = chargedParts(plan.parts);
@@ -27,7 +27,7 @@ export function resultFacts({ scenario, plan, laterLabel }: PlanExport, steps: B
     ...parts.map((part): Fact => [PART_LABELS[part], plan.parts[part]]),
     ['Links to build now', builtNow.length],
     ...(Number.isNaN(km) ? [] : [['Length to build now (km)', Math.round(km * 10) / 10] satisfies Fact]),
-    ['Proof', isProven(plan) ? 'Proven optimal for these candidate links' : 'Not proven optimal'],
+    ['Proof', isProven(network, plan) ? 'Proven optimal for these candidate links' : 'Not proven optimal'],
   ];
 }
 

@@ -1,7 +1,7 @@
 import { exactJson, type Scenario } from '@regraft/domain';
+import type { LinkList, PlanExport } from '@regraft/planner';
 import { buildSteps } from '@regraft/planner';
 import { linkListLayer, type MapLayer, networkLayers, planLayer } from './map-layers.ts';
-import type { LinkList, PlanExport } from './plan-export.ts';
 import { recordsOf } from './table.ts';
 
 function features({ table, type, coordinatesAt }: MapLayer): string[] {

@@ -1,5 +1,6 @@
 import { amountToNumber, formatCount, InputError, type Scenario } from '@regraft/domain';
-import { buildSteps } from '@regraft/planner';
+import type { PlanExport } from '@regraft/planner';
+import { buildSteps, frontierTable } from '@regraft/planner';
 import type { Database, SqlValue } from 'sql.js';
 import { CORE_TABLES, METADATA_TABLES, SRS_IDS } from '../geopackage/schema.ts';
 import { SETTINGS_URI, sqlName, withDatabase } from '../geopackage/sqlite.ts';
@@ -7,9 +8,7 @@ import { type Geometry, GeometryWriter } from '../geopackage/write-geometry.ts';
 import { cellText } from './csv.ts';
 import { assumptionFacts, resultFacts } from './facts.ts';
 import { type MapLayer, networkLayers, planLayer, sitesLayer, zonesLayer } from './map-layers.ts';
-import type { PlanExport } from './plan-export.ts';
 import type { Cell, Table } from './table.ts';
-import { frontierTable } from './tables.ts';
 
 type Layer = MapLayer | { name: string; table: Table; type?: undefined };
 type ColumnType = 'TEXT' | 'INTEGER' | 'REAL';

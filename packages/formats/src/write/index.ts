@@ -1,14 +1,14 @@
 import { exactJson, type Scenario, toScenarioFile } from '@regraft/domain';
-import { buildSteps, type FrontierRow, planDocument } from '@regraft/planner';
+import type { PlanExport } from '@regraft/planner';
+import { buildSteps, type FrontierRow, frontierTable, planDocument } from '@regraft/planner';
 import { type CsvDialect, toCsv } from './csv.ts';
-import { linkListGeoJson, networkGeoJson, planGeoJson } from './geojson.ts';
-import type { LinkList, PlanExport } from './plan-export.ts';
-import { frontierTable, linkListTable, linksTable, planTable, sitesTable } from './tables.ts';
+import { networkGeoJson, planGeoJson } from './geojson.ts';
+import { linksTable, planTable, sitesTable } from './tables.ts';
 
+export type { LinkList, PlanExport } from '@regraft/planner';
 export { type CsvDialect, toCsv } from './csv.ts';
 export { safeFileName } from './file-name.ts';
 export { LINE_STYLES } from './line-styles.ts';
-export type { LinkList, PlanExport } from './plan-export.ts';
 export type { Cell, Table } from './table.ts';
 
 export interface ExportFormat<Input> {
@@ -64,14 +64,6 @@ export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
     'json',
     ({ scenario, network, plan }) => `${exactJson(planDocument(scenario, network, plan))}\n`,
   ),
-};
-
-export const LINK_LIST_FORMATS: Record<'csv' | 'csv-semicolon' | 'geojson', ExportFormat<LinkList>> = {
-  csv: format('CSV', 'csv', (list) => toCsv(linkListTable(list, true))),
-  'csv-semicolon': format('CSV with semicolons and decimal commas', 'csv', (list) =>
-    toCsv(linkListTable(list, true), 'semicolon'),
-  ),
-  geojson: format('GeoJSON', 'geojson', linkListGeoJson),
 };
 
 export const NETWORK_FORMATS: Record<NetworkFormat, ExportFormat<Scenario>> = {

@@ -1,7 +1,6 @@
 /** What the map formats hold: each layer is one of the export tables, with a geometry for every row. */
 import { linkPath, type Position, positionOf, type Scenario, type Zone } from '@regraft/domain';
-import type { BuildStep } from '@regraft/planner';
-import type { LinkList } from './plan-export.ts';
+import type { BuildStep, LinkList } from '@regraft/planner';
 import type { Table } from './table.ts';
 import { drawableLink, drawablePath, linkListTable, linksTable, planTable, sitesTable, zonesTable } from './tables.ts';
 

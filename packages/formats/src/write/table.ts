@@ -1,10 +1,7 @@
-import type { Amount, Extra, Field, FieldValue } from '@regraft/domain';
+import type { Extra, Field, FieldValue } from '@regraft/domain';
+import type { Cell, Table } from '@regraft/planner';
 
-/** A string is always text, whatever it looks like. */
-export type Cell = string | number | Amount | undefined;
-
-/** The first row is the header. */
-export type Table = Cell[][];
+export type { Cell, Table };
 
 export type Column<T> = [name: string, cell: (item: T) => Cell];
 

@@ -9,14 +9,12 @@ import {
   type Scenario,
   SITE_FIELDS,
   type Site,
-  subtractAmounts,
   unwrapPath,
   ZONE_FIELDS,
   type Zone,
 } from '@regraft/domain';
-import type { BuildStep, FrontierRow } from '@regraft/planner';
+import type { BuildStep, LinkList } from '@regraft/planner';
 import { cellText } from './csv.ts';
-import type { LinkList } from './plan-export.ts';
 import { type Column, fieldColumns, type Table, tableOf } from './table.ts';
 
 function lineText(path: Position[] | undefined): string | undefined {
@@ -63,14 +61,6 @@ export function linkListTable({ scenario, table: [header, ...rows], links }: Lin
 
 export function drawableLink(scenario: Scenario, link: Link): Position[] | undefined {
   return drawablePath(linkPath(scenario, link), scenario.settings.coordinates);
-}
-
-export function frontierTable(rows: readonly FrontierRow[]): Table {
-  return tableOf(rows, [
-    ['swaps', (row) => row.swaps],
-    ['total', (row) => row.total],
-    ['saving', (row) => subtractAmounts(rows[0].total, row.total)],
-  ]);
 }
 
 export function sitesTable(sites: readonly Site[], withPosition = true): Table {

@@ -53,14 +53,15 @@ describe('on a few hundred sites', () => {
     }
   });
 
-  it('the reduction reports its progress, and refuses switching costs', () => {
+  it('the reduction reports its progress, and takes switching costs for a least overlap only', () => {
     const problem = network(1, 100);
     const fractions = [];
     solveByReduction(problem, { atLeast: 200 }, { onProgress: (fraction) => fractions.push(fraction) });
     expect(fractions.at(-1)).toBe(1);
-    expect(() => solveByReduction(withSwitchingCosts(dice(1), problem, 5), { atLeast: 200 })).toThrow(
-      /switching costs/,
-    );
+    const switching = withSwitchingCosts(dice(1), problem, 5);
+    for (const atLeast of [0, 170, 190, 200])
+      expect(solveByReduction(switching, { atLeast }).total).toBe(solve(switching, { atLeast }).total);
+    expect(() => solveByReduction(switching, { atMost: 50 })).toThrow(/switching costs/);
   });
 });
 

@@ -23,6 +23,7 @@ async function crossCheck(work: Work): Promise<CrossCheck> {
 
 export function CrossCheckDialog(): ReactElement {
   const swaps = useWorkspace((state) => state.budget);
+  const plan = useWorkspace((state) => state.shown?.plan);
   const job = useJob<CrossCheck>();
   const { run, result } = job;
   useEffect(() => {
@@ -44,6 +45,11 @@ export function CrossCheckDialog(): ReactElement {
             <dt>Second method</dt>
             <dd>{formatAmount(result.reductionTotal)}</dd>
           </dl>
+          {plan && 'penalty' in plan.goal && (
+            <p className="muted">
+              Both leave out the penalty of {formatAmount(plan.parts.penalty)}, which the plan's total includes.
+            </p>
+          )}
           {result.agrees ? (
             <p>
               <span className="badge good">

@@ -1,6 +1,7 @@
 import { complement, DualMatroid, negated } from '../../dual.ts';
 import { InvalidProblemError } from '../../errors.ts';
 import { checkProblem, hasSwitchingCosts, type Problem, type Stage } from '../../problem.ts';
+import { costOf, overlapOf, totalOf } from '../amounts.ts';
 import { GroupTree } from '../group-tree.ts';
 import { DirectSum } from '../matroids/direct-sum.ts';
 import { rankOf } from '../matroids/greedy.ts';
@@ -14,6 +15,7 @@ export type OverlapBound = { readonly atLeast: number } | { readonly atMost: num
 
 /** Theorem 1: P≥k or P≤k as a weighted matroid intersection. The fast engine has no part in it. */
 export function solveByReduction(problem: Problem, bound: OverlapBound, options?: ProgressOptions): ManyBases {
+  if ('atLeast' in bound && hasSwitchingCosts(problem)) return atLeastWithSwitching(problem, bound.atLeast, options);
   checkReducible(problem, bound);
   const atMost: PairReduction = (first, second, most) => atMostByIntersection([first, second], most, options);
   if ('atMost' in bound) return atMost(problem.first, problem.second, bound.atMost);
@@ -32,7 +34,7 @@ function checkReducible(problem: Problem, bound: OverlapBound): void {
   checkProblem(problem);
   checkCount('atLeast' in bound ? bound.atLeast : bound.atMost);
   if (hasSwitchingCosts(problem)) {
-    throw new InvalidProblemError('The reductions have no place for switching costs. Use the primal-dual method.');
+    throw new InvalidProblemError('With switching costs, only the reduction for a least overlap is exact.');
   }
 }
 
@@ -47,6 +49,54 @@ export function atMostByIntersection(structures: readonly Stage[], most: number,
   const { members, excess } = cheapestIndependentBasis(copies.matroid, new DualMatroid(lacking), copies.costs, options);
   if (excess > 0 || most < 0) return { status: 'infeasible', nearest: allowed + excess };
   return manyBases(structures, copies.split(members));
+}
+
+/**
+ * X takes each element as a shared copy, at first − add, or an unshared one, at first + drop. Y is the complement of a
+ * dual basis, at second + add. A shared copy excludes its element from that complement, and all but `least` of X may be
+ * unshared. Switching costs are not negative, so an optimum loses nothing by taking every common element as shared.
+ */
+function atLeastWithSwitching(problem: Problem, least: number, options?: ProgressOptions): ManyBases {
+  checkProblem(problem);
+  checkCount(least);
+  const { first, second } = problem;
+  const { size } = first.matroid;
+  const { add = new Float64Array(size), drop = new Float64Array(size) } = problem;
+  const rank = rankOf(first.matroid);
+  const shared = Math.min(least, rank);
+  const costs = new Float64Array(3 * size);
+  costs.set(first.costs.map((cost, e) => cost - add[e]));
+  costs.set(
+    first.costs.map((cost, e) => cost + drop[e]),
+    size,
+  );
+  costs.set(
+    second.costs.map((cost, e) => 0 - cost - add[e]),
+    2 * size,
+  );
+  const pairs = Array.from({ length: size }, (_, e) => ({ elements: [e, 2 * size + e], capacity: 1 }));
+  const unshared = { elements: pairs.map((_, e) => size + e), capacity: rank - shared };
+  const bases = new DirectSum([new DoubledMatroid(first.matroid), new DualMatroid(second.matroid)]);
+  const allowed = new LaminarMatroid(new GroupTree(3 * size, [unshared, ...pairs]));
+  const { members, excess } = cheapestIndependentBasis(bases, allowed, costs, options);
+  if (excess > 0 || least > shared) return { status: 'infeasible', nearest: shared - excess };
+  const x = members.slice(0, size).map((flag, e) => flag | members[size + e]);
+  const y = complement(members.slice(2 * size));
+  const switching =
+    costOf(
+      add,
+      y.map((flag, e) => flag & ~x[e]),
+    ) +
+    costOf(
+      drop,
+      x.map((flag, e) => flag & ~y[e]),
+    );
+  return {
+    status: 'optimal',
+    bases: [x, y],
+    overlap: overlapOf([x, y]),
+    total: totalOf([first, second], [x, y]) + switching,
+  };
 }
 
 type PairReduction = (first: Stage, second: Stage, bound: number) => ManyBases;

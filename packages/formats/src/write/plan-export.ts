@@ -1,1 +1,0 @@
-export type { LinkList, PlanExport } from '@regraft/planner';
