@@ -7,11 +7,13 @@ import {
   InputError,
   type PricedNetwork,
   priceNetwork,
+  pricesLinks,
   type Scenario,
   type Settings,
   type Warning,
   withCandidateLinks,
 } from '@regraft/domain';
+import { withMoney } from './money-options.ts';
 import type { NetworkFlags } from './network-options.ts';
 import { readFiles } from './read-options.ts';
 import { withRoutes } from './routing.ts';
@@ -23,7 +25,8 @@ export interface LoadedNetwork {
   network: PricedNetwork;
 }
 
-function settingsWith(flags: NetworkFlags, { settings, sites }: Scenario): Settings {
+function settingsWith(flags: NetworkFlags, { settings: stored, sites }: Scenario): Settings {
+  const settings = withMoney(stored, flags);
   if (flags.root !== undefined && !findById(sites, flags.root)) {
     throw new InputError({
       message: `--root: there is no site "${flags.root}".`,
@@ -69,7 +72,10 @@ function withLinks(
 
 function withFlagHint(warning: Warning): Warning {
   if (warning.code !== 'placeholder-rates') return warning;
-  return { ...warning, message: `${warning.message} Use --rate-now, --rate-low and --rate-high.` };
+  return {
+    ...warning,
+    message: `${warning.message} Use --build and --upkeep, or --rate-now, --rate-low and --rate-high.`,
+  };
 }
 
 /** Files and flags to a scenario with links, and the step that prices it. */
@@ -81,6 +87,11 @@ export async function loadScenario(
   const given = { ...read.scenario, settings: settingsWith(flags, read.scenario) };
   const { scenario, warnings } =
     (await withRoutes(given, read.hasGrid, flags)) ?? withLinks(given, read.hasGrid, flags);
+  const { money, alone } = scenario.settings;
+  if ((flags.discount ?? flags.laterYear ?? flags.years) !== undefined && !pricesLinks(money) && alone === undefined) {
+    const message = '--discount, --later-year and --years have no effect without --build or --lease.';
+    warnings.push({ code: 'unused-option', message });
+  }
   enforceLimit('links', scenario.links.length, COMMAND_LIMITS);
   warn([...read.warnings, ...warnings]);
   const price = (): PricedNetwork => {

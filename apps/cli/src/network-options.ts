@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import { decimalNumber, wholeNumber } from './flags.ts';
+import { addMoneyOptions, type MoneyFlags } from './money-options.ts';
 import { addReadOptions, type ReadFlags } from './read-options.ts';
 import { addRouteOptions, type RouteFlags } from './routing.ts';
 
-export interface NetworkFlags extends ReadFlags, RouteFlags {
+export interface NetworkFlags extends MoneyFlags, ReadFlags, RouteFlags {
   rateNow?: number;
   rateLow?: number;
   rateHigh?: number;
@@ -18,8 +19,8 @@ export interface NetworkFlags extends ReadFlags, RouteFlags {
 
 /** Adds `FILE...` and all that says how to read and price it. Call it after the command's own options. */
 export function addNetworkOptions(command: Command): Command {
-  command
-    .argument('[files...]', 'sites and links, in any mix and order; FILE.gpkg:LAYER names one layer')
+  command.argument('[files...]', 'sites and links, in any mix and order; FILE.gpkg:LAYER names one layer');
+  addMoneyOptions(command)
     .optionsGroup('Costs that the files do not give:')
     .option('--rate-now <amount>', 'cost per km now', decimalNumber)
     .option('--rate-low <amount>', 'cost per km later, at the least', decimalNumber)

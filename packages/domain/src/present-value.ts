@@ -1,7 +1,9 @@
 /** From what a planner pays, and when, to the five rates. */
+
 import type { Issue } from './errors.ts';
 import { MAX_COST } from './money.ts';
-import type { Interval, Money, Rates } from './scenario.ts';
+import type { Interval, Money, RateKind, Rates } from './scenario.ts';
+import { groupDigits } from './words.ts';
 
 export type Timing = Pick<Money, 'discount' | 'laterYear' | 'years'>;
 
@@ -47,6 +49,39 @@ export function ratesOfMoney(money: Money): Rates {
     add: buildLater * onceLater,
     drop: retire * onceLater,
   };
+}
+
+function figure(value: number, decimals = 2): string {
+  return String(Number(value.toFixed(decimals))).replace(/\d+/, groupDigits);
+}
+
+/** The sum behind each rate. A factor is what 1, paid at the end of those years, is worth today. */
+export function rateTerms(money: Money): Record<RateKind, string> {
+  const { build = 0, buildLater = build, retire = 0, laterYear, years } = money;
+  const { yearlyNow, yearlyLater, onceLater } = presentValues(money);
+  const { low, high } = yearlyCost(money);
+  const times = (amount: number, factor: number): string => `${figure(amount)} × ${figure(factor, 4)}`;
+  const after = laterYear < years ? `years ${laterYear + 1} to ${years}` : 'no years are left';
+  return {
+    now: `${figure(build)} + ${times(low, yearlyNow)} (up to year ${laterYear})`,
+    low: `${times(low, yearlyLater)} (${after})`,
+    high: `${times(high, yearlyLater)} (${after})`,
+    add: `${times(buildLater, onceLater)} (in year ${laterYear})`,
+    drop: `${times(retire, onceLater)} (in year ${laterYear})`,
+  };
+}
+
+/** "Per km: 25,000 to build, upkeep of 2 to 4% a year. Discounted at 8% over 30 years, with swaps in year 5." */
+export function describeMoney({ build, buildLater, retire, upkeep, lease, discount, laterYear, years }: Money): string {
+  const range = ({ low, high }: Interval): string => (low === high ? figure(low) : `${figure(low)} to ${figure(high)}`);
+  const prices = [
+    build !== undefined && `${figure(build)} to build`,
+    buildLater !== undefined && `${figure(buildLater)} to build later`,
+    retire !== undefined && `${figure(retire)} to retire`,
+    upkeep && `upkeep of ${range(upkeep)}% a year`,
+    lease && `a lease of ${range(lease)} a year`,
+  ];
+  return `Per km: ${prices.filter(Boolean).join(', ')}. Discounted at ${discount}% over ${years} years, with swaps in year ${laterYear}.`;
 }
 
 const AMOUNT_NAMES = { build: 'build cost', buildLater: 'cost to build later', retire: 'cost to retire' } as const;

@@ -1,5 +1,5 @@
-import { pricesLinks, ratesOfMoney } from './present-value.ts';
-import type { RateKind, Rates, Settings } from './scenario.ts';
+import { pricesLinks, ratesOfMoney, rateTerms } from './present-value.ts';
+import { RATE_KINDS, type RateKind, type Rates, type Settings } from './scenario.ts';
 
 /** Per km, for a first look only. Whatever rests on them says so. */
 export const PLACEHOLDER_RATES: Rates = { now: 10_000, low: 8_000, high: 15_000, add: 0, drop: 0 };
@@ -17,6 +17,32 @@ export function ratesInForce({ rates, money }: Settings): Rates {
     add: rates.add ?? fallback.add,
     drop: rates.drop ?? fallback.drop,
   };
+}
+
+export const RATE_LABELS: Record<RateKind, string> = {
+  now: 'now',
+  low: 'later, low',
+  high: 'later, high',
+  add: 'to add a link',
+  drop: 'to drop a link',
+};
+
+/** One of the five rates, and the sum that it comes from. */
+export interface DerivedRate {
+  rate: RateKind;
+  perKm: number;
+  from: string;
+}
+
+/** Nothing unless money over time prices the links. */
+export function derivedRates(settings: Settings): DerivedRate[] | undefined {
+  if (!pricesLinks(settings.money)) return undefined;
+  const [rates, terms] = [ratesInForce(settings), rateTerms(settings.money)];
+  return RATE_KINDS.map((rate) => ({
+    rate,
+    perKm: rates[rate],
+    from: settings.rates[rate] === undefined ? terms[rate] : 'set directly',
+  }));
 }
 
 /** How much of the rate now pays for upkeep. The rest pays for building. */
