@@ -65,9 +65,13 @@ export function topologyOf(scenario: Scenario): Topology {
     status.now[link] = status.later[link] = Status.forbidden;
   }
   if (issues.length > 0) throw new InputError(issues);
+  return { siteCount: sites.length, from, to, status, ...siteRoles(sites) };
+}
+
+export function siteRoles(sites: readonly Site[]): Pick<Topology, 'supplied' | 'leftOut'> {
   const supplied = sitesWhere(sites, (site) => site.supplied === true && site.joins !== 'never');
   const leftOut = sitesWhere(sites, (site) => site.joins === 'never');
-  return { siteCount: sites.length, from, to, status, ...(supplied && { supplied }), ...(leftOut && { leftOut }) };
+  return { ...(supplied && { supplied }), ...(leftOut && { leftOut }) };
 }
 
 function sitesWhere(sites: readonly Site[], holds: (site: Site) => boolean): Int32Array | undefined {

@@ -57,18 +57,23 @@ class Polygon {
   }
 }
 
-/** The polygon without a jump at the antimeridian, and its copies on the neighbouring worlds. */
-function worldCopies(rings: Position[][]): Position[][][] {
+/** The polygon without a jump at the antimeridian. One with corners on both edges of the world is taken as written. */
+export function unwrapPolygon(rings: Position[][]): Position[][] {
   const spansWorld = rings[0].some(([lon]) => lon === -180) && rings[0].some(([lon]) => lon === 180);
   const unwrapped = spansWorld ? rings : rings.map(unwrapPath);
   const lons = unwrapped[0].map(([lon]) => lon);
   const middle = (lons.reduce((a, b) => Math.min(a, b)) + lons.reduce((a, b) => Math.max(a, b))) / 2;
-  return [-360, 0, 360].map((world) =>
-    unwrapped.map((ring) => {
-      const shift = world + longitudeNear(ring[0][0], middle) - ring[0][0];
-      return ring.map(([lon, lat]): Position => [lon + shift, lat]);
-    }),
-  );
+  return unwrapped.map((ring) => shifted(ring, longitudeNear(ring[0][0], middle) - ring[0][0]));
+}
+
+function shifted(ring: Position[], degrees: number): Position[] {
+  return degrees === 0 ? ring : ring.map(([lon, lat]) => [lon + degrees, lat]);
+}
+
+/** The polygon, and its copies on the neighbouring worlds. */
+function worldCopies(rings: Position[][]): Position[][][] {
+  const unwrapped = unwrapPolygon(rings);
+  return [-360, 0, 360].map((world) => unwrapped.map((ring) => shifted(ring, world)));
 }
 
 /** What zones that overlap do to one rate. `upkeepShare` of that rate pays for upkeep, and the rest for building. */

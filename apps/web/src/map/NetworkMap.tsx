@@ -8,6 +8,9 @@ import { HoverTip } from './HoverTip.tsx';
 import { Legend } from './Legend.tsx';
 import { NetworkView } from './network-view.ts';
 import { type LinkPaint, planPaint } from './paint.ts';
+import { outcomePaint } from './style/dots.ts';
+import { restyleLinks, restyleSites } from './style/restyle.ts';
+import { type MapStyling, PLAIN_STYLING } from './style/use-styling.ts';
 import type { ViewGroup } from './view-group.ts';
 
 interface NetworkMapProps {
@@ -15,6 +18,7 @@ interface NetworkMapProps {
   /** The accessible name. */
   label: string;
   paint?: LinkPaint;
+  styling?: MapStyling;
   group?: ViewGroup;
   /** The map fits its content at first, and whenever this changes. */
   fitKey?: unknown;
@@ -32,13 +36,27 @@ export function NetworkMap(props: NetworkMapProps): ReactElement {
 }
 
 function MapOfOneKind(props: NetworkMapProps): ReactElement {
-  const { scenario, label, paint: given, group, fitKey, legend = true, dimmed, children } = props;
-  const { links, settings } = scenario;
+  const {
+    scenario,
+    label,
+    paint: given,
+    styling = PLAIN_STYLING,
+    group,
+    fitKey,
+    legend = true,
+    dimmed,
+    children,
+  } = props;
+  const { sites, links, settings } = scenario;
+  const { layers } = styling;
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<NetworkView>();
   const [isCrowded, setCrowded] = useState(false);
   const [hasParts, setHasParts] = useState(false);
   const paint = useMemo(() => given ?? planPaint(links), [given, links]);
+  const dots = useMemo(() => outcomePaint(sites), [sites]);
+  const styledLinks = useMemo(() => restyleLinks(paint, styling.links, layers), [paint, styling.links, layers]);
+  const styledSites = useMemo(() => restyleSites(dots, styling.sites), [dots, styling.sites]);
   const fitted = useRef<{ view: NetworkView; fitKey: unknown }>(undefined);
 
   useLayoutEffect(() => {
@@ -54,10 +72,10 @@ function MapOfOneKind(props: NetworkMapProps): ReactElement {
   useLayoutEffect(() => view && group?.join(view.map), [view, group]);
   useLayoutEffect(() => {
     if (!view) return;
-    view.show(scenario, paint);
+    view.show(scenario, styledLinks, styledSites, layers);
     if (fitted.current?.view !== view || fitted.current.fitKey !== fitKey) view.fit();
     fitted.current = { view, fitKey };
-  }, [view, scenario, paint, fitKey]);
+  }, [view, scenario, styledLinks, styledSites, layers, fitKey]);
 
   return (
     <div className={dimmed ? 'map dimmed' : 'map'}>
@@ -70,7 +88,16 @@ function MapOfOneKind(props: NetworkMapProps): ReactElement {
             <IconButton small icon={Minus} label="Zoom out" onClick={() => view.map.zoomOut()} />
             <IconButton small icon={Maximize} label="Show the whole network" onClick={() => view.fit()} />
           </div>
-          {legend && <Legend scenario={scenario} paint={paint} isCrowded={isCrowded} hasParts={hasParts} />}
+          {legend && (
+            <Legend
+              scenario={scenario}
+              paint={paint}
+              dots={dots}
+              styling={styling}
+              isCrowded={isCrowded}
+              hasParts={hasParts}
+            />
+          )}
         </>
       )}
     </div>

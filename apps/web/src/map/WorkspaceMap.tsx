@@ -1,4 +1,4 @@
-import { type ReactElement, useCallback, useEffect, useMemo, useState } from 'react';
+import { type PropsWithChildren, type ReactElement, useCallback, useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { setHighlight, setTool, showOverlay } from '../state/view.ts';
 import { useWorkspace, type Workspace } from '../state/workspace.ts';
@@ -11,6 +11,8 @@ import { HoverTip } from './HoverTip.tsx';
 import { NetworkMap } from './NetworkMap.tsx';
 import type { NetworkView } from './network-view.ts';
 import { carriedPaint, planPaint, type StageView } from './paint.ts';
+import { StylePanel } from './style/StylePanel.tsx';
+import { useStyling } from './style/use-styling.ts';
 import { TOOL_NAMES, TOOLS } from './tools/index.ts';
 import './workspace-map.css';
 
@@ -34,19 +36,25 @@ export function WorkspaceMap(): ReactElement {
   const drawn = overlay?.scenario ?? scenario;
   // An overlay may be of other inputs, such as those of a saved plan, and they cannot be edited.
   const isLive = drawn.sites === scenario.sites && drawn.links === links && drawn.zones === scenario.zones;
+  const fitting =
+    !overlay && shown?.scenario.sites === drawn.sites && shown.scenario.links === links ? shown : undefined;
+  const styling = useStyling(drawn, fitting);
   const hasStages = !overlay && shown && links.length > 0;
 
   return (
     <NetworkMap
       scenario={drawn}
       paint={paint}
+      styling={styling}
       label="Map of the network"
       fitKey={scenarioId}
       dimmed={!overlay && shown && stale}
     >
       {(view) => (
         <>
-          <Toolbar view={view} />
+          <Toolbar view={view}>
+            <StylePanel scenario={drawn} shown={fitting} />
+          </Toolbar>
           <div className="map-top">
             {isLive && <Drawing key={scenarioId} view={view} />}
             {hasStages && (
@@ -62,7 +70,7 @@ export function WorkspaceMap(): ReactElement {
   );
 }
 
-function Toolbar({ view }: { view: NetworkView }): ReactElement {
+function Toolbar({ view, children }: PropsWithChildren<{ view: NetworkView }>): ReactElement {
   const active = useWorkspace((state) => state.tool);
   return (
     <fieldset className="map-tools card" aria-label="Map tools">
@@ -85,6 +93,7 @@ function Toolbar({ view }: { view: NetworkView }): ReactElement {
         );
       })}
       <GoTo view={view} />
+      {children}
     </fieldset>
   );
 }

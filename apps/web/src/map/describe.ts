@@ -1,5 +1,15 @@
 /** What a tooltip says of the things on the map. */
-import { CostModel, RATE_KINDS, type RateKind, type Scenario, siteLabel, type Zone } from '@regraft/domain';
+import {
+  CostModel,
+  FACTOR_FIELDS,
+  isJunction,
+  listFields,
+  ownText,
+  type RateKind,
+  type Scenario,
+  siteLabel,
+  type Zone,
+} from '@regraft/domain';
 import { formatKm, formatMoney, formatNumber, linkLabel } from '../ui/format.ts';
 import { partsToColour } from './draw/sites.ts';
 import type { Hit } from './geometry/pick.ts';
@@ -32,10 +42,14 @@ export function describeHit(shape: Shape, paint: LinkPaint, { kind, index }: Hit
 
 function describeSite(shape: Shape, index: number): string[] {
   const site = shape.scenario.sites[index];
+  const column = shape.scenario.settings.demand;
+  const demand = column === undefined ? undefined : ownText(site, column);
   const isCutOff = (partsToColour(shape)?.partOf[index] ?? 0) > 0;
   return [
     siteLabel(site),
-    site.joins === 'later' ? 'Joins later' : '',
+    site.supplied ? 'Supplied' : isJunction(site) ? 'Junction' : '',
+    { now: '', later: 'Joins later', never: 'Not connected' }[site.joins ?? 'now'],
+    demand === undefined ? '' : `${column}: ${demand}`,
     shape.guessed[index] ? 'No position: placed by guess' : '',
     isCutOff ? 'No link joins it to the main network' : '',
   ];
@@ -54,8 +68,10 @@ function describeLink(scenario: Scenario, { pens, penOf }: LinkPaint, index: num
   ];
 }
 
-function describeZone({ id, name, factors }: Zone): string[] {
-  const kinds = RATE_KINDS.filter((kind) => (factors[kind] ?? 1) !== 1);
-  const lines = kinds.map((kind) => `${COST_LABELS[kind]} × ${formatNumber(factors[kind] ?? 1)}`);
+function describeZone({ id, name, factors, blocked }: Zone): string[] {
+  if (blocked) return [name || id, 'Blocked: no new link may enter it'];
+  const lines = listFields(FACTOR_FIELDS).flatMap(({ key, label }) =>
+    (factors[key] ?? 1) === 1 ? [] : `${label}: ${formatNumber(factors[key] ?? 1)}`,
+  );
   return [name || id, ...(lines.length > 0 ? lines : ['Changes no cost'])];
 }

@@ -2,6 +2,7 @@
 import { type CoordinateKind, createScenario, type Scenario } from '@regraft/domain';
 import { type Control, control, type Map as LeafletMap } from 'leaflet';
 import { countItems, type Items, NO_ITEMS } from '../state/items.ts';
+import type { Layers } from '../state/map-style.ts';
 import { drawOutlines } from './base/outlines.ts';
 import { Tiles } from './base/tiles.ts';
 import { Camera } from './camera.ts';
@@ -21,6 +22,8 @@ import { type Box, nearestCopy, type Point, PROJECTIONS } from './geometry/proje
 import { isLocated, type Shape, shapeOf } from './geometry/shape.ts';
 import { Visible } from './geometry/visible.ts';
 import { type LinkPaint, planPaint } from './paint.ts';
+import { outcomePaint, type SitePaint } from './style/dots.ts';
+import { PLAIN_STYLING } from './style/use-styling.ts';
 
 const OUTLINE_CREDIT = 'Outlines: Natural Earth';
 /** Above this many links and sites, a zoom does not glide. */
@@ -36,6 +39,8 @@ export class NetworkView {
   onDrawn?: (remarks: Remarks) => void;
   shape: Shape;
   paint: LinkPaint = planPaint([]);
+  private dots = outcomePaint([]);
+  private layers = PLAIN_STYLING.layers;
   private scenario: Scenario;
   private selection = NO_ITEMS;
   private highlight = NO_ITEMS;
@@ -64,7 +69,7 @@ export class NetworkView {
         paint: (context, frame) => drawOutlines(context, frame, this.visible, repaintOutlines),
       },
       zones: {
-        isEmpty: () => this.shape.scenario.zones.length === 0,
+        isEmpty: () => !this.layers.zones || this.shape.scenario.zones.length === 0,
         paint: (context, frame) => drawZones(context, frame, this.shape.scenario.zones),
       },
       selection: {
@@ -77,7 +82,10 @@ export class NetworkView {
       network: {
         paint: (context, _, ratio) => this.paintPixels(context, ratio, (surface) => this.paintNetwork(surface)),
       },
-      labels: { paint: (context, frame) => drawLabels(context, frame, this.shape, this.visible) },
+      labels: {
+        isEmpty: () => !this.layers.labels,
+        paint: (context, frame) => drawLabels(context, frame, this.shape, this.visible, this.layers.zones),
+      },
       marks: { isEmpty: () => !this.hasMarks(), paint: (context, frame) => this.paintMarks(context, frame) },
     }).addTo(this.map);
     this.map.on('resize', ({ oldSize }) => this.uncoverSelection(oldSize.x));
@@ -95,8 +103,11 @@ export class NetworkView {
     return this.onShow;
   }
 
-  show(scenario: Scenario, paint: LinkPaint): void {
+  show(scenario: Scenario, paint: LinkPaint, dots: SitePaint, layers: Layers): void {
     this.paint = paint;
+    this.dots = dots;
+    if (layers !== this.layers) this.layer.repaint('zones', 'labels');
+    this.layers = layers;
     this.layer.repaint('network');
     if (scenario === this.scenario) return;
     this.scenario = scenario;
@@ -105,7 +116,7 @@ export class NetworkView {
     this.showGround(isLocated(this.shape));
   }
 
-  /** During a drag, shows the scenario as it would be. It has the same links, so the paint still fits. */
+  /** During a drag, shows the scenario as it would be. It has the same sites and links, so the paint still fits. */
   preview(scenario: Scenario | undefined): void {
     const { zones } = this.shape.scenario;
     this.shape = shapeOf(scenario ?? this.scenario, this.shape);
@@ -146,11 +157,7 @@ export class NetworkView {
   /** What lies within `reach` pixels of a point on the screen, in the order in which a click means it. */
   hitsAt(screen: Point, reach: number): Hit[] {
     const { visible, paint } = this;
-    const site = siteNear(
-      visible,
-      screen,
-      Math.min(reach, Math.max(siteRadius(visible.spacing) + 2, visible.spacing / 3)),
-    );
+    const site = siteNear(visible, screen, Math.min(reach, Math.max(siteRadius(visible) + 2, visible.spacing / 3)));
     const links = [...linksNear(visible, screen, reach)]
       .map(([index, gap]) => ({ index, gap, pen: paint.pens[paint.penOf[index]] }))
       .filter(({ pen }) => pen.width > 0)
@@ -159,7 +166,9 @@ export class NetworkView {
     return [
       ...(site === undefined ? [] : [site]).map((index): Hit => ({ kind: 'sites', index })),
       ...links.map(({ index }): Hit => ({ kind: 'links', index })),
-      ...zonesAt(this.shape, this.frame, screen).map((index): Hit => ({ kind: 'zones', index })),
+      ...(this.layers.zones ? zonesAt(this.shape, this.frame, screen) : []).map(
+        (index): Hit => ({ kind: 'zones', index }),
+      ),
     ];
   }
 
@@ -211,7 +220,7 @@ export class NetworkView {
   }
 
   private paintNetwork(surface: Surface): void {
-    const remarks = drawNetwork(surface, this.visible, this.shape, this.paint);
+    const remarks = drawNetwork(surface, this.visible, this.shape, this.paint, this.dots);
     this.onDrawn?.(remarks);
   }
 

@@ -31,5 +31,5 @@ export interface LinkPaint {
   /** Drawn in this order, so the last is on top. */
   pens: Pen[];
   /** Per link, in the scenario's order: a place in `pens`. */
-  penOf: Uint8Array;
+  penOf: Uint8Array | Uint16Array;
 }

@@ -1,29 +1,30 @@
 import { applyEdit, createScenario } from '@regraft/domain';
 import { describe, expect, it } from 'vitest';
 import { blockOf, copyText } from '../../src/features/tables/model/clipboard.ts';
+import { atOnce } from '../../src/ui/slices.ts';
 import { Desk, triangle } from './sheets.ts';
 
 const costsNow = (desk: Desk) => desk.scenario.links.map(({ costNow }) => costNow);
 
 describe('the clipboard', () => {
   it("reads Excel's line ends, quoted line breaks and stray quotes", () => {
-    expect(blockOf('a\t"two\r\nlines"\r\n\t5\r\n')).toEqual([
+    expect(atOnce(blockOf('a\t"two\r\nlines"\r\n\t5\r\n'))).toEqual([
       ['a', 'two\nlines'],
       ['', '5'],
     ]);
-    expect(blockOf('"Big" Farm\t1\r\n6" pipe\t2\r\n')).toEqual([
+    expect(atOnce(blockOf('"Big" Farm\t1\r\n6" pipe\t2\r\n'))).toEqual([
       ['"Big" Farm', '1'],
       ['6" pipe', '2'],
     ]);
-    expect(blockOf('1\r\n\r\n3\r\n')).toEqual([['1'], [''], ['3']]);
-    expect(blockOf('\r\n')).toEqual([['']]);
+    expect(atOnce(blockOf('1\r\n\r\n3\r\n'))).toEqual([['1'], [''], ['3']]);
+    expect(atOnce(blockOf('\r\n'))).toEqual([['']]);
   });
 
   it('copies text so that it cannot run as a formula, and reads it back as it was', () => {
     const desk = new Desk('sites', createScenario({ sites: [{ id: '@1', name: '=1+1', lon: -1.5, lat: 2 }] }));
     const text = copyText(desk.sheet, desk.range(0, 'id', 0, 'lat'), ',');
     expect(text).toBe(`"'@1"\t"'=1+1"\t-1,5\t2\r\n`);
-    expect(blockOf(text)).toEqual([['@1', '=1+1', '-1,5', '2']]);
+    expect(atOnce(blockOf(text))).toEqual([['@1', '=1+1', '-1,5', '2']]);
   });
 });
 

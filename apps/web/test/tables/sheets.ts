@@ -8,6 +8,7 @@ import { NO_QUERY, orderOf } from '../../src/features/tables/model/query.ts';
 import { Sheet } from '../../src/features/tables/model/sheet.ts';
 import { sitesTable } from '../../src/features/tables/model/sites-table.ts';
 import type { Kind } from '../../src/features/tables/model/table.ts';
+import { atOnce } from '../../src/ui/slices.ts';
 
 /** A flat drawing whose links are 3, 4 and 5 km long. */
 export function triangle(): Scenario {
@@ -67,7 +68,7 @@ export class Desk {
   }
 
   paste(range: ReturnType<Desk['range']>, text: string, mark?: '.' | ',') {
-    const paste = pasteOf(this.sheet, range, blockOf(text), mark);
+    const paste = atOnce(pasteOf(this.sheet, range, atOnce(blockOf(text)), mark));
     return { ...paste, ...this.enter(paste.entries) };
   }
 }

@@ -1,6 +1,8 @@
 import { counted, formatCount } from '@regraft/domain';
 import { ListChecks, LocateFixed, Plus, Trash2 } from 'lucide-react';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useEffect, useMemo } from 'react';
+import { setFocus } from '../../state/map-style.ts';
+import { select } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
 import { formatMoney } from '../../ui/format.ts';
@@ -45,6 +47,13 @@ export function Toolbar({ sheet }: { sheet: Sheet }): ReactElement {
   const remark = useMemo(() => remarkOn(sheet, clamped(sheet, wanted)), [sheet, wanted]);
   const doomed = selected.size + newRowsIn(sheet, rangeOfCursor(clamped(sheet, wanted))).length;
   const all = counted(items.length, NOUNS[kind]);
+  const isFiltered = order.length < items.length;
+
+  useEffect(() => {
+    if (!isFiltered) return undefined;
+    setFocus({ items, positions: order });
+    return () => setFocus(undefined);
+  }, [isFiltered, items, order]);
 
   function remove(): void {
     deleteRows(kind);
@@ -55,8 +64,13 @@ export function Toolbar({ sheet }: { sheet: Sheet }): ReactElement {
     <div className="table-bar">
       <Filters table={table} />
       <span className="table-count" role="status">
-        {order.length === items.length ? all : `${formatCount(order.length)} of ${all}`}
+        {isFiltered ? `${formatCount(order.length)} of ${all}` : all}
       </span>
+      {isFiltered && order.length > 0 && (
+        <Button small onClick={() => select({ [kind]: Array.from(order, (at) => items[at].id) })}>
+          Edit these together
+        </Button>
+      )}
       <span className="table-remark truncate" title={remark}>
         {!report && remark}
       </span>

@@ -1,10 +1,11 @@
 /** Names of zones and sites, each where it covers no site and no other name. */
-import { siteLabel } from '@regraft/domain';
+import { isJunction, siteLabel } from '@regraft/domain';
 import { type Area, areasOfZone, widestStretch } from '../geometry/area.ts';
 import { type Frame, shiftsOnShow, toScreen } from '../geometry/frame.ts';
 import type { Point } from '../geometry/projection.ts';
 import type { Shape } from '../geometry/shape.ts';
 import { PIECE_STRIDE, SITE_STRIDE, type Visible } from '../geometry/visible.ts';
+import { zoneKindOf } from '../style/zone-kinds.ts';
 import { Room } from './room.ts';
 import { siteRadius } from './sites.ts';
 import { FONT, shorten, writeLabel } from './trace.ts';
@@ -20,7 +21,13 @@ const ROOMY_SPACING = 32;
 /** With more pieces of links than this on show, they are everywhere, and no place is better than another. */
 const MOST_PIECES = 4000;
 
-export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, shape: Shape, visible: Visible): void {
+export function drawLabels(
+  context: CanvasRenderingContext2D,
+  frame: Frame,
+  shape: Shape,
+  visible: Visible,
+  withZones: boolean,
+): void {
   const room = new Room(frame);
   const { count, values } = visible.sites;
   const sites = Array.from({ length: visible.spacing >= LABEL_SPACING ? count : 0 }, (_, row) => ({
@@ -30,7 +37,7 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, shap
   for (const site of sites) room.take(site, 2, 2);
   context.textAlign = 'center';
   context.textBaseline = 'middle';
-  drawZoneNames(context, frame, shape, room);
+  if (withZones) drawZoneNames(context, frame, shape, room);
   if (sites.length === 0) return;
 
   markLinks(room, visible);
@@ -38,9 +45,11 @@ export function drawLabels(context: CanvasRenderingContext2D, frame: Frame, shap
   context.fillStyle = '#374151';
   let left = (frame.width * frame.height) / ROOM_PER_LABEL;
   for (let row = 0; row < sites.length && left > 0; row++) {
-    const text = shorten(siteLabel(shape.scenario.sites[visible.sites.owners[row]]));
+    const site = shape.scenario.sites[visible.sites.owners[row]];
+    if (isJunction(site)) continue;
+    const text = shorten(siteLabel(site));
     const { width } = context.measureText(text);
-    const place = clearestSide(room, sites[row], width, visible.spacing);
+    const place = clearestSide(room, sites[row], width, visible);
     if (!place) continue;
     room.take(place, width, LINE_HEIGHT);
     writeLabel(context, text, place);
@@ -55,8 +64,8 @@ function markLinks(room: Room, { pieces: { count, values } }: Visible): void {
   }
 }
 
-function clearestSide(room: Room, { x, y }: Point, width: number, spacing: number): Point | undefined {
-  const gap = siteRadius(spacing) + 5;
+function clearestSide(room: Room, { x, y }: Point, width: number, visible: Visible): Point | undefined {
+  const gap = siteRadius(visible) + 5;
   const sides = [
     { x: x + gap + width / 2, y },
     { x: x - gap - width / 2, y },
@@ -65,13 +74,13 @@ function clearestSide(room: Room, { x, y }: Point, width: number, spacing: numbe
   ];
   const clutter = sides.map((middle) => room.clutter(middle, width, LINE_HEIGHT));
   const least = Math.min(...clutter);
-  return least <= (spacing < ROOMY_SPACING ? MOST_CLUTTER : 1) ? sides[clutter.indexOf(least)] : undefined;
+  return least <= (visible.spacing < ROOMY_SPACING ? MOST_CLUTTER : 1) ? sides[clutter.indexOf(least)] : undefined;
 }
 
 function drawZoneNames(context: CanvasRenderingContext2D, frame: Frame, { scenario }: Shape, room: Room): void {
   context.font = `italic 600 11px ${FONT}`;
-  context.fillStyle = '#6d28d9';
   for (const zone of scenario.zones) {
+    context.fillStyle = zoneKindOf(zone).ink;
     const text = shorten(zone.name || zone.id, 34);
     const { width } = context.measureText(text);
     const place = areasOfZone(frame.projection, zone)

@@ -19,14 +19,14 @@ const FAINT_COVER = 1;
 /** A link that is neither longer nor wider than this, in device pixels, is drawn as one pixel. */
 const SPECK = 1.7;
 
-/** How much thinner than their pens links are drawn, when sites are `spacing` pixels apart. */
-export function thinning(spacing: number): number {
-  return Math.max(0.36, Math.min(1, (spacing / 32) ** 0.55));
+/** How much thinner than their pens links are drawn, by how closely and how many sites are on show. */
+export function thinning({ spacing, sites }: Visible): number {
+  return Math.max(0.36, Math.min(1, (spacing / 32) ** 0.55), Math.min(0.6, 30 / Math.sqrt(sites.count)));
 }
 
 /** Returns true if faint links were left out. */
 export function drawLinks(surface: Surface, visible: Visible, { pens, penOf }: LinkPaint): boolean {
-  const rowsOf = groupByPen(visible, penOf, pens.length);
+  const rowsOf = groupRows(visible.pieces, penOf, pens.length);
   const hasBold = pens.some(
     (pen, place) => !pen.faint && pen.dash === undefined && rowsOf[place].length > visible.sites.count / 4,
   );
@@ -42,20 +42,24 @@ export function drawLinks(surface: Surface, visible: Visible, { pens, penOf }: L
         : shortest(visible, rows, (FAINT_COVER * width * height) / surface.ratio ** 2);
       leftOut ||= rows.length < rowsOf[place].length;
     }
-    drawPieces(surface, visible, rows, { ...pen, width: pen.width * thinning(visible.spacing) });
+    drawPieces(surface, visible, rows, { ...pen, width: pen.width * thinning(visible) });
   });
   return leftOut;
 }
 
-/** The rows of the visible pieces, for each pen. */
-export function groupByPen({ pieces }: Visible, penOf: Uint8Array, penCount: number): Int32Array[] {
-  const counts = new Int32Array(penCount);
-  for (let row = 0; row < pieces.count; row++) counts[penOf[pieces.owners[row]]]++;
-  const groups = Array.from(counts, (count) => new Int32Array(count));
+/** The rows of the visible pieces or sites, for each of the looks that their owners have. */
+export function groupRows(
+  { count, owners }: Visible['sites'],
+  lookOf: ArrayLike<number>,
+  lookCount: number,
+): Int32Array[] {
+  const counts = new Int32Array(lookCount);
+  for (let row = 0; row < count; row++) counts[lookOf[owners[row]]]++;
+  const groups = Array.from(counts, (size) => new Int32Array(size));
   counts.fill(0);
-  for (let row = 0; row < pieces.count; row++) {
-    const pen = penOf[pieces.owners[row]];
-    groups[pen][counts[pen]++] = row;
+  for (let row = 0; row < count; row++) {
+    const look = lookOf[owners[row]];
+    groups[look][counts[look]++] = row;
   }
   return groups;
 }

@@ -8,7 +8,7 @@ import { boxAround, type Point } from '../geometry/projection.ts';
 import { routeOf, type Shape, sitePoint } from '../geometry/shape.ts';
 import { SELECTION_COLOUR } from './selection.ts';
 import { copiesOnShow, traceCircle, traceLine } from './trace.ts';
-import { traceZone, ZONE_COLOUR } from './zones.ts';
+import { traceZone } from './zones.ts';
 
 /** What a tool shows, in the plane of the map. */
 export interface Draft {
@@ -47,7 +47,7 @@ export function drawHighlight(context: CanvasRenderingContext2D, frame: Frame, s
   const routes = placesOf(links, ids.links)
     .slice(0, MOST_HIGHLIGHTS)
     .flatMap((link) => copiesOnShow(frame, routeOf(shape, link)));
-  context.strokeStyle = ZONE_COLOUR;
+  context.strokeStyle = COLOURS.inkSoft;
   context.lineWidth = 1.5;
   strokeZones(context, frame, shape, ids);
 

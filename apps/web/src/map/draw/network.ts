@@ -1,8 +1,9 @@
 import type { Shape } from '../geometry/shape.ts';
 import type { Visible } from '../geometry/visible.ts';
 import type { LinkPaint } from '../paint.ts';
+import type { SitePaint } from '../style/dots.ts';
 import { drawLinks, type Surface } from './links.ts';
-import { drawSites, partsToColour, RIMMED_RADIUS, siteRadius } from './sites.ts';
+import { drawSites, partsToColour, RIMMED_SPACING } from './sites.ts';
 
 /** What the legend must add about a picture. */
 export interface Remarks {
@@ -11,11 +12,17 @@ export interface Remarks {
   hasParts: boolean;
 }
 
-export function drawNetwork(surface: Surface, visible: Visible, shape: Shape, paint: LinkPaint): Remarks {
+export function drawNetwork(
+  surface: Surface,
+  visible: Visible,
+  shape: Shape,
+  paint: LinkPaint,
+  dots: SitePaint,
+): Remarks {
   const parts = partsToColour(shape);
-  const sitesOnTop = siteRadius(visible.spacing) >= RIMMED_RADIUS;
-  if (!sitesOnTop) drawSites(surface, visible, shape, parts);
+  const sitesOnTop = visible.spacing >= RIMMED_SPACING;
+  if (!sitesOnTop) drawSites(surface, visible, shape, dots, parts);
   const isCrowded = drawLinks(surface, visible, paint);
-  if (sitesOnTop) drawSites(surface, visible, shape, parts);
+  if (sitesOnTop) drawSites(surface, visible, shape, dots, parts);
   return { isCrowded, hasParts: parts !== undefined };
 }

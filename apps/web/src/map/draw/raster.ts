@@ -68,6 +68,13 @@ export class Raster {
     else this.wideLine(x - 0.5, y - 0.5, 0, 0, 2 * radius, colour);
   }
 
+  square(x: number, y: number, half: number, colour: number): void {
+    const side = Math.max(1, Math.round(2 * half));
+    const [left, top] = [Math.round(x - side / 2), Math.round(y - side / 2)];
+    for (let row = 0; row < side; row++)
+      for (let column = 0; column < side; column++) this.dot(left + column, top + row, colour);
+  }
+
   /** Wu's method: each step shares its ink between the two pixels that the line passes between. */
   private hairline(u0: number, v0: number, du: number, slope: number, width: number, colour: number): void {
     const { uStride, vStride, uLimit, vLimit } = this.axes;

@@ -2,7 +2,7 @@ import type { Items } from '../../state/items.ts';
 import { placesOf } from '../geometry/extent.ts';
 import type { Shape } from '../geometry/shape.ts';
 import { SITE_STRIDE, type Visible } from '../geometry/visible.ts';
-import { drawPieces, groupByPen, type Surface, thinning } from './links.ts';
+import { drawPieces, groupRows, type Surface, thinning } from './links.ts';
 import { packColour } from './raster.ts';
 import { siteRadius } from './sites.ts';
 
@@ -18,14 +18,14 @@ function maskOf(items: readonly { id: string }[], ids: ReadonlySet<string>): Uin
 export function drawSelection(surface: Surface, visible: Visible, { scenario }: Shape, selection: Items): void {
   const { raster, ratio } = surface;
   const isFew = selection.sites.size + selection.links.size < 500;
-  const size = isFew ? 1 : thinning(visible.spacing) ** 2;
+  const size = isFew ? 1 : thinning(visible) ** 2;
   if (selection.links.size > 0) {
-    const [, rows] = groupByPen(visible, maskOf(scenario.links, selection.links), 2);
+    const [, rows] = groupRows(visible.pieces, maskOf(scenario.links, selection.links), 2);
     drawPieces(surface, visible, rows, { colour: SELECTION_COLOUR, width: 10 * size });
   }
   if (selection.sites.size === 0) return;
   const selected = maskOf(scenario.sites, selection.sites);
-  const radius = (siteRadius(visible.spacing) + 6 * size) * ratio;
+  const radius = (siteRadius(visible) + 6 * size) * ratio;
   const colour = packColour(SELECTION_COLOUR);
   const { count, owners, values } = visible.sites;
   for (let row = 0; row < count; row++) {

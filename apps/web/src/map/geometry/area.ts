@@ -1,5 +1,5 @@
 /** Polygons in the plane of the map: zones, and the countries of the built-in base map. */
-import { longitudeNear, type Position, unwrapPath, type Zone } from '@regraft/domain';
+import { type Position, unwrapPolygon, type Zone } from '@regraft/domain';
 import { type Box, emptyBox, extendBox, type Point, type Projection } from './projection.ts';
 
 export interface Area {
@@ -25,19 +25,6 @@ export function areaOf(projection: Projection, polygon: Position[][]): Area {
 /** True if some step of the ring crosses the antimeridian. */
 export function jumps(ring: Position[]): boolean {
   return ring.some((corner, i) => i > 0 && Math.abs(corner[0] - ring[i - 1][0]) > 180);
-}
-
-/** As the cost model reads a zone: one with corners on both edges of the world is taken as written. */
-function unwrapPolygon(polygon: Position[][]): Position[][] {
-  const touches = (edge: number): boolean => polygon[0].some(([lon]) => lon === edge);
-  if (touches(-180) && touches(180)) return polygon;
-  const [outer, ...holes] = polygon.map(unwrapPath);
-  const middle = outer.reduce((sum, [lon]) => sum + lon, 0) / outer.length;
-  const moved = holes.map((hole) => {
-    const shift = longitudeNear(hole[0][0], middle) - hole[0][0];
-    return hole.map(([lon, lat]): Position => [lon + shift, lat]);
-  });
-  return [outer, ...moved];
 }
 
 const zoneAreas = new WeakMap<Zone, { projection: Projection; areas: Area[] }>();

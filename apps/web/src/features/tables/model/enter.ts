@@ -1,5 +1,6 @@
 /** Turns entries into one edit, and drafts for what the edit cannot hold. */
 import { type Changes, type Edit, idMaker, knownIndex, type Link, type Site } from '@regraft/domain';
+import { atOnce, each, type Steps } from '../../../ui/slices.ts';
 import { type Draft, type Drafts, positionOfRow, type RowKey } from './drafts.ts';
 import { type Entries, type Settled, settleRow } from './settle-row.ts';
 import { type Column, type Entry, givenText, type Item, type Table } from './table.ts';
@@ -19,18 +20,23 @@ export interface Entered {
 }
 
 /** Each row that is entered into is settled anew with its drafts, which may be valid now. */
-function entriesByRow(table: Table, drafts: Drafts, entries: readonly CellEntry[]): Map<RowKey, Map<Column, Entry>> {
+function* entriesByRow(
+  table: Table,
+  drafts: Drafts,
+  entries: readonly CellEntry[],
+): Steps<Map<RowKey, Map<Column, Entry>>> {
   const columns = new Map(table.columns.map((column) => [column.key, column]));
   const rows = new Map<RowKey, Map<Column, Entry>>();
-  for (const { row, column, text, mark } of entries) {
+  yield* each(entries, entries.length, [0.25, 0.4], (given) => {
+    const { row, column } = given;
     let cells = rows.get(row);
     if (!cells) {
       cells = new Map();
       for (const { column, ...entry } of entriesOfRow(table, drafts, row)) cells.set(column, entry);
       rows.set(row, cells);
     }
-    cells.set(columns.get(column.key) ?? column, { text, mark });
-  }
+    cells.set(columns.get(column.key) ?? column, given);
+  });
   return rows;
 }
 
@@ -124,25 +130,30 @@ class Ids {
 }
 
 export function enter(table: Table, before: Drafts, entries: readonly CellEntry[]): Entered {
+  return atOnce(entering(table, before, entries));
+}
+
+export function* entering(table: Table, before: Drafts, entries: readonly CellEntry[]): Steps<Entered> {
   const drafts = new Map(before);
   const ids = new Ids(table, entries);
   const replaced = new Map<number, Item>();
   const added: Item[] = [];
-  for (const [row, given] of entriesByRow(table, before, entries)) {
+  const rows = yield* entriesByRow(table, before, entries);
+  yield* each(rows, rows.size, [0.4, 1], ([row, given]) => {
     const at = positionOfRow(table, row);
     const cells = at === undefined ? newRowEntries(table, given) : differingEntries(given, at);
     drafts.delete(row);
-    if (cells.size === 0) continue;
+    if (cells.size === 0) return;
     const start = at === undefined ? table.blank(ids.next()) : table.items[at];
     const settled = settleRow(table, start, cells, at === undefined, ids.isFree);
     const { item } = settled;
     const left = draftsOf(cells, settled, at);
     if (left.size > 0) drafts.set(item?.id ?? row, left);
-    if (!item) continue;
+    if (!item) return;
     ids.take(item.id);
     if (at === undefined) added.push(item);
     else if (JSON.stringify(item) !== JSON.stringify(start)) replaced.set(at, item);
-  }
+  });
   return { edit: editOf(table, replaced, added), drafts, added: added.length, changed: replaced.size };
 }
 

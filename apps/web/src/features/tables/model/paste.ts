@@ -1,6 +1,7 @@
 /** Where the cells of a pasted block go, and how their numbers are read. */
 import { knownIndex } from '@regraft/domain';
 import { type DecimalMark, Header, parseNumber } from '@regraft/formats/values';
+import { each, type Steps } from '../../../ui/slices.ts';
 import type { Block } from './clipboard.ts';
 import type { RowKey } from './drafts.ts';
 import type { CellEntry } from './enter.ts';
@@ -59,17 +60,17 @@ function rangeFor(sheet: Sheet, selected: Range, height: number, width: number):
 }
 
 /** The decimal mark that the numbers prove, and the currencies beside them. Numbers that disagree prove none. */
-function studyNumbers(
+function* studyNumbers(
   entries: readonly CellEntry[],
   usual?: DecimalMark,
-): { mark?: DecimalMark; currencies: string[] } {
+): Steps<{ mark?: DecimalMark; currencies: string[] }> {
   const marks = new Set<DecimalMark>();
   const currencies = new Set<string>();
-  for (const { column, text } of entries) {
+  yield* each(entries, entries.length, [0.1, 0.2], ({ column, text }) => {
     const written = column.isNumeric && !/^\d*$/.test(text) ? parseNumber(text, 'money') : undefined;
     if (written?.mark && !written.isDoubtful) marks.add(written.mark);
     if (written?.currency) currencies.add(written.currency);
-  }
+  });
   return { mark: marks.size > 1 ? undefined : ([...marks][0] ?? usual), currencies: [...currencies] };
 }
 
@@ -83,7 +84,7 @@ function keepDerived({ items }: Table, entry: CellEntry): void {
 }
 
 /** `usualMark` is the decimal mark for a block that does not show its own. */
-export function pasteOf(sheet: Sheet, selected: Range, block: Block, usualMark?: DecimalMark): Paste {
+export function* pasteOf(sheet: Sheet, selected: Range, block: Block, usualMark?: DecimalMark): Steps<Paste> {
   const headed = columnsByHeading(sheet.table, block);
   const lines = headed ? block.slice(1) : block;
   const width = lines.reduce((widest, line) => Math.max(widest, line.length), 1);
@@ -100,18 +101,18 @@ export function pasteOf(sheet: Sheet, selected: Range, block: Block, usualMark?:
 
   const entries: CellEntry[] = [];
   let leftOut = 0;
-  for (const [i, row] of rows.entries()) {
+  yield* each(rows, rows.length, [0, 0.1], (row, i) => {
     const line = lines[i % lines.length];
     for (let place = 0; place < Math.max(columns.length, line.length); place++) {
       const [column, text] = [columns[place], line[headed ? place : place % width]];
       if (column?.read && text !== undefined) entries.push({ row, column, text });
       else if (text && !(headed && column)) leftOut++;
     }
-  }
-  const { mark, currencies } = studyNumbers(entries, usualMark);
-  for (const entry of entries) {
+  });
+  const { mark, currencies } = yield* studyNumbers(entries, usualMark);
+  yield* each(entries, entries.length, [0.2, 0.25], (entry) => {
     entry.mark = mark;
     keepDerived(sheet.table, entry);
-  }
+  });
   return { entries, range, leftOut, currencies };
 }

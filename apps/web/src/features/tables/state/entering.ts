@@ -28,7 +28,12 @@ function isSameDrafts(a: Drafts, b: Drafts, rows: Iterable<RowKey>): boolean {
 /** Nothing if the scenario refused the edit as a whole, as it does past a limit. */
 export function enterCells(kind: Kind, entries: readonly CellEntry[], label: string): Entered | undefined {
   const { table, drafts } = sheetOf(kind);
-  const entered = enter(table, drafts, entries);
+  return takeEntered(kind, enter(table, drafts, entries), label);
+}
+
+/** `enterCells`, for entries that were settled against the sheet as it is now. */
+export function takeEntered(kind: Kind, entered: Entered, label: string): Entered | undefined {
+  const { table, drafts } = sheetOf(kind);
   const isIdle = entered.added + entered.changed === 0 && isSameDrafts(drafts, entered.drafts, entered.drafts.keys());
   return isIdle || commit(table, entered.edit, entered.drafts, label) ? entered : undefined;
 }
