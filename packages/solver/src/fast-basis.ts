@@ -14,8 +14,8 @@ export interface FastBasis extends Basis {
   localOrder(): Int32Array;
   /** From now on, element i is the one that was `order[i]`. Ends any confinement. */
   renumber(order: Int32Array): void;
-  /** From now on, cocircuits hold only the elements marked 1. Every member is marked, and every element that enters. */
-  confine(included: Uint8Array): void;
+  /** From now on, cocircuits hold only the elements marked 1, or all again. Every member is marked, and all that enter. */
+  confine(included: Uint8Array | undefined): void;
 }
 
 export function isFast(basis: Basis): basis is FastBasis {

@@ -49,7 +49,12 @@ export type Constraint =
   | { penalty: Penalty };
 
 export function hasSwitchingCosts({ add, drop }: Problem): boolean {
-  return [add, drop].some((costs) => costs?.some((cost) => cost !== 0));
+  return !isAllZero(add) || !isAllZero(drop);
+}
+
+function isAllZero(costs: Float64Array | undefined): boolean {
+  if (costs) for (let i = 0; i < costs.length; i++) if (costs[i] !== 0) return false;
+  return true;
 }
 
 /** Throws unless the problem is well formed and within the numeric range. */

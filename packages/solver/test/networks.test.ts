@@ -93,6 +93,18 @@ it.each(['mesh', 'heavy ties', 'rules'])('proves exact counts along the dual sid
   }
 });
 
+it.each([10, 1000, 3000, 10_000, 1e6])('proves the cheapest plan under switching costs of up to %d', (most) => {
+  for (let seed = 0; seed < 12; seed++) {
+    const roll = dice(seed);
+    const graph = meshGraph(20);
+    const base = seed % 2 ? priced(roll, graph, 1000) : priced(roll, withRules(roll, graph, 150), 1000, graph);
+    const problem = withSwitchingCosts(roll, base, most);
+    const run = traceFrontier(problem);
+    expectProven(problem, new Replay(run), { maxSwaps: graph.vertexCount });
+    expectProven(problem, new Replay(run).seek(lastSwaps(run)), { maxSwaps: lastSwaps(run) });
+  }
+});
+
 it('proves a price per swap with at most two lines', () => {
   const problem = families.mesh(dice(3), 40);
   for (const price of [1n, 700_001n, -200_000n, 90_000_000n]) {

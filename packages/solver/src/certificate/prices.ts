@@ -30,7 +30,9 @@ function leastPrices(problem: Problem, pair: Pair, slope: number): Float64Array 
   const state = new State(first, second, weightsOf(problem));
   const unpriced = state.w2.slice();
   new Relaxation(state, slope).run();
-  return state.numbering.restore(state.w2.map((weight, element) => weight - unpriced[element]));
+  const prices = state.w2;
+  for (let element = 0; element < prices.length; element++) prices[element] -= unpriced[element];
+  return state.numbering.restore(prices);
 }
 
 /**

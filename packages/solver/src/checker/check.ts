@@ -2,7 +2,7 @@
 import type { Line } from '../certificate/certificate.ts';
 import type { Matroid } from '../matroid.ts';
 import type { Constraint, Pair, Problem, Ratio } from '../problem.ts';
-import { leastBasis } from './greedy.ts';
+import { basisFavouring, leastBasis } from './greedy.ts';
 import { readCertificate } from './read.ts';
 import { Rejection } from './rejection.ts';
 
@@ -53,34 +53,47 @@ interface Measures {
 }
 
 export function checkCosts({ first, second, add, drop }: Problem): void {
-  const isExact = (cost: number): boolean => Number.isInteger(cost) && Math.abs(cost) <= LARGEST_COST;
   const { size } = first.matroid;
-  const isSound = (costs?: Float64Array): boolean => !costs || (costs.length === size && costs.every(isExact));
+  const isSound = (costs?: Float64Array): boolean => !costs || (costs.length === size && areExact(costs));
   if (second.matroid.size !== size || ![first.costs, second.costs, add, drop].every(isSound)) {
     throw new Rejection('The problem does not give every element a whole cost within ±2^48 in both stages.');
   }
 }
 
-/** A set is a basis exactly when it is the least basis for weights that favour its members. */
+function areExact(costs: Float64Array): boolean {
+  for (let i = 0; i < costs.length; i++) {
+    if (!(Math.abs(costs[i]) <= LARGEST_COST) || Math.floor(costs[i]) !== costs[i]) return false;
+  }
+  return true;
+}
+
+/** A set is a basis exactly when it is the basis that favours its members. */
 export function checkBasis(
   matroid: Matroid,
   members: Uint8Array,
   stage: string,
   nameOf: (element: number) => string,
 ): void {
-  if (members.length !== matroid.size || members.some((flag) => flag !== 0 && flag !== 1)) {
+  if (members.length !== matroid.size || !areFlags(members)) {
     throw new Rejection(`The plan's ${stage} stage does not say 0 or 1 for each of the ${matroid.size} elements.`);
   }
-  const basis = leastBasis(
-    matroid,
-    new Float64Array(members).map((flag) => 1 - flag),
-  );
-  const extra = members.findIndex((flag, element) => flag > basis[element]);
+  const basis = basisFavouring(matroid, members);
+  const extra = firstOnlyIn(members, basis);
   if (extra >= 0) throw new Rejection(`The plan's ${stage} stage is not feasible: ${nameOf(extra)} closes a cycle.`);
-  const missing = members.findIndex((flag, element) => flag < basis[element]);
+  const missing = firstOnlyIn(basis, members);
   if (missing >= 0) {
     throw new Rejection(`The plan's ${stage} stage is not complete: it lacks ${nameOf(missing)} or one in its place.`);
   }
+}
+
+function areFlags(members: Uint8Array): boolean {
+  for (let i = 0; i < members.length; i++) if (members[i] !== 0 && members[i] !== 1) return false;
+  return true;
+}
+
+function firstOnlyIn(one: Uint8Array, other: Uint8Array): number {
+  for (let element = 0; element < one.length; element++) if (one[element] > other[element]) return element;
+  return -1;
 }
 
 export function measure({ first, second, add, drop }: Problem, pair: Pair): Measures {
@@ -156,15 +169,16 @@ function boundOf({ first, second, add, drop }: Problem, line: Line): (overlap: b
     secondWeights[element] = second.costs[element] + toAdd - q;
     sum.add(Math.min(0, p, q, inBoth));
   }
-  const firstBasis = leastBasis(first.matroid, firstWeights);
-  const secondBasis = leastBasis(second.matroid, secondWeights);
-  for (let element = 0; element < size; element++) {
-    if (firstBasis[element]) sum.add(firstWeights[element]);
-    if (secondBasis[element]) sum.add(secondWeights[element]);
-  }
+  addLeastBasis(sum, first.matroid, firstWeights);
+  addLeastBasis(sum, second.matroid, secondWeights);
   const intercept = sum.value();
   const rise = BigInt(slope);
   return (overlap: bigint): bigint => intercept + rise * overlap;
+}
+
+function addLeastBasis(sum: ExactSum, matroid: Matroid, weights: Float64Array): void {
+  const basis = leastBasis(matroid, weights);
+  for (let element = 0; element < basis.length; element++) if (basis[element]) sum.add(weights[element]);
 }
 
 function withoutCosts({ first, second }: Problem): Problem {

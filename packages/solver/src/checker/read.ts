@@ -44,5 +44,5 @@ export function fieldsOf(value: unknown, name: string): Record<string, unknown> 
 
 export function listOf(value: unknown, name: string): unknown[] {
   if (!Array.isArray(value)) throw new Rejection(`${name} is missing, or is not a list.`);
-  return Array.from(value);
+  return [...value];
 }

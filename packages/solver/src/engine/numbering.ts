@@ -1,5 +1,6 @@
 import { isFast } from '../fast-basis.ts';
 import type { Basis } from '../matroid.ts';
+import { identity } from '../sort.ts';
 
 /**
  * The engine's own numbering of the elements. Where the bases allow it, elements that meet in circuits get nearby
@@ -9,14 +10,14 @@ export class Numbering {
   /** The caller's number of each element. */
   readonly original: Int32Array;
 
-  /** Renumbers the two bases. */
-  constructor(first: Basis, second: Basis) {
-    if (isFast(first) && isFast(second)) {
+  /** Renumbers the two bases, if that `pays`. */
+  constructor(first: Basis, second: Basis, pays: boolean) {
+    if (pays && isFast(first) && isFast(second)) {
       this.original = second.localOrder();
       first.renumber(this.original);
       second.renumber(this.original);
     } else {
-      this.original = new Int32Array(first.members.length).map((_, element) => element);
+      this.original = identity(first.members.length);
     }
   }
 

@@ -1,4 +1,4 @@
-import { type FastBasis, isFast, NONE } from '../fast-basis.ts';
+import { isFast, NONE } from '../fast-basis.ts';
 import { Heap } from './heap.ts';
 import type { State } from './state.ts';
 
@@ -14,7 +14,6 @@ export class Search {
   /** A measure of work: the elements of the cocircuits scanned since it was last reset. */
   blueArcs = 0;
   private readonly state: State;
-  private readonly fastSecond: FastBasis | undefined;
   private readonly scans = new Heap();
   /** Infinity between searches. */
   private readonly distance: Float64Array;
@@ -33,7 +32,6 @@ export class Search {
   constructor(state: State) {
     const size = state.w1.length;
     this.state = state;
-    this.fastSecond = isFast(state.second) ? state.second : undefined;
     this.distance = new Float64Array(size).fill(Number.POSITIVE_INFINITY);
     this.reachedBy = new Int32Array(size);
     this.scanned = new Uint8Array(size);
@@ -130,8 +128,9 @@ export class Search {
   /** If the shortest blue arc last seen still exists and leads to a sink, the other arcs cannot matter. */
   private followLightest(tail: number): boolean {
     const { state } = this;
+    const { second } = state;
     const head = state.lightest[tail];
-    if (head === NONE || !state.isSink(head) || !this.fastSecond?.canExchange(head, tail)) return false;
+    if (head === NONE || !state.isSink(head) || !isFast(second) || !second.canExchange(head, tail)) return false;
     this.reach(head, this.distance[tail] + state.blueGap(tail), 2 * tail + BLUE);
     return true;
   }

@@ -3,45 +3,81 @@ import type { Basis } from '../matroid.ts';
 import { Numbering } from './numbering.ts';
 import type { Weights } from './weights.ts';
 
+/** Bounds and renumbering each cost a pass over all elements, which pays once there is a source per so many members. */
+const MEMBERS_PER_SOURCE = 50;
+/** With more elements per member than this, cocircuits are so large that bounds always pay. */
+const DENSE = 6;
+
 /**
  * The state of the primal-dual method: the bases X and Y, and a price α on every element.
  *
- * INVARIANT: X is a minimum basis for w1 = c1 − α, Y is one for w2 = c2 + α, and α = 0 on X∖Y. The elements of Y∖X are
- * the sources, and those of X∖Y the sinks. The arcs of the exchange graph are never stored:
+ * It rests on Theorem 2 of Lendl, Peis and Timmermans, "Matroid Bases with Cardinality Constraints on the
+ * Intersection": a pair minimises c1(X) + c2(Y) − λ|X∩Y| if there are α, β ≥ 0 with α + β = λ such that X is a minimum
+ * basis for c1 − α, Y is one for c2 − β, α = 0 on X∖Y and β = 0 on Y∖X. Such a pair is the cheapest with its overlap or
+ * more. All bases have one size, so c2 + α ranks them as c2 − β does, and neither β nor λ need be stored.
+ *
+ * INVARIANT: X is a minimum basis for w1 = c1 − α, Y is one for w2 = c2 + α, and α = 0 on X∖Y (under switching costs,
+ * once the rewards are collected). The elements of Y∖X are the sources, and those of X∖Y the sinks. The arcs of the
+ * exchange graph are never stored:
  *
  *   red   e → f   e ∉ X, f on the circuit of e in X     length w1(e) − w1(f)   X gains e and loses f
  *   blue  f → g   f ∈ Y, g in the cocircuit of f in Y   length w2(g) − w2(f)   Y loses f and gains g
  *
  * The invariant says that no length is negative. The exchanges along a path of length 0 without shortcuts keep it, and
  * a path from a source to a sink adds one shared element. Prices only rise; an infinite one puts an element out of play.
+ *
+ * WHY A BOUND OUTLASTS AN EXCHANGE. An exchange changes circuits, but not their heaviest weight. Let t be the least
+ * weight such that the elements other than e with w1 ≤ t span e. The members of a minimum basis with w1 ≤ t span all
+ * elements with w1 ≤ t, so for e ∉ X the heaviest weight on its circuit is t, whichever minimum basis X is. Thus t
+ * depends on the weights alone. Exchanges leave the weights as they are, and a rise in prices lowers w1, which can only
+ * lower t. So a ceiling on t holds for good, even if e enters X and leaves again. Floors are the same in the dual.
  */
 export class State {
   readonly numbering: Numbering;
-  readonly first: Basis;
-  readonly second: Basis;
-  readonly w1: Float64Array;
-  readonly w2: Float64Array;
-  private readonly par: Float64Array;
-  /**
-   * Nothing on the circuit of e is heavier than `ceiling[e]`, and nothing in the cocircuit of f is lighter than
-   * `floor[f]`. These extremes are the same for all minimum bases, and prices only rise, so a bound outlasts exchanges.
-   */
+  first: Basis;
+  second: Basis;
+  w1: Float64Array;
+  w2: Float64Array;
+  par: Float64Array;
+  /** Nothing on the circuit of e is heavier than `ceiling[e]`. */
   ceiling: Float64Array;
+  /** Nothing in the cocircuit of f is lighter than `floor[f]`. */
   readonly floor: Float64Array;
   /** The element that set `floor[f]`, or NONE. It may have left the cocircuit since. */
   lightest: Int32Array;
+  private readonly rank: number;
 
-  /** Takes over the bases. */
-  constructor(first: Basis, second: Basis, { w1, w2, par }: Weights) {
+  /** Takes over the bases. `searches` is about how many will be made. */
+  constructor(first: Basis, second: Basis, { w1, w2, par }: Weights, searches = Number.POSITIVE_INFINITY) {
     this.first = first;
     this.second = second;
-    this.numbering = new Numbering(first, second);
+    this.rank = countMembers(second.members);
+    this.numbering = new Numbering(first, second, this.isWorthBounding(searches));
     this.w1 = this.numbering.adopt(w1);
     this.w2 = this.numbering.adopt(w2);
     this.par = par === w2 ? this.w2.slice() : this.numbering.adopt(par);
     this.ceiling = new Float64Array(w1.length).fill(Number.POSITIVE_INFINITY);
     this.floor = new Float64Array(w1.length).fill(Number.NEGATIVE_INFINITY);
     this.lightest = new Int32Array(w1.length).fill(NONE);
+  }
+
+  isWorthBounding(searches: number): boolean {
+    const { rank } = this;
+    return searches * MEMBERS_PER_SOURCE > rank || (searches > 0 && this.second.members.length > DENSE * rank);
+  }
+
+  /** X and Y trade places, so that to raise a price now lowers α. No bound outlasts that. */
+  exchangeStages(par: Float64Array): void {
+    const { first, second, w1, w2 } = this;
+    if (isFast(second)) second.confine(undefined);
+    this.first = second;
+    this.second = first;
+    this.w1 = w2;
+    this.w2 = w1;
+    this.par = par;
+    this.ceiling.fill(Number.POSITIVE_INFINITY);
+    this.floor.fill(Number.NEGATIVE_INFINITY);
+    this.lightest.fill(NONE);
   }
 
   /** An element's price less its reward. For a source, no step that starts there costs less. */
@@ -62,6 +98,20 @@ export class State {
   /** No blue arc out of the element is shorter. */
   blueGap(element: number): number {
     return Math.max(0, this.floor[element] - this.w2[element]);
+  }
+
+  /**
+   * Raises each element in neither basis until it has a tight red arc, or the net price `most`. That takes it farther
+   * from Y for free. The ceilings must be exact.
+   */
+  priceOutsiders(most: number): void {
+    const { w2, par } = this;
+    const inFirst = this.first.members;
+    const inSecond = this.second.members;
+    for (let element = 0; element < inFirst.length; element++) {
+      if (inFirst[element] | inSecond[element] || w2[element] === Number.POSITIVE_INFINITY) continue;
+      this.raise(element, Math.min(this.redGap(element), most + par[element] - w2[element]));
+    }
   }
 
   /** Makes every ceiling exact, if X can do that quickly. */
@@ -109,4 +159,10 @@ export class State {
     }
     return elements.subarray(0, count);
   }
+}
+
+export function countMembers(members: Uint8Array): number {
+  let count = 0;
+  for (let element = 0; element < members.length; element++) count += members[element];
+  return count;
 }

@@ -1,6 +1,7 @@
 import { NumericRangeError } from '../errors.ts';
 import { MAX_PRICE } from '../problem.ts';
 import { Heap } from './heap.ts';
+import { collectRewards } from './rewards.ts';
 import { Search } from './search.ts';
 import type { State } from './state.ts';
 import { Windows } from './windows.ts';
@@ -18,19 +19,25 @@ export class Stepper {
   private readonly sources = new Heap();
   /** The sources that wait for the next window. */
   private deferred: number[];
-  /** Each source is one piece of work, and another if it has a reward to collect. */
-  private readonly work: number;
+  private readonly sourceCount: number;
   private readonly onProgress: ((fraction: number) => void) | undefined;
+  /** The share of the work that went into the rewards. */
+  private readonly head: number;
   private nextReport = 0;
 
-  constructor(state: State, hasRewards: boolean, onProgress?: (fraction: number) => void) {
+  /** `unpriced` is given if there are rewards to collect: w1 at prices of 0, in the caller's numbering. */
+  constructor(state: State, unpriced: Float64Array | undefined, onProgress?: (fraction: number) => void) {
     this.state = state;
     this.search = new Search(state);
     this.onProgress = onProgress;
-    const sources = state.sources();
-    this.work = sources.length * (hasRewards ? 2 : 1);
-    this.deferred = hasRewards ? this.collectRewards(sources) : sources;
-    this.windows = new Windows(state, this.deferred.length);
+    this.head = unpriced ? 0.5 : 0;
+    if (unpriced) {
+      collectRewards(state, this.search, state.numbering.adopt(unpriced), (done) => this.report(done * this.head));
+      this.search.blueArcs = 0;
+    }
+    this.deferred = state.sources();
+    this.sourceCount = this.deferred.length;
+    this.windows = new Windows(state, this.sourceCount);
   }
 
   /** The sources that may yet give a step. */
@@ -46,7 +53,7 @@ export class Stepper {
         this.openWindow();
         continue;
       }
-      this.report(this.work - this.remaining);
+      this.report(1 - ((1 - this.head) * this.remaining) / this.sourceCount);
       const source = sources.pop();
       const isTight = search.tighten(source, windows.horizon);
       const cost = state.netPrice(source);
@@ -58,16 +65,6 @@ export class Stepper {
       this.enqueue(source, cost);
     }
     return undefined;
-  }
-
-  /** Reaches the unconstrained optimum under switching costs, and returns its sources. Their net prices are all 0. */
-  private collectRewards(sources: number[]): number[] {
-    for (let done = 0; done < sources.length; done++) {
-      this.report(done);
-      this.search.tightenToPar(sources[done]);
-      this.search.augment([]);
-    }
-    return this.state.sources();
   }
 
   private openWindow(): void {
@@ -87,10 +84,10 @@ export class Stepper {
     else if (horizon < Number.POSITIVE_INFINITY) this.deferred.push(source);
   }
 
-  private report(done: number): void {
-    if (done < this.nextReport) return;
-    this.nextReport = done + this.work / PROGRESS_REPORTS;
-    this.onProgress?.(done / this.work);
+  private report(fraction: number): void {
+    if (fraction < this.nextReport) return;
+    this.nextReport = fraction + 1 / PROGRESS_REPORTS;
+    this.onProgress?.(fraction);
   }
 }
 

@@ -2,9 +2,9 @@ import { complement, DualMatroid, negated } from '../dual.ts';
 import { InvalidProblemError } from '../errors.ts';
 import { checkProblem, hasSwitchingCosts, type Pair, type Problem } from '../problem.ts';
 import type { Run } from '../run.ts';
-import { State } from './state.ts';
+import { countMembers, State } from './state.ts';
 import { Stepper } from './stepper.ts';
-import { weightsOf } from './weights.ts';
+import { atGuessedPrices, weightsOf } from './weights.ts';
 
 export interface TraceOptions {
   /** Called now and then with the share of the work that is done, from 0 to 1. Throw from it to cancel. */
@@ -20,11 +20,12 @@ type Log = Pick<Run, 'stepCosts' | 'stepEnds' | 'flips' | 'complete'>;
 /** The optimal pair for every budget: from the unconstrained optimum down to the fewest feasible swaps. */
 export function traceFrontier(problem: Problem, options: TraceOptions = {}): Run {
   checkProblem(problem);
-  const weights = weightsOf(problem);
+  const unpriced = weightsOf(problem);
+  const weights = unpriced.hasRewards ? atGuessedPrices(unpriced) : unpriced;
   const first = problem.first.matroid.minimumBasis(weights.w1);
   const second = problem.second.matroid.minimumBasis(weights.w2);
-  const state = new State(first, second, weights);
-  const stepper = new Stepper(state, weights.hasRewards, options.onProgress);
+  const state = new State(first, second, weights, countSwaps(first.members, second.members));
+  const stepper = new Stepper(state, weights.hasRewards ? unpriced.w1 : undefined, options.onProgress);
   // Steps that cost nothing belong to the start: among equal totals the fewest swaps win.
   while (stepper.step(0, []) !== undefined);
   const start = { first: state.numbering.restore(first.members), second: state.numbering.restore(second.members) };
@@ -41,7 +42,7 @@ export function traceDualSide(problem: Problem, frontier: Run, options: TraceOpt
   const dual = dualProblem(problem);
   const first = dual.first.matroid.basisOf(start.first);
   const second = dual.second.matroid.basisOf(complement(start.second));
-  const stepper = new Stepper(new State(first, second, weightsOf(dual)), false, options.onProgress);
+  const stepper = new Stepper(new State(first, second, weightsOf(dual)), undefined, options.onProgress);
   const wanted = wantedSwaps(options, secondRank) ?? Number.POSITIVE_INFINITY;
   return {
     start,
@@ -70,22 +71,25 @@ function wantedSwaps({ untilSwaps, untilOverlap }: TraceOptions, secondRank: num
   return untilOverlap === undefined ? untilSwaps : secondRank - untilOverlap;
 }
 
+function countSwaps(first: Uint8Array, second: Uint8Array): number {
+  let swaps = 0;
+  for (let element = 0; element < first.length; element++) swaps += second[element] & ~first[element];
+  return swaps;
+}
+
 function measure(problem: Problem, { first, second }: Pair): Pick<Run, 'startSwaps' | 'startTotal' | 'secondRank'> {
-  let startSwaps = 0;
-  let secondRank = 0;
   let startTotal = 0n;
   let partial = 0;
   for (let element = 0; element < first.length; element++) {
     if (first[element]) partial += problem.first.costs[element];
     if (second[element]) partial += problem.second.costs[element];
     if (first[element] !== second[element]) partial += (first[element] ? problem.drop : problem.add)?.[element] ?? 0;
-    secondRank += second[element];
-    startSwaps += second[element] & ~first[element];
     if (Math.abs(partial) < 2 ** 52) continue;
     startTotal += BigInt(partial);
     partial = 0;
   }
-  return { startSwaps, secondRank, startTotal: startTotal + BigInt(partial) };
+  startTotal += BigInt(partial);
+  return { startSwaps: countSwaps(first, second), secondRank: countMembers(second), startTotal };
 }
 
 function record(stepper: Stepper, mostSteps: number, { onProgress }: TraceOptions): Log {

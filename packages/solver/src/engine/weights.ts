@@ -25,6 +25,37 @@ export function weightsOf(problem: Problem): Weights {
   };
 }
 
+/**
+ * The weights at prices from 0 to r that bring the two greedy bases close together. Any such prices would be correct.
+ * These give w1 the same share of w1 + w2 on every element, as far as r allows, so that both stages rank them alike.
+ */
+export function atGuessedPrices(weights: Weights): Weights {
+  const { w1, w2, par } = weights;
+  const share = usualShare(weights);
+  const guessed = { ...weights, w1: new Float64Array(w1.length), w2: new Float64Array(w1.length) };
+  for (let element = 0; element < w1.length; element++) {
+    const wanted = w1[element] - Math.floor(share * (w1[element] + w2[element]));
+    const price = Math.max(0, Math.min(wanted, par[element] - w2[element]));
+    guessed.w1[element] = w1[element] - price;
+    guessed.w2[element] = w2[element] + price;
+  }
+  return guessed;
+}
+
+/** The median share, in a sample, when each price is half its reward. A mean would follow a few huge costs. */
+function usualShare({ w1, w2, par }: Weights): number {
+  const shares: number[] = [];
+  const stride = (w1.length / 128) | 1;
+  for (let element = 0; element < w1.length; element += stride) {
+    const share = (w1[element] - (par[element] - w2[element]) / 2) / (w1[element] + w2[element]);
+    if (!Number.isNaN(share)) shares.push(Math.max(0.05, Math.min(share, 0.95)));
+  }
+  return new Float64Array(shares).sort()[shares.length >> 1] ?? 0.5;
+}
+
 function shifted(costs: Float64Array, sign: 1 | -1, by: Float64Array | undefined): Float64Array {
-  return by ? costs.map((cost, element) => cost + sign * by[element]) : costs;
+  if (!by) return costs;
+  const sums = new Float64Array(costs.length);
+  for (let element = 0; element < sums.length; element++) sums[element] = costs[element] + sign * by[element];
+  return sums;
 }

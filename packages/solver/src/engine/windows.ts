@@ -1,11 +1,11 @@
 import { type FastBasis, isFast } from '../fast-basis.ts';
 import { MAX_PRICE } from '../problem.ts';
-import type { State } from './state.ts';
+import { countMembers, type State } from './state.ts';
 
 /** How many non-members the first window admits, per member of Y. */
 const FIRST_SHARE = 0.3;
-/** Windows are sized to scan about this many blue arcs per element, which costs about as much as opening one. */
-const ARCS_PER_ELEMENT = 7;
+/** Windows are sized to scan about this many blue arcs per element. With its circuits, that costs a few openings. */
+const ARCS_PER_ELEMENT = 2.5;
 const MOST_GROWTH = 4;
 const LEAST_GROWTH = 0.5;
 /** A window that settles less than this share of the sources is followed by a far wider one. That bounds their number. */
@@ -41,12 +41,13 @@ export class Windows {
     const { state } = this;
     const { second } = state;
     for (const source of sources) state.raise(source, this.horizon - state.netPrice(source));
-    state.refreshCeilings();
-    if (!isFast(second)) {
+    const isBounded = state.isWorthBounding(this.sourceCount);
+    if (isBounded) state.refreshCeilings();
+    if (!isBounded || !isFast(second)) {
       this.horizon = Number.POSITIVE_INFINITY;
       return;
     }
-    priceOutsiders(state);
+    state.priceOutsiders(Number.POSITIVE_INFINITY);
     const margins = marginsOf(second, state.w2);
     this.admitted = Math.max(FEWEST_ADMITTED, this.nextAdmitted(this.sourcesAtOpening - sources.length, blueArcs));
     this.sourcesAtOpening = sources.length;
@@ -65,16 +66,6 @@ export class Windows {
     // The arcs scanned grow with both the steps in a window and the size of its cocircuits.
     const growth = Math.sqrt((ARCS_PER_ELEMENT * members.length) / blueArcs);
     return this.admitted * Math.min(MOST_GROWTH, Math.max(LEAST_GROWTH, growth));
-  }
-}
-
-/** Raises the price of each element in neither basis until it has a tight red arc. That widens its margin for free. */
-function priceOutsiders(state: State): void {
-  const inFirst = state.first.members;
-  const inSecond = state.second.members;
-  for (let element = 0; element < inFirst.length; element++) {
-    if (inFirst[element] | inSecond[element] || state.w2[element] === Number.POSITIVE_INFINITY) continue;
-    state.raise(element, state.redGap(element));
   }
 }
 
@@ -100,10 +91,4 @@ function flagsBelow(width: number, margins: Float64Array): Uint8Array {
   const flags = new Uint8Array(margins.length);
   for (let element = 0; element < margins.length; element++) flags[element] = Number(margins[element] < width);
   return flags;
-}
-
-function countMembers(members: Uint8Array): number {
-  let count = 0;
-  for (let element = 0; element < members.length; element++) count += members[element];
-  return count;
 }

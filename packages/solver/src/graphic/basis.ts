@@ -7,15 +7,21 @@ import { Forest } from './forest.ts';
 /** A spanning forest as a basis: a circuit is a path in it, and a cocircuit is a cut. */
 export class ForestBasis implements FastBasis {
   readonly members: Uint8Array;
-  private readonly forest: Forest;
-  /** Made when first needed: the engine asks one of its two bases for circuits only. */
+  private readonly graph: Graph;
+  /** Both are made when first needed: many callers want only the members, or only circuits. */
+  private planted: Forest | undefined = undefined;
   private cuts: Cuts | undefined = undefined;
   private readonly cycle: Int32Array;
 
   constructor(graph: Graph, members: Uint8Array) {
     this.members = members;
-    this.forest = new Forest(graph, members);
+    this.graph = graph;
     this.cycle = new Int32Array(graph.vertexCount);
+  }
+
+  private get forest(): Forest {
+    this.planted ??= new Forest(this.graph, this.members);
+    return this.planted;
   }
 
   circuit(element: number, out: Int32Array): number {
@@ -51,14 +57,14 @@ export class ForestBasis implements FastBasis {
   }
 
   renumber(order: Int32Array): void {
-    const { members } = this;
+    const { members, forest } = this;
     const before = members.slice();
     for (let link = 0; link < order.length; link++) members[link] = before[order[link]];
-    this.forest.renumberLinks(order, members);
+    forest.renumberLinks(order, members);
     this.cuts = undefined;
   }
 
-  confine(included: Uint8Array): void {
-    this.cuts = new Cuts(this.forest, this.members, included);
+  confine(included: Uint8Array | undefined): void {
+    this.cuts = included && new Cuts(this.forest, this.members, included);
   }
 }
