@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { afterAll, describe, expect, it } from 'vitest';
 import { path, shapefile } from '../../../packages/formats/test/read/files.ts';
+import { geoPackage, geoTiff, osmPbf, TOWN, wkb } from '../../../packages/formats/test/read/map-files.ts';
 import { addReadOptions, readFiles } from '../src/read-options.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'regraft-read-'));
@@ -17,7 +18,7 @@ function file(name: string, content: string | Uint8Array) {
 async function read(...words: string[]) {
   const command = addReadOptions(
     new Command()
-      .argument('<files...>')
+      .argument('[files...]')
       .exitOverride()
       .configureOutput({ writeErr() {} }),
   );
@@ -26,6 +27,30 @@ async function read(...words: string[]) {
 }
 
 describe('the options for reading', () => {
+  it('take buildings, roads and a raster', async () => {
+    const [town, flood] = [file('town.osm.pbf', osmPbf(TOWN)), file('flood.tif', geoTiff([[0, 1]]))];
+    const zones = ['--zones', flood, '--above', '0.5', '--zone-factor', '2,high=4'];
+    const { scenario, warnings } = await read('--sites', town, '--roads', town, ...zones);
+    expect([scenario.name, scenario.sites.length, scenario.roads.classes.length, warnings]).toEqual(['town', 2, 2, []]);
+    expect(scenario.zones[0].factors).toEqual({ now: 2, low: 2, high: 4, add: 2, drop: 2 });
+    await expect(read(town, '--zone-factor', 'hihg=4')).rejects.toThrow(/hihg=4 is not RATE=FACTOR/);
+    await expect(read('--roads', town)).rejects.toThrow(/No files/);
+  });
+
+  it('name the layers of a GeoPackage', async () => {
+    const layer = (type, shape) => ({ type, columns: 'id', rows: [[type, shape]] });
+    const line = layer('LINESTRING', wkb(2, 2, [8, 47, 9, 47]));
+    const study = file(
+      'study.gpkg',
+      await geoPackage({ houses: layer('POINT', wkb(1, [8, 47])), lanes: line, old: line }),
+    );
+    const kinds = async (...words) => (await read(...words)).files.map(({ kind }) => kind);
+    expect(await kinds(`${study}:houses`, '--roads', `${study}:lanes`)).toEqual(['sites', 'roads', undefined]);
+    expect(await kinds(study, '--roads', `${study}:lanes`)).toEqual(['sites', 'roads', 'links']);
+    expect(await kinds(study, '--roads', study)).toEqual(['sites', 'roads', 'roads']);
+    await expect(read(`${study}:homes`)).rejects.toThrow(/no layer "homes".*"houses"/);
+  });
+
   it('settle the doubts of a table', async () => {
     const table = file('odd.csv', 'P:Q:Preis, netto\nA:B:1.200');
     const { scenario } = await read(

@@ -1,13 +1,12 @@
 import { amountToNumber, formatCount, InputError, type Scenario } from '@regraft/domain';
-import type { PlanExport } from '@regraft/planner';
-import { buildSteps, frontierTable } from '@regraft/planner';
+import { buildSteps, frontierTable, type PlanExport } from '@regraft/planner';
 import type { Database, SqlValue } from 'sql.js';
 import { CORE_TABLES, METADATA_TABLES, SRS_IDS } from '../geopackage/schema.ts';
 import { SETTINGS_URI, sqlName, withDatabase } from '../geopackage/sqlite.ts';
 import { type Geometry, GeometryWriter } from '../geopackage/write-geometry.ts';
 import { cellText } from './csv.ts';
 import { assumptionFacts, resultFacts } from './facts.ts';
-import { type MapLayer, networkLayers, planLayer, sitesLayer, zonesLayer } from './map-layers.ts';
+import { type MapLayer, networkLayers, planLayer, roadsLayer, sitesLayer, zonesLayer } from './map-layers.ts';
 import type { Cell, Table } from './table.ts';
 
 type Layer = MapLayer | { name: string; table: Table; type?: undefined };
@@ -55,8 +54,9 @@ function distinctNames(names: string[]): string[] {
   });
 }
 
-function addLayer(database: Database, layer: Layer, srsId: number): void {
+function addLayer(database: Database, layer: Layer, { settings, roads }: Scenario): void {
   const { name, table, type } = layer;
+  const srsId = SRS_IDS[settings.coordinates];
   if (table[0].length > MAX_COLUMNS) {
     throw new InputError({
       message: `The ${name} layer has more columns than a GeoPackage holds (${formatCount(MAX_COLUMNS)}).`,
@@ -82,9 +82,10 @@ function addLayer(database: Database, layer: Layer, srsId: number): void {
   insert.free();
 
   const extent = writer.extent.map((bound) => (Number.isFinite(bound) ? bound : null));
+  const credit = (type === 'LineString' && roads?.credit) || '';
   database.run(
-    'INSERT INTO gpkg_contents (table_name, identifier, data_type, srs_id, min_x, max_x, min_y, max_y) VALUES (?, ?, ?, ?, ?, ?, ?, ?)',
-    [name, name, type ? 'features' : 'attributes', type ? srsId : null, ...extent],
+    'INSERT INTO gpkg_contents (table_name, identifier, description, data_type, srs_id, min_x, max_x, min_y, max_y) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
+    [name, name, credit, type ? 'features' : 'attributes', type ? srsId : null, ...extent],
   );
   if (type)
     database.run('INSERT INTO gpkg_geometry_columns VALUES (?, ?, ?, ?, 0, 0)', [
@@ -98,16 +99,15 @@ function addLayer(database: Database, layer: Layer, srsId: number): void {
 type Written = Promise<Uint8Array<ArrayBuffer>>;
 
 /** The first layer is written even if it is empty. */
-function geoPackage({ settings }: Scenario, layers: Layer[], withSettings = false): Written {
+function geoPackage(scenario: Scenario, layers: Layer[], withSettings = false): Written {
   return withDatabase(undefined, (database) => {
     database.exec(`${CORE_TABLES} BEGIN;`);
-    for (const layer of layers)
-      if (layer === layers[0] || layer.table.length > 1) addLayer(database, layer, SRS_IDS[settings.coordinates]);
+    for (const layer of layers) if (layer === layers[0] || layer.table.length > 1) addLayer(database, layer, scenario);
     if (withSettings) {
       database.exec(METADATA_TABLES);
       database.run("INSERT INTO gpkg_metadata VALUES (1, 'dataset', ?, 'application/json', ?)", [
         SETTINGS_URI,
-        JSON.stringify(settings),
+        JSON.stringify(scenario.settings),
       ]);
     }
     database.run('COMMIT');
@@ -129,5 +129,5 @@ export function planGeoPackage(input: PlanExport): Written {
 }
 
 export function networkGeoPackage(scenario: Scenario): Written {
-  return geoPackage(scenario, networkLayers(scenario), true);
+  return geoPackage(scenario, [...networkLayers(scenario), roadsLayer(scenario)], true);
 }

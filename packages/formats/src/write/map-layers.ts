@@ -1,5 +1,5 @@
 /** What the map formats hold: each layer is one of the export tables, with a geometry for every row. */
-import { linkPath, type Position, positionOf, type Scenario, type Zone } from '@regraft/domain';
+import { linkPath, type Position, positionOf, roadLines, type Scenario, type Zone } from '@regraft/domain';
 import type { BuildStep, LinkList } from '@regraft/planner';
 import type { Table } from './table.ts';
 import { drawableLink, drawablePath, linkListTable, linksTable, planTable, sitesTable, zonesTable } from './tables.ts';
@@ -39,6 +39,13 @@ export function sitesLayer({ sites }: Scenario, table: Table = sitesTable(sites,
 export function zonesLayer({ zones }: Scenario): MapLayer {
   const coordinatesAt = (row: number): Position[][][] => closedRings(zones[row]);
   return { name: 'zones', table: zonesTable(zones), type: 'MultiPolygon', coordinatesAt };
+}
+
+/** Only for formats that keep layers apart, since their lines would otherwise be taken for links. */
+export function roadsLayer({ roads, settings }: Scenario): MapLayer {
+  const lines = roads ? roadLines(roads, settings.coordinates) : [];
+  const table = [['road_class'], ...lines.map(({ roadClass }) => [roadClass || undefined])];
+  return { name: 'roads', table, type: 'LineString', coordinatesAt: (row) => lines[row].points };
 }
 
 /** Sites, links and zones with the canonical columns. With the settings, they import as the same network. */

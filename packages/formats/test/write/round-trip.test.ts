@@ -82,6 +82,7 @@ function withZoneAndRates(scenario) {
 test.each([
   [['sites', 'links'], (scenario) => scenario],
   [['geojson'], withZoneAndRates],
+  [['gpkg'], withZoneAndRates],
   [['scenario'], withZoneAndRates],
 ])('a network exported as %j imports as the same network, with the same frontier', async (formats, complete) => {
   await fc.assert(

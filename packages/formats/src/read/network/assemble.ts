@@ -105,7 +105,7 @@ export function assemble(tables: Table[], coordinates: CoordinateKind, context: 
   for (const zone of zones.items) checkZone(zone, coordinates, issues);
   for (const issue of issues) findings.fault(locate(issue));
 
-  const stated = tables.find(({ plan }) => plan.layer.settings)?.plan.layer.settings;
+  const stated = tables.find(({ plan }) => plan.layer.settings && plan.kind !== 'roads')?.plan.layer.settings;
   const currency = tables.find((table) => table.currency)?.currency ?? '';
   const [main] = [...inFixedOrder(tables, 'sites'), ...inFixedOrder(tables, 'links'), ...tables];
   const name = (main?.plan.layer.archive ?? main?.plan.layer.file)?.replace(/^.*[/\\]|(\.osm)?\.\w+$/g, '');
