@@ -1,34 +1,56 @@
-import { counted } from '@regraft/domain';
-import type { PlanExport } from '@regraft/formats/write';
+import {
+  amountFromNumber,
+  counted,
+  derivedRates,
+  describeMoney,
+  pricesLinks,
+  RATE_LABELS,
+  roundToCents,
+  type Settings,
+} from '@regraft/domain';
+import { billOfQuantities, type PlanExport } from '@regraft/formats/write';
 import {
   ACTION_LABELS,
   BASIS_LABELS,
   buildSteps,
-  chargedParts,
   describeGoal,
+  describeSaving,
   isProven,
-  PART_LABELS,
+  savingShown,
 } from '@regraft/planner';
+import { printable } from './terminal.ts';
 import { type TextCell, textTable } from './text-table.ts';
 
-export function planText({ scenario, network, plan, laterLabel }: PlanExport): string {
-  const parts = chargedParts(plan.parts);
+/** How money over time comes to the five rates, if it is used. */
+export function derivationText(settings: Settings): string[] {
+  if (!pricesLinks(settings.money)) return [];
+  const rows = (derivedRates(settings) ?? []).map(({ rate, perKm, from }) => [
+    `Rate per km, ${RATE_LABELS[rate]}`,
+    amountFromNumber(roundToCents(perKm)),
+    from,
+  ]);
+  return [`${describeMoney(settings.money)}\n${textTable(rows, settings.currency)}`];
+}
+
+export function planText(shown: PlanExport): string {
+  const { scenario, network, plan, laterLabel } = shown;
+  const { currency } = scenario.settings;
+  const saving = savingShown(shown);
   const steps = buildSteps(scenario, network, plan).map((step): TextCell[] => [
     step.order,
     step.link.id,
     step.fromName || step.link.from,
     step.toName || step.link.to,
     ACTION_LABELS[step.action],
-    step.lengthKm,
+    step.routeKm,
     step.planCost,
   ]);
   // The summary goes last, where the eye lands after a long list.
   return [
-    textTable([['Order', 'Link', 'From', 'To', 'Action', 'km', 'Cost'], ...steps]),
-    textTable([
-      ...parts.map((part) => [PART_LABELS[part], plan.parts[part]]),
-      [`Total ${scenario.settings.currency}`, plan.total],
-    ]),
+    textTable([['Order', 'Link', 'From', 'To', 'Action', 'km', 'Cost'], ...steps], currency),
+    ...derivationText(scenario.settings),
+    textTable(billOfQuantities(scenario, plan), currency),
+    ...(saving ? [printable(`${describeSaving(saving, currency)}\n`)] : []),
     `${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}: ${counted(plan.swaps, 'swap')} used. ${isProven(network, plan) ? 'Proven optimal.' : 'Not proven optimal.'}\n`,
   ].join('\n');
 }

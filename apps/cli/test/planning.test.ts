@@ -25,13 +25,15 @@ test('solve writes the build plan as CSV, with a byte-order mark and the own col
   expect(await regraft('solve', ...network, '--swaps', 1, '--out', 'plan.csv')).toEqual({
     code: 0,
     stdout: '',
-    stderr: '',
+    stderr: expect.stringMatching(/^warning: This plan adds 1 link later at no cost to build\..*\n$/),
   });
   expect(readFileSync(path('plan.csv'), 'utf8').split('\r\n')).toEqual([
-    '\uFEFForder,id,from,to,from_name,to_name,action,length_km,cost_now,cost_low,cost_high,plan_cost,wkt,owner',
-    expect.stringMatching(/^1,ab,A,B,Aue,Berg,drop_later,7\.60\d*,1,1,9\.5,1,"LINESTRING \(8 47, 8\.1 47\)",town$/),
+    '\uFEFForder,id,from,to,from_name,to_name,action,length_km,cost_now,cost_low,cost_high,plan_cost,wkt,owner,route_km',
+    expect.stringMatching(
+      /^1,ab,A,B,Aue,Berg,drop_later,7\.60\d*,1,1,9\.5,1,"LINESTRING \(8 47, 8\.1 47\)",town,7\.60\d*$/,
+    ),
     expect.stringMatching(/^2,bc,B,C,Berg,Cham,keep,11\.1\d*,2,2,2,4,/),
-    expect.stringMatching(/^3,ac,A,C,Aue,Cham,add_later,13\.4\d*,8,3,3,3,.*,canton$/),
+    expect.stringMatching(/^3,ac,A,C,Aue,Cham,add_later,13\.4\d*,8,3,3,3,.*,canton,13\.4\d*$/),
     '',
   ]);
 });
@@ -102,6 +104,48 @@ test('sites alone get candidate links and placeholder rates, and both are announ
   expect(warnings.join()).not.toMatch(/placeholder/);
 });
 
+test('money over time gives the rates, shows their sums, and compares the plan with the ordinary one', async () => {
+  const { json, regraft } = workspace({
+    'links.csv': 'id,from,to,length_km,cost_high\nflooded,A,B,10,200000\nround,A,B,12,\n',
+  });
+  const money = [
+    'links.csv',
+    '--build',
+    '25k',
+    '--upkeep',
+    '2%:4%',
+    '--discount',
+    0,
+    '--later-year',
+    5,
+    '--years',
+    10,
+    '--detour',
+    1.5,
+  ];
+  const plan = await json('solve', ...money, '--swaps', 1);
+  expect(plan.rates.map(({ perKm }) => perKm)).toEqual([27_500, 2_500, 5_000, 25_000, 0]);
+  expect(plan).toMatchObject({
+    total: 18 * 32_500,
+    ordinary: { total: 15 * 27_500 + 200_000 },
+    saving: { total: 27_500, building: 27_500, swapping: 0 },
+    quantities: { now: { links: 1, routeKm: 18 }, added: { links: 0 } },
+  });
+  expect(await json('frontier', ...money)).toMatchObject({
+    ordinary: plan.ordinary,
+    summary: expect.stringContaining('would cost 450,000 to add'),
+  });
+  const { stdout } = await regraft('solve', ...money, '--swaps', 1, '--rate-add', 7, '--currency', 'KWD');
+  expect(stdout).toMatch(/now +27,500\.000 +25,000 \+ 500 × 5 .*add a link +7\.000 +set directly/s);
+});
+
+test('a price on the command line sets aside the rates of a scenario file', async () => {
+  const { json, regraft } = workspace({ 'links.csv': 'from,to,length_km\nA,B,2\n' });
+  await regraft('export', 'links.csv', '--rate-now', 5, '--out', 'saved.json');
+  expect((await json('inspect', 'saved.json', '--build', 100)).links[0].costNow).toBe(200);
+  expect((await json('inspect', 'saved.json', '--years', 20)).warnings.join()).toMatch(/no effect without --build/);
+});
+
 test('inspect shows a network that has no costs yet', async () => {
   const { json } = workspace({ 'links.csv': 'from,to\nA,B\nC,D\n' });
   const { links, parts, warnings } = await json('inspect', 'links.csv');
@@ -127,6 +171,8 @@ test.each([
   [['solve', 'links.csv', '--swaps', 1, '--out', 'nowhere/plan.csv'], /cannot be written/],
   [['export', 'links.csv', '--out', 'net.csv'], /net\.csv: .*--format sites or --format links/],
   [['frontier', 'links.csv', '--out', 'f.kml'], /cannot write a \.kml file.*xlsx/],
+  [['frontier', 'links.csv', '--build', 9, '--later-year', 40], /later year, 40, is past the horizon of 30/],
+  [['frontier', 'links.csv', '--build', '25.000'], /two ways: write 25000/],
   [['frontier', 'missing.csv'], /missing\.csv/],
   [['frontier', 'typo.csv'], /typo\.csv, line 3, column cost_now: .*"abc"/],
   [['frontier', 'gap.csv'], /gap\.csv, line 3, column cost_now: .*no cost_now.*Give the costs/],

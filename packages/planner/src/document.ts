@@ -2,13 +2,18 @@ import {
   type Amount,
   type CostBasis,
   curveText,
+  type DerivedRate,
+  derivedRates,
   type PricedNetwork,
   type Scenario,
   unitsPerMoney,
 } from '@regraft/domain';
 import type { Certificate, Line } from '@regraft/solver';
+import { type Saving, savingOf } from './ordinary.ts';
 import type { Plan, TotalParts } from './plan.ts';
 import { isProven } from './proof.ts';
+import { freeLinksWarning, type Quantities, quantitiesOf } from './quantities.ts';
+import type { FrontierRow } from './summary.ts';
 
 /** A line of the solver's certificate with its links named, so that it holds in whatever order they are read. */
 export interface DocumentLine {
@@ -38,6 +43,14 @@ export interface PlanDocument {
   now: string[];
   later: string[];
   certificate: DocumentCertificate | null;
+  /** Links, kilometres and cost: built now, added later and retired. */
+  quantities?: Quantities;
+  /** Where money over time prices the links. */
+  rates?: DerivedRate[];
+  /** The network that is cheapest now, changed only where the rules force it. */
+  ordinary?: Pick<Plan, 'total' | 'swaps' | 'parts'>;
+  /** Against the ordinary plan. */
+  saving?: Omit<Saving, 'ordinary'>;
 }
 
 export function chosenIds({ links }: Scenario, chosen: Uint8Array): string[] {
@@ -57,7 +70,21 @@ export function certificateDocument(
   return { version, unitsPerMoney: unitsPerMoney(network), lines: lines.map(named), limits: limits.map(named) };
 }
 
-export function planDocument(scenario: Scenario, network: PricedNetwork, plan: Plan): PlanDocument {
+export function ordinaryDocument({ total, swaps, parts }: Plan): PlanDocument['ordinary'] {
+  return { total, swaps, parts };
+}
+
+function comparison({ ordinary, ...saving }: Saving): Pick<PlanDocument, 'ordinary' | 'saving'> {
+  return { ordinary: ordinaryDocument(ordinary), saving };
+}
+
+/** A plan as JSON. Given the `rows` of its frontier, it also holds the ordinary plan and the saving. */
+export function planDocument(
+  scenario: Scenario,
+  network: PricedNetwork,
+  plan: Plan,
+  rows?: readonly FrontierRow[],
+): PlanDocument {
   const { total, swaps, basis, goal, parts } = plan;
   const provenOptimal = isProven(network, plan);
   return {
@@ -68,7 +95,10 @@ export function planDocument(scenario: Scenario, network: PricedNetwork, plan: P
     currency: scenario.settings.currency,
     parts,
     provenOptimal,
-    warnings: network.warnings.map(({ message }) => message),
+    ...(rows && comparison(savingOf(network, plan, rows))),
+    quantities: quantitiesOf(scenario, plan),
+    rates: derivedRates(scenario.settings),
+    warnings: [...network.warnings, ...freeLinksWarning(network, plan)].map(({ message }) => message),
     now: chosenIds(scenario, plan.now),
     later: chosenIds(scenario, plan.later),
     certificate: provenOptimal ? certificateDocument(scenario, network, plan.certificate) : null,

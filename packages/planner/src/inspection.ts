@@ -2,6 +2,8 @@ import {
   type Amount,
   amountFromNumber,
   amountOfUnits,
+  type DerivedRate,
+  derivedRates,
   findParts,
   type Joins,
   linkLengthKm,
@@ -29,6 +31,7 @@ export interface Inspection {
   } & Costs)[];
   zones: Pick<Zone, 'id' | 'name' | 'factors'>[];
   parts: number;
+  rates?: DerivedRate[];
   warnings: string[];
 }
 
@@ -66,6 +69,7 @@ export function inspectScenario(scenario: Scenario, network?: PricedNetwork, war
     }),
     zones: scenario.zones.map(({ id, name, factors }) => ({ id, name, factors })),
     parts: network?.partCount ?? findParts(topologyOf(scenario)).count,
+    rates: derivedRates(scenario.settings),
     warnings: (network?.warnings ?? warnings).map(({ message }) => message),
   };
 }

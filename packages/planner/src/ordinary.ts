@@ -1,4 +1,5 @@
 /** The plan that any other tool would give, and what a plan saves against it. */
+
 import {
   type Amount,
   addAmounts,
@@ -14,6 +15,7 @@ import {
 import type { Stage } from '@regraft/solver';
 import { ascendingOrder } from '@regraft/solver/sort';
 import { costPlan, type Plan, penaltyFor } from './plan.ts';
+import type { PlanExport } from './plan-export.ts';
 import { problemOf } from './problem.ts';
 import { type FrontierRow, formatShare, frontierSummary } from './summary.ts';
 import { Recourse } from './uncertainty/recourse.ts';
@@ -73,6 +75,11 @@ export function savingOf(
     building: subtractAmounts(alike.total, unswapped),
     swapping: subtractAmounts(unswapped, plan.total),
   };
+}
+
+/** Nothing for a plan at other later prices than those of its basis, such as a recovery. */
+export function savingShown({ network, plan, rows, laterLabel }: PlanExport): Saving | undefined {
+  return rows && !laterLabel ? savingOf(network, plan, rows) : undefined;
 }
 
 export function describeSaving({ ordinary, total, share, building, swapping }: Saving, currency: string): string {

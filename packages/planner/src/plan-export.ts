@@ -14,10 +14,12 @@ export interface PlanExport {
   network: PricedNetwork;
   /** Only a plan that the checker accepts is called proven optimal. */
   plan: Plan;
-  /** For the workbook and the report. */
+  /** The frontier. With it, and without `laterLabel`, the plan is also compared with the ordinary one. */
   rows?: FrontierRow[];
   /** What the later costs are, where they are not simply those of the plan's basis. */
   laterLabel?: string;
+  /** By title: further sheets of the workbook, sections of the report and tables of the GeoPackage. */
+  tables?: Record<string, Table>;
 }
 
 /** A table with one row for each of some links, which give the rows their shapes and the user's own columns. */

@@ -5,6 +5,7 @@ import type { Command } from 'commander';
 import { loadScenario } from '../load-network.ts';
 import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
 import { addOutputOptions, jsonPieces, type OutputFlags, writeOutput } from '../output.ts';
+import { derivationText } from '../plan-output.ts';
 import { warn } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
 
@@ -52,7 +53,12 @@ async function run(paths: string[], flags: NetworkFlags & OutputFlags<(typeof FO
     warnings.push(unpriced);
   }
   const inspection = inspectScenario(scenario, network, warnings);
-  writeOutput(flags.format === 'json' ? jsonPieces(inspection) : inspectionText(inspection), flags);
+  writeOutput(
+    flags.format === 'json'
+      ? jsonPieces(inspection)
+      : [...derivationText(scenario.settings), inspectionText(inspection)].join('\n'),
+    flags,
+  );
 }
 
 export function registerInspect(program: Command): void {

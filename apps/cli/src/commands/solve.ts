@@ -1,12 +1,12 @@
 import { InputError, parseCurve } from '@regraft/domain';
-import { frontierSummary, type Goal } from '@regraft/planner';
+import { describeFrontier, freeLinksWarning, type Goal } from '@regraft/planner';
 import { type FilledRequest, QUESTIONS, SOLVE_METHODS } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
 import { basisOption, wholeNumber } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
 import { planText } from '../plan-output.ts';
-import { say } from '../terminal.ts';
+import { say, warn } from '../terminal.ts';
 import * as bounded from './bounded.ts';
 
 interface Flags extends QuestionFlags, Omit<FilledRequest<'solve'>, 'goal'> {
@@ -37,8 +37,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const request = { ...flags, goal: goalOf(flags) };
   const inputs = await loadNetwork(paths, flags);
   const answered = await ask('solve', inputs, request);
-  const { rows } = answered.answer;
-  if (rows.length === 1) say(`note: ${frontierSummary(rows).sentence}`);
+  const { rows, plan } = answered.answer;
+  warn(freeLinksWarning(inputs.network, plan));
+  if (rows.length === 1)
+    say(`note: ${describeFrontier(inputs.network, plan, rows, inputs.scenario.settings.currency)}`);
   await write(answered, flags, ({ answer }) => planText({ ...inputs, ...answer }));
 }
 

@@ -4,7 +4,7 @@ import type { LinkList, Table } from '@regraft/planner';
 import { type Answered, documentOf, QUESTIONS, type QuestionName, questionNamed } from '@regraft/planner/questions';
 import { toCsv } from './csv.ts';
 import { linkListGeoJson } from './geojson.ts';
-import { PLAN_FORMATS, type PlanFormat } from './index.ts';
+import { type OnWarning, PLAN_FORMATS, type PlanFormat } from './index.ts';
 import { linkListTable } from './tables.ts';
 
 export function formatsOf(name: QuestionName): PlanFormat[] {
@@ -29,18 +29,23 @@ export async function writeAnswer<Name extends QuestionName>(
   answered: Answered<Name>,
   format: PlanFormat,
   list?: string,
+  onWarning?: OnWarning,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { name, answer, inputs, request } = answered;
   const { plan, tables = {} } = questionNamed(name);
   const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
   if (format === 'json') return encode(`${exactJson(documentOf(answered))}\n`);
-  if (plan && !list) return PLAN_FORMATS[format].write(plan(answer, inputs, request));
+  if (plan && !list) return PLAN_FORMATS[format].write(plan(answer, inputs, request), onWarning);
   if (format === 'geojson') return encode(linkListGeoJson(tables.links(answer, inputs, request) as LinkList));
   const tableOf = (key: string): Table => {
     const table = tables[key](answer, inputs, request);
     return Array.isArray(table) ? table : linkListTable(table, format !== 'xlsx');
   };
   const keys = list ? [list] : listsOf(name);
-  if (format !== 'xlsx') return encode(toCsv(tableOf(keys[0]), format === 'csv' ? 'comma' : 'semicolon'));
-  return (await import('./xlsx.ts')).workbook(Object.fromEntries(keys.map((key) => [key, tableOf(key)])));
+  if (format !== 'xlsx') return encode(toCsv(tableOf(keys[0]), format === 'csv' ? 'comma' : 'semicolon', onWarning));
+  return (await import('./xlsx.ts')).workbook(
+    Object.fromEntries(keys.map((key) => [key, tableOf(key)])),
+    inputs.scenario.settings.currency,
+    onWarning,
+  );
 }

@@ -1,6 +1,6 @@
 import { amountFromNumber, amountText } from '@regraft/domain';
 import Papa from 'papaparse';
-import type { Cell, Table } from './table.ts';
+import { type Cell, type OnWarning, type Table, warnOfLongCells } from './table.ts';
 
 /** `semicolon` is what Excel expects where decimals take a comma. */
 export type CsvDialect = 'comma' | 'semicolon';
@@ -23,7 +23,12 @@ function csvCell(cell: Cell, dialect: CsvDialect): string {
 }
 
 /** With a byte-order mark, so that Excel reads it as UTF-8. No text in it can run as a formula. */
-export function toCsv(table: Table, dialect: CsvDialect = 'comma'): string {
+export function toCsv(table: Table, dialect: CsvDialect = 'comma', onWarning?: OnWarning): string {
+  warnOfLongCells(
+    table,
+    'The file is whole, but Excel will break such rows. Open it in a GIS, or export a workbook.',
+    onWarning,
+  );
   const cells = table.map((row) => row.map((cell) => csvCell(cell, dialect)));
   // A spreadsheet may split at another separator than ours, and must not find a formula behind it.
   const quotes = (text: string): boolean => /[,;\t][=+\-@]/.test(text);

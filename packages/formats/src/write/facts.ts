@@ -1,20 +1,59 @@
 /** What the workbook and the report say about a plan, as labelled values. */
-import { counted, isPlaceholderRate, RATE_KINDS, type RateKind, ratesInForce } from '@regraft/domain';
-import type { PlanExport } from '@regraft/planner';
-import { BASIS_LABELS, type BuildStep, chargedParts, describeGoal, isProven, PART_LABELS } from '@regraft/planner';
+import {
+  amountFromNumber,
+  counted,
+  derivedRates,
+  describeMoney,
+  formatAmount,
+  isPlaceholderRate,
+  pricesLinks,
+  RATE_KINDS,
+  RATE_LABELS,
+  ratesInForce,
+  roundToCents,
+} from '@regraft/domain';
+import {
+  BASIS_LABELS,
+  type BuildStep,
+  chargedParts,
+  describeGoal,
+  freeLinksWarning,
+  isProven,
+  PART_LABELS,
+  type PlanExport,
+  QUANTITY_LABELS,
+  type Quantities,
+  quantitiesOf,
+  type Saving,
+  savingShown,
+} from '@regraft/planner';
 import type { Cell } from './table.ts';
 
 export type Fact = [label: string, value: Cell];
 
-const RATE_LABELS: Record<RateKind, string> = {
-  now: 'now',
-  low: 'later, low',
-  high: 'later, high',
-  add: 'to add a link',
-  drop: 'to drop a link',
-};
+export function proofText({ network, plan }: PlanExport): string {
+  return isProven(network, plan) ? 'Proven optimal for these candidate links' : 'Not proven optimal';
+}
 
-export function resultFacts({ scenario, network, plan, laterLabel }: PlanExport, steps: BuildStep[]): Fact[] {
+export function savingFacts({ ordinary, total, building, swapping }: Saving): Fact[] {
+  return [
+    ['Total of the ordinary plan', ordinary.total],
+    ['Saved by building differently now', building],
+    ['Saved by swapping later', swapping],
+    ['Saving in all', total],
+  ];
+}
+
+export function warningsOf({ network, plan }: PlanExport): string[] {
+  return [...network.warnings, ...freeLinksWarning(network, plan)].map(({ message }) => message);
+}
+
+export function resultFacts(input: PlanExport, steps: BuildStep[]): Fact[] {
+  const { scenario, plan, laterLabel } = input;
+  const saving = savingShown(input);
+  const lengths = Object.entries(quantitiesOf(scenario, plan)).flatMap(([item, { routeKm }]): Fact[] =>
+    routeKm ? [[`${QUANTITY_LABELS[item as keyof Quantities]}, with detours (km)`, Math.round(routeKm * 10) / 10]] : [],
+  );
   const builtNow = steps.filter(({ action }) => action === 'keep' || action === 'drop_later');
   const km = builtNow.reduce((sum, step) => sum + (step.lengthKm ?? Number.NaN), 0);
   const parts = chargedParts(plan.parts);
@@ -27,30 +66,40 @@ export function resultFacts({ scenario, network, plan, laterLabel }: PlanExport,
     ...parts.map((part): Fact => [PART_LABELS[part], plan.parts[part]]),
     ['Links to build now', builtNow.length],
     ...(Number.isNaN(km) ? [] : [['Length to build now (km)', Math.round(km * 10) / 10] satisfies Fact]),
-    ['Proof', isProven(network, plan) ? 'Proven optimal for these candidate links' : 'Not proven optimal'],
+    ['Proof', proofText(input)],
+    ...lengths,
+    ...(saving ? savingFacts(saving) : []),
   ];
 }
 
-export function assumptionFacts({ scenario, network }: PlanExport): Fact[] {
-  const { settings, sites, links, zones } = scenario;
+export function assumptionFacts(input: PlanExport, warnings = warningsOf(input)): Fact[] {
+  const { settings, sites, links, zones } = input.scenario;
   const facts: Fact[] = [['Network', `${counted(sites.length, 'site')}, ${counted(links.length, 'link')}`]];
   const rates = ratesInForce(settings);
   const derivesCosts = links.some(
     (link) => !link.existing && [link.costNow, link.costLow, link.costHigh].includes(undefined),
   );
-  for (const kind of RATE_KINDS) {
+  if (pricesLinks(settings.money)) facts.push(['Money over time', describeMoney(settings.money)]);
+  const derived = derivedRates(settings);
+  for (const [i, kind] of RATE_KINDS.entries()) {
     if (kind === 'add' || kind === 'drop' ? rates[kind] === 0 : !derivesCosts) continue;
-    facts.push([
-      `Rate per km, ${RATE_LABELS[kind]}${isPlaceholderRate(settings, kind) ? ' (placeholder)' : ''}`,
-      rates[kind],
-    ]);
+    const note = derived?.[i].from ?? (isPlaceholderRate(settings, kind) && 'placeholder');
+    const label = `Rate per km, ${RATE_LABELS[kind]}`;
+    facts.push(
+      derived
+        ? [label, `${formatAmount(amountFromNumber(roundToCents(rates[kind])), 2)} = ${note}`]
+        : [note ? `${label} (${note})` : label, rates[kind]],
+    );
   }
   facts.push(derivesCosts ? ['Detour factor', settings.detourFactor] : ['Costs', 'Given link by link']);
-  for (const { id, name, factors } of zones) {
-    const effects = RATE_KINDS.filter((kind) => (factors[kind] ?? 1) !== 1).map((kind) => `${kind} × ${factors[kind]}`);
+  for (const { id, name, factors, blocked } of zones) {
+    const effects = Object.entries(factors).flatMap(([kind, factor = 1]) =>
+      factor === 1 ? [] : `${kind} × ${factor}`,
+    );
+    if (blocked) effects.push('no new link may enter');
     facts.push([`Zone: ${name || id}`, effects.join(', ') || 'no effect']);
   }
-  return [...facts, ...network.warnings.map(({ message }): Fact => ['Warning', message])];
+  return [...facts, ...warnings.map((message): Fact => ['Warning', message])];
 }
 
 export function swapSteps(steps: BuildStep[]): BuildStep[] {

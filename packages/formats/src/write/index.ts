@@ -3,19 +3,22 @@ import type { PlanExport } from '@regraft/planner';
 import { buildSteps, type FrontierRow, frontierTable, planDocument } from '@regraft/planner';
 import { type CsvDialect, toCsv } from './csv.ts';
 import { networkGeoJson, planGeoJson } from './geojson.ts';
+import type { OnWarning } from './table.ts';
 import { linksTable, planTable, sitesTable } from './tables.ts';
 
 export type { LinkList, PlanExport } from '@regraft/planner';
+export { billOfQuantities } from './bill.ts';
 export { type CsvDialect, toCsv } from './csv.ts';
 export { safeFileName } from './file-name.ts';
 export { LINE_STYLES } from './line-styles.ts';
-export type { Cell, Table } from './table.ts';
+export type { Cell, OnWarning, Table } from './table.ts';
 
 export interface ExportFormat<Input> {
   label: string;
   extension: string;
   mediaType: string;
-  write(input: Input): Promise<Uint8Array<ArrayBuffer>>;
+  /** `onWarning` hears of what a program that opens the file may not show whole. */
+  write(input: Input, onWarning?: OnWarning): Promise<Uint8Array<ArrayBuffer>>;
 }
 
 export type PlanFormat = 'csv' | 'csv-semicolon' | 'xlsx' | 'geojson' | 'gpkg' | 'kml' | 'html' | 'json';
@@ -34,17 +37,21 @@ const MEDIA_TYPES = {
 function format<Input>(
   label: string,
   extension: keyof typeof MEDIA_TYPES,
-  content: (input: Input) => string | Promise<string | Uint8Array<ArrayBuffer>>,
+  content: (input: Input, onWarning?: OnWarning) => string | Promise<string | Uint8Array<ArrayBuffer>>,
 ): ExportFormat<Input> {
-  const write = async (input: Input): Promise<Uint8Array<ArrayBuffer>> => {
-    const written = await content(input);
+  const write = async (input: Input, onWarning?: OnWarning): Promise<Uint8Array<ArrayBuffer>> => {
+    const written = await content(input, onWarning);
     return typeof written === 'string' ? new TextEncoder().encode(written) : written;
   };
   return { label, extension, mediaType: MEDIA_TYPES[extension], write };
 }
 
-export function planCsv({ scenario, network, plan }: PlanExport, dialect: CsvDialect = 'comma'): string {
-  return toCsv(planTable(buildSteps(scenario, network, plan), scenario.settings.coordinates), dialect);
+export function planCsv(
+  { scenario, network, plan }: PlanExport,
+  dialect: CsvDialect = 'comma',
+  onWarning?: OnWarning,
+): string {
+  return toCsv(planTable(buildSteps(scenario, network, plan), scenario.settings.coordinates), dialect, onWarning);
 }
 
 export function frontierCsv(rows: readonly FrontierRow[], dialect: CsvDialect = 'comma'): string {
@@ -52,9 +59,11 @@ export function frontierCsv(rows: readonly FrontierRow[], dialect: CsvDialect = 
 }
 
 export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
-  csv: format('CSV', 'csv', (input) => planCsv(input)),
-  'csv-semicolon': format('CSV with semicolons and decimal commas', 'csv', (input) => planCsv(input, 'semicolon')),
-  xlsx: format('Excel workbook', 'xlsx', async (input) => (await import('./xlsx.ts')).planWorkbook(input)),
+  csv: format('CSV', 'csv', (input, warn) => planCsv(input, 'comma', warn)),
+  'csv-semicolon': format('CSV with semicolons and decimal commas', 'csv', (input, warn) =>
+    planCsv(input, 'semicolon', warn),
+  ),
+  xlsx: format('Excel workbook', 'xlsx', async (input, warn) => (await import('./xlsx.ts')).planWorkbook(input, warn)),
   geojson: format('GeoJSON', 'geojson', planGeoJson),
   gpkg: format('GeoPackage', 'gpkg', async (input) => (await import('./geopackage.ts')).planGeoPackage(input)),
   kml: format('KML', 'kml', async (input) => (await import('./kml.ts')).planKml(input)),
@@ -62,13 +71,14 @@ export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
   json: format(
     'JSON with its proof',
     'json',
-    ({ scenario, network, plan }) => `${exactJson(planDocument(scenario, network, plan))}\n`,
+    ({ scenario, network, plan, rows, laterLabel }) =>
+      `${exactJson(planDocument(scenario, network, plan, laterLabel ? undefined : rows))}\n`,
   ),
 };
 
 export const NETWORK_FORMATS: Record<NetworkFormat, ExportFormat<Scenario>> = {
-  sites: format('Sites table', 'csv', (scenario) => toCsv(sitesTable(scenario.sites))),
-  links: format('Links table', 'csv', (scenario) => toCsv(linksTable(scenario))),
+  sites: format('Sites table', 'csv', (scenario, warn) => toCsv(sitesTable(scenario.sites), 'comma', warn)),
+  links: format('Links table', 'csv', (scenario, warn) => toCsv(linksTable(scenario), 'comma', warn)),
   geojson: format('Network as GeoJSON', 'geojson', networkGeoJson),
   gpkg: format('Network as GeoPackage', 'gpkg', async (scenario) =>
     (await import('./geopackage.ts')).networkGeoPackage(scenario),

@@ -1,4 +1,4 @@
-import type { Extra, Field, FieldValue } from '@regraft/domain';
+import { counted, type Extra, type Field, type FieldValue, formatCount, type Warning } from '@regraft/domain';
 import type { Cell, Table } from '@regraft/planner';
 
 export type { Cell, Table };
@@ -55,4 +55,19 @@ export function recordsOf([header, ...rows]: Table): Record<string, Cell>[] {
   return rows.map((row) =>
     Object.fromEntries(header.flatMap((name, i) => (row[i] === undefined ? [] : [[name, row[i]]]))),
   );
+}
+
+/** Excel's own limit. */
+export const MAX_CELL_LENGTH = 32_767;
+
+export type OnWarning = (warning: Warning) => void;
+
+/** Tells of the cells that Excel cannot hold, and of what becomes of them. */
+export function warnOfLongCells(table: Table, fate: string, onWarning?: OnWarning): void {
+  const isLong = (cell: Cell): boolean => typeof cell === 'string' && cell.length > MAX_CELL_LENGTH;
+  const rows = onWarning ? table.filter((row) => row.some(isLong)) : [];
+  if (rows.length === 0) return;
+  const place = `row ${formatCount(table.indexOf(rows[0]) + 1)}, column ${String(table[0][rows[0].findIndex(isLong)]).slice(0, 40)}`;
+  const message = `In ${counted(rows.length, 'row')} a cell is longer than the ${formatCount(MAX_CELL_LENGTH)} characters that Excel holds (first at ${place}). ${fate}`;
+  onWarning?.({ code: 'long-cells', message });
 }

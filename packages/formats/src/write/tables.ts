@@ -50,7 +50,9 @@ export function planTable(steps: BuildStep[], coordinates?: CoordinateKind): Tab
   const geometry: Column<BuildStep>[] = coordinates
     ? [['wkt', (step) => lineText(drawablePath(step.path, coordinates))]]
     : [];
-  return tableOf(steps, [...STEP_COLUMNS, ...geometry], (step) => step.link.extra);
+  return tableOf(steps, [...STEP_COLUMNS, ...geometry], (step) => step.link.extra, [
+    ['route_km', (step) => roundedKm(step.routeKm)],
+  ]);
 }
 
 export function linkListTable({ scenario, table: [header, ...rows], links }: LinkList, withGeometry: boolean): Table {

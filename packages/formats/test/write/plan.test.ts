@@ -115,6 +115,46 @@ test('the report holds the map, the chart, the assumptions and the swaps, and lo
   expect(html).not.toMatch(/<script|src=|href=|url\(|NaN/);
 });
 
+test('the report has a date, the saving against the ordinary plan and a bill that adds up', async () => {
+  const text = (await written('html', { tables: { Futures: [['name'], ['flood']] } }))
+    .replace(/<[^>]+>/g, ' ')
+    .replace(/\s+/g, ' ');
+  expect(text).toContain(`${new Date().getFullYear()}`);
+  expect(text).toMatch(
+    /Build now 1 21\.32 -5\.25 .*Add later 1 21\.32 0\.00 Retire later 1 21\.32 0\.00 In use later 1 21\.32 6\.50 Total 1\.25/,
+  );
+  expect(text).toContain('ordinary plan 54.75 Saved by building differently now 0.00 Saved by swapping later 53.50');
+  expect(text).toContain('adds 1 link later at no cost');
+  expect(text).toContain('Futures name flood');
+});
+
+test('a cell that is too long for Excel is announced: whole in CSV, cut and marked in a workbook', async () => {
+  const links = scenario.links.map((link) => ({
+    ...link,
+    extra: { note: 'x'.repeat(link.id === 'b' ? 32_768 : 32_767) },
+  }));
+  const write = async (format) => {
+    const warnings = [];
+    const bytes = await PLAN_FORMATS[format].write({ ...input, scenario: { ...scenario, links } }, (warning) =>
+      warnings.push(warning),
+    );
+    expect(warnings[0].message).toMatch(/In 1 row .* 32,767 .*row 3, column note/);
+    return Buffer.from(bytes);
+  };
+  expect(String(await write('csv'))).toContain(links[1].extra.note);
+  const [
+    ,
+    {
+      data: [header, ...rows],
+    },
+  ] = await readExcelFile(await write('xlsx'));
+  const notes = rows.map((row) => row[header.indexOf('note')]);
+  expect(notes.map((note) => [note.length, note.startsWith('[Cut short: 32,768')])).toEqual([
+    [32_767, false],
+    [32_767, true],
+  ]);
+});
+
 test('a plan without a certificate is not called proven', async () => {
   expect(await written('html', { plan: new PlanReplay(solution).at(1) })).toContain('Not proven optimal');
 });

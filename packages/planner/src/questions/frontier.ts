@@ -1,4 +1,7 @@
-import { frontierRows } from '../solution.ts';
+import { derivedRates } from '@regraft/domain';
+import { ordinaryDocument } from '../document.ts';
+import { describeFrontier, ordinaryPlan } from '../ordinary.ts';
+import { frontierRows, PlanReplay } from '../solution.ts';
 import { frontierSummary } from '../summary.ts';
 import { frontierTable } from '../uncertainty/tables.ts';
 import { defineQuestion } from './question.ts';
@@ -7,18 +10,24 @@ export const frontierQuestion = defineQuestion({
   summary: 'The least total for every recovery budget',
   request: ({ basis }) => ({ basis }),
   defaults: { basis: 'worst' },
-  result: ({ z, basis, count, money }) => ({
+  result: ({ z, basis, count, money, ordinary, rates }) => ({
     basis,
     rows: z.array(z.object({ swaps: count, total: money })),
     saving: money,
     knee: count.describe('The least budget that captures 90% of the saving.'),
+    ordinary,
+    rates,
+    summary: z.string().describe('What swaps save, or why they save nothing.'),
   }),
   frontier: ({ basis }) => basis,
   answer: ({ solution }) => solution,
-  document(solution): object {
+  document(solution, { scenario: { settings } }): object {
+    const { network, basis } = solution;
     const rows = frontierRows(solution);
     const { saving, knee } = frontierSummary(rows);
-    return { basis: solution.basis, rows, saving, knee };
+    const summary = describeFrontier(network, new PlanReplay(solution).at(rows[0].swaps), rows, settings.currency);
+    const ordinary = ordinaryDocument(ordinaryPlan(network, basis));
+    return { basis, rows, saving, knee, summary, ordinary, rates: derivedRates(settings) };
   },
   tables: { budgets: (solution) => frontierTable(frontierRows(solution)) },
 });

@@ -1,4 +1,5 @@
 /** What questions build their schemas from. An entry of its own, so that the command and the app load no zod. */
+import { RATE_KINDS } from '@regraft/domain';
 import { basisSchema, curveSchema } from '@regraft/domain/schemas';
 import { z } from 'zod';
 import type { Goal } from '../plan.ts';
@@ -24,6 +25,13 @@ export const SCHEMAS = {
   basis: basisSchema,
   /** The fields of every document that is a plan. */
   plan: { total: money, swaps: count, now: ids, later: ids },
+  ordinary: z
+    .looseObject({ total: money, swaps: count })
+    .describe('The network that is cheapest now, changed only where the rules force it.'),
+  rates: z
+    .array(z.object({ rate: z.enum(RATE_KINDS), perKm: money, from: z.string() }))
+    .optional()
+    .describe('What `settings.money` comes to.'),
 };
 
 export type Schemas = typeof SCHEMAS;

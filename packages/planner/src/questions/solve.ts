@@ -11,7 +11,19 @@ export const solveQuestion = defineQuestion({
   summary: 'The best plan for one budget or penalty curve, with its proof',
   request: ({ z, basis, goal }) => ({ basis, goal, method: z.enum(SOLVE_METHODS) }),
   defaults: { basis: 'worst', method: 'primal-dual' },
-  result: ({ z, plan }) => ({ ...plan, certificate: z.looseObject({}) }),
+  result: ({ z, count, money, ordinary, plan, rates }) => ({
+    ...plan,
+    certificate: z.looseObject({}),
+    ordinary,
+    rates,
+    saving: z
+      .object({ total: money, share: z.number().optional(), building: money, swapping: money })
+      .describe('Against the ordinary plan: from building differently now, and from swapping later.'),
+    quantities: z.record(
+      z.enum(['now', 'added', 'retired']),
+      z.object({ links: count, routeKm: z.number().optional(), cost: money }),
+    ),
+  }),
   frontier: ({ basis }) => basis,
   answer({ solution, onProgress }, { goal, method }) {
     const rows = frontierRows(solution);
@@ -22,6 +34,6 @@ export const solveQuestion = defineQuestion({
       fix: 'Give a budget of swaps, or leave out the method.',
     });
   },
-  document: ({ plan }, { scenario, network }) => planDocument(scenario, network, plan),
+  document: ({ plan, rows }, { scenario, network }) => planDocument(scenario, network, plan, rows),
   plan: (answer, { scenario, network }) => ({ scenario, network, ...answer }),
 });
