@@ -122,6 +122,7 @@ describeInBrowser('the workspace', (app) => {
     await page.keyboard.press('[');
     await page.keyboard.press('[');
     expect(await shownTotal(page)).toBe(TOTALS[1]);
+    await page.getByText(/^Add 1 link/).click();
     expect(await page.getByRole('list', { name: 'Add later' }).innerText()).toContain('Hub – B0');
     expect(requests).toEqual([]);
 
@@ -235,6 +236,7 @@ describeInBrowser('the workspace', (app) => {
 
   it('gets a second opinion, and exports other formats', async () => {
     const { page } = await app().openScenario(triangles(), WITH_TILES);
+    await button(page, 'Proven optimal').click();
     await button(page, 'Cross-check').click();
     await page.getByText('The two methods agree').waitFor();
     await page.keyboard.press('Escape');

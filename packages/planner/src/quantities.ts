@@ -32,11 +32,21 @@ export function routeKmOf(scenario: Scenario, link: Link): number | undefined {
   return lengthKm && lengthKm * (link.existing ? 1 : scenario.settings.detourFactor);
 }
 
-export function quantitiesOf(scenario: Scenario, { now, later, parts }: Plan): Quantities {
+/** For many plans of one scenario, pass the same `measured` each time, so that a link is measured once. */
+export function quantitiesOf(
+  scenario: Scenario,
+  { now, later, parts }: Plan,
+  measured = new Float64Array(now.length),
+): Quantities {
   const quantity = (cost: Amount, counts: (link: number) => boolean): Quantity => {
-    const links = scenario.links.filter((_, link) => counts(link));
-    const routeKm = links.reduce((sum, link) => sum + (routeKmOf(scenario, link) ?? Number.NaN), 0);
-    return { links: links.length, routeKm: Number.isNaN(routeKm) ? undefined : Math.round(routeKm * 1e4) / 1e4, cost };
+    let [links, routeKm] = [0, 0];
+    for (let link = 0; link < now.length; link++) {
+      if (!counts(link)) continue;
+      measured[link] ||= routeKmOf(scenario, scenario.links[link]) ?? Number.NaN;
+      routeKm += measured[link];
+      links++;
+    }
+    return { links, routeKm: Number.isNaN(routeKm) ? undefined : Math.round(routeKm * 1e4) / 1e4, cost };
   };
   return {
     now: quantity(parts.now, (link) => now[link] === 1),

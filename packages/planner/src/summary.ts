@@ -71,7 +71,7 @@ export function frontierSummary(rows: readonly FrontierRow[]): FrontierSummary {
   const size = savingShare === undefined ? '' : `, ${formatShare(savingShare)} of the total`;
   const sentence =
     knee === last.swaps
-      ? `A budget of ${counted(knee, 'swap')} captures all of the possible saving${size}.`
-      : `A budget of ${counted(knee, 'swap')} captures 90% of the possible saving. All of it${size && `${size},`} takes ${formatCount(last.swaps)}.`;
+      ? `A budget of ${counted(knee, 'swap')} captures all that swapping can save${size}.`
+      : `A budget of ${counted(knee, 'swap')} captures 90% of what swapping can save. All of it${size && `${size},`} takes ${formatCount(last.swaps)}.`;
   return { saving, savingShare, knee, sentence };
 }

@@ -12,6 +12,7 @@ import {
   solveFrontier,
   solvePlan,
 } from '@regraft/planner';
+import { type Appraisal, appraise } from './appraisal.ts';
 import { serve } from './thread.ts';
 
 /** JSON, which crosses threads several times faster than that many small objects do. */
@@ -27,6 +28,10 @@ const jobs = {
 
   prove(plan: Plan): ProvenPlan {
     return provePlan(held, plan);
+  },
+
+  appraise(currency: string): Appraisal {
+    return appraise(held, currency);
   },
 
   solveGoal(goal: Goal): ProvenPlan {

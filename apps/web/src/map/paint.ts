@@ -56,6 +56,18 @@ export function planPaint(links: readonly Link[], plan?: ChosenLinks, stage: Sta
   return { pens: PLAN_PENS, penOf };
 }
 
+/** `pens` go on top of the existing and unused links, in their order. */
+export function paintWith(links: readonly Link[], pens: Pen[], penAt: (link: number) => Pen | undefined): LinkPaint {
+  const none = new Uint8Array(links.length);
+  const base = planPaint(links, { now: none, later: none });
+  const all = [...base.pens, ...pens];
+  const penOf = base.penOf.map((place, link) => {
+    const pen = penAt(link);
+    return pen ? all.lastIndexOf(pen) : place;
+  });
+  return { pens: all, penOf };
+}
+
 /** The paint of a plan that was made for `planned`, on the links as they are after later edits. */
 export function carriedPaint(
   links: readonly Link[],

@@ -69,7 +69,7 @@ export function placeFinder(scenario: Scenario, countries: Country[], towns: Tow
     }
     const [label, code, lon, lat] = towns[i - firstTown];
     const box = boxAround([project(PROJECTIONS.geographic, [Number(lon), Number(lat)])]);
-    return { label, kind: COUNTRY_NAMES.of(code) ?? code, box };
+    return { label, kind: `${COUNTRY_NAMES.of(code)} (${Number(lat).toFixed(1)}, ${Number(lon).toFixed(1)})`, box };
   };
   return (query: string): Place[] => {
     const wanted = plain(query.trim());

@@ -13,8 +13,9 @@ const NO_WARNINGS: Warning[] = [];
 
 const REMEDIES: Record<string, { label: string; run: () => void } | undefined> = {
   parts: { label: 'Bridge the parts', run: addBridges },
-  'placeholder-rates': { label: 'Set the rates', run: () => showSideTab('costs') },
   'not-routed': { label: 'Route the links', run: () => openDialog('suggest') },
+  'free-links': { label: 'Set the costs', run: () => showSideTab('costs') },
+  'placeholder-rates': { label: 'Set the costs', run: () => showSideTab('costs') },
   loops: { label: 'Open the links table', run: () => showDockTab('links') },
 };
 

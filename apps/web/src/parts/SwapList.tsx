@@ -2,35 +2,51 @@ import { amountOfUnits, counted, laterCosts } from '@regraft/domain';
 import type { Plan } from '@regraft/planner';
 import { type ReactElement, useMemo } from 'react';
 import type { Shown } from '../state/workspace.ts';
-import { formatMoney, linkLabel } from '../ui/format.ts';
+import { linkLabel, moneyColumn } from '../ui/format.ts';
 import { Section } from '../ui/Section.tsx';
 import { ItemList } from './ItemList.tsx';
 
 const ROW_HEIGHT = 30;
 
-function swappedLinks({ now, later }: Plan): { added: number[]; dropped: number[] } {
-  const added: number[] = [];
-  const dropped: number[] = [];
-  for (let link = 0; link < now.length; link++)
-    if (now[link] !== later[link]) (later[link] ? added : dropped).push(link);
-  return { added, dropped };
-}
+type Kind = 'now' | 'added' | 'retired';
 
-interface LinkListProps {
-  title: string;
-  kind: 'add' | 'drop';
-  shown: Shown;
-  positions: number[];
-}
+const LISTS: Record<Kind, { title: string; column: string; holds: (plan: Plan, link: number) => boolean }> = {
+  now: { title: 'Build now', column: 'Cost now', holds: ({ now }, link) => now[link] === 1 },
+  added: {
+    title: 'Add later',
+    column: 'Costs to add and use',
+    holds: ({ now, later }, link) => later[link] > now[link],
+  },
+  retired: {
+    title: 'Retire later',
+    column: 'Avoids, after retiring',
+    holds: ({ now, later }, link) => now[link] > later[link],
+  },
+};
 
-function LinkList({ title, kind, shown: { scenario, network, plan }, positions }: LinkListProps): ReactElement {
-  const costs = laterCosts(network, plan.basis);
+/** The links that a plan builds now, adds or retires, the dearest first. */
+export function LinkList({ kind, shown, titled }: { kind: Kind; shown: Shown; titled?: boolean }): ReactElement | null {
+  const { scenario, network, plan } = shown;
+  const { title, column, holds } = LISTS[kind];
+  const { positions, costOf } = useMemo(() => {
+    const { now, add, drop } = network.costs;
+    const later = laterCosts(network, plan.basis);
+    const units = (link: number): number =>
+      kind === 'now' ? now[link] : later[link] + (kind === 'added' ? add[link] : -drop[link]);
+    const listed = [...plan.now.keys()].filter((link) => holds(plan, link)).sort((a, b) => units(b) - units(a));
+    return { positions: listed, costOf: (row: number) => amountOfUnits(network, units(listed[row])) };
+  }, [kind, holds, network, plan]);
+  if (positions.length === 0) return null;
+  const money = moneyColumn(
+    scenario.settings.currency,
+    positions.slice(0, 100).map((_, row) => costOf(row)),
+  );
   const idAt = (row: number): string => scenario.links[positions[row]].id;
   return (
     <div className="swaps">
       <div className="spread small">
-        <h3 className={`swap-heading ${kind}`}>{title}</h3>
-        <span className="muted">{kind === 'add' ? 'Costs later' : 'Avoids later'}</span>
+        {titled ? <h3 className={`plan-key ${kind}`}>{title}</h3> : <span className="muted">Link</span>}
+        <span className="muted">{column}</span>
       </div>
       <ItemList label={title} kind="links" count={positions.length} idAt={idAt} rowHeight={ROW_HEIGHT}>
         {(row) => {
@@ -40,7 +56,7 @@ function LinkList({ title, kind, shown: { scenario, network, plan }, positions }
               <span className="truncate" title={label}>
                 {label}
               </span>
-              <span className="num muted small">{formatMoney(amountOfUnits(network, costs[positions[row]]))}</span>
+              <span className="num muted small">{money(costOf(row))}</span>
             </>
           );
         }}
@@ -50,12 +66,14 @@ function LinkList({ title, kind, shown: { scenario, network, plan }, positions }
 }
 
 export function SwapList({ shown }: { shown: Shown }): ReactElement {
-  const { added, dropped } = useMemo(() => swappedLinks(shown.plan), [shown.plan]);
+  const { swaps, now, later } = shown.plan;
   return (
-    <Section title={added.length > 0 ? counted(added.length, 'swap') : 'No swaps'}>
-      {added.length + dropped.length === 0 && <p className="muted">Every link that is built now stays in use later.</p>}
-      {added.length > 0 && <LinkList title="Add later" kind="add" shown={shown} positions={added} />}
-      {dropped.length > 0 && <LinkList title="Drop later" kind="drop" shown={shown} positions={dropped} />}
+    <Section title={swaps > 0 ? counted(swaps, 'swap') : 'No swaps'}>
+      {now.every((built, link) => built === later[link]) && (
+        <p className="muted">Every link that is built now stays in use later.</p>
+      )}
+      <LinkList titled kind="added" shown={shown} />
+      <LinkList titled kind="retired" shown={shown} />
     </Section>
   );
 }

@@ -2,8 +2,10 @@
 
 import { type CostBasis, findById, InputError, type Issue, type PenaltyCurve, type Scenario } from '@regraft/domain';
 import { frontierRows, frontierSummary, PlanReplay, type Solution } from '@regraft/planner';
+import { appraise } from '../backend/appraisal.ts';
 import { ApiError, hasStatus } from '../backend/http.ts';
 import { inWorker, proveInWorker } from '../backend/worker-client.ts';
+import { attempt } from '../ui/attempt.ts';
 import { messageOf } from '../ui/format.ts';
 import type { Work } from '../ui/job.ts';
 import { createJob } from '../ui/job.ts';
@@ -13,6 +15,9 @@ import { planAlike } from './planning.ts';
 import { type Shown, type Solved, useWorkspace, type Workspace } from './workspace.ts';
 
 const { getState, setState } = useWorkspace;
+
+/** Below this, the ordinary plan is found sooner than a worker could be asked. */
+const LINKS_FOR_WORKER = 10_000;
 
 const solving = createJob<void>();
 const proving = createJob<void>();
@@ -86,6 +91,18 @@ function show(): void {
   else if (!curve) setState(atWantedBudget(solved, replay));
 }
 
+async function addAppraisal({ links, settings }: Scenario, solution: Solution): Promise<void> {
+  const appraisal =
+    links.length < LINKS_FOR_WORKER
+      ? appraise(solution, settings.currency)
+      : await inWorker((jobs) => jobs.appraise(settings.currency), { solution });
+  if (latest?.solved.solution === solution) setState({ appraisal: { ...appraisal, solution } });
+}
+
+export function appraisalOf({ solved, appraisal }: Workspace): Workspace['appraisal'] {
+  return appraisal?.solution === solved?.solution ? appraisal : undefined;
+}
+
 function accept(scenario: Scenario, solution: Solution): void {
   const rows = frontierRows(solution);
   const summary = frontierSummary(rows);
@@ -93,6 +110,7 @@ function accept(scenario: Scenario, solution: Solution): void {
   if (rows.length > 1) setState(({ wantedBudget = summary.knee }) => ({ wantedBudget }));
   latest = { solved: { scenario, solution, rows, summary }, replay: new PlanReplay(solution), isFresh: true };
   show();
+  void attempt(() => addAppraisal(scenario, solution));
 }
 
 export function cancelSolve(): void {

@@ -1,4 +1,5 @@
 /** The state of the screen. The functions that change it are in the files beside this one. */
+
 import {
   type CostBasis,
   createScenario,
@@ -10,6 +11,7 @@ import {
 import type { FrontierRow, FrontierSummary, Plan, ProvenPlan, Solution } from '@regraft/planner';
 import type { AppConfig } from '@regraft/server/api';
 import { create } from 'zustand';
+import type { Appraisal } from '../backend/appraisal.ts';
 import type { LinkPaint } from '../ui/colours.ts';
 import { type Items, NO_ITEMS } from './items.ts';
 
@@ -63,6 +65,8 @@ export interface Workspace {
   /** The saved penalty curve that chooses the number of swaps, in place of the budget. */
   curveId?: string;
   solved?: Solved;
+  /** Of `solved`. On a large network it arrives a moment after the plan. */
+  appraisal?: Appraisal & { solution: Solution };
   shown?: Shown;
   /** While false, `shown` is for the links of the live scenario. */
   stale: boolean;

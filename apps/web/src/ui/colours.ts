@@ -10,6 +10,7 @@ export const COLOURS = {
   drop: LINE_STYLES.drop_later.colour,
   add: LINE_STYLES.add_later.colour,
   existing: LINE_STYLES.existing.colour,
+  ordinary: '#b0307a',
   candidate: '#a9b2bf',
 } as const;
 

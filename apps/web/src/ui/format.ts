@@ -4,8 +4,10 @@ import {
   type Amount,
   amountFromNumber,
   amountToNumber,
+  decimalsFor,
   findById,
   formatAmount,
+  formatInCurrency,
   groupDigits,
   type Link,
   type Scenario,
@@ -18,10 +20,20 @@ export { BASIS_LABELS, formatShare as formatPercent } from '@regraft/planner';
 /** From this size on, cents are noise on a screen. Exports keep every digit. */
 const WHOLE_FROM = 10_000;
 
+function asAmount(value: Amount | number): Amount {
+  return typeof value === 'number' ? amountFromNumber(Number(value.toFixed(6))) : value;
+}
+
+/** Writes the amounts of one column with the same decimals: the currency's, or none beside large amounts. */
+export function moneyColumn(currency: string, values: (Amount | number)[]): (value: Amount | number) => string {
+  const amounts = values.map(asAmount);
+  const isLarge = amounts.some((amount) => Math.abs(amountToNumber(amount)) >= WHOLE_FROM);
+  const decimals = isLarge ? 0 : decimalsFor(currency, amounts);
+  return (value) => formatAmount(asAmount(value), decimals);
+}
+
 export function formatMoney(value: Amount | number, currency = ''): string {
-  const amount = typeof value === 'number' ? amountFromNumber(Number(value.toFixed(6))) : value;
-  const digits = formatAmount(amount, Math.abs(amountToNumber(amount)) >= WHOLE_FROM ? 0 : undefined);
-  return currency ? `${digits} ${currency}` : digits;
+  return formatInCurrency(asAmount(value), currency);
 }
 
 /** Every digit, with separators: `parseNumber` reads it back to the same value. */

@@ -163,9 +163,11 @@ describeInBrowser('the map', (app) => {
     };
     await addSiteAt('cote d', /^Côte d'Ivoire/);
     await addSiteAt('-1.29, 36.82', /^Latitude -1.29/);
+    await addSiteAt('cordoba, spain', /^Córdoba Spain/);
     expect((await stored()).sites).toMatchObject([
       { lon: expect.closeTo(-5.5, 0), lat: expect.closeTo(7.5, 0) },
       { lon: expect.closeTo(36.82, 2), lat: expect.closeTo(-1.29, 2) },
+      { lon: expect.closeTo(-4.77, 1), lat: expect.closeTo(37.89, 1) },
     ]);
     await tool('Go to a place');
     await page.keyboard.type('s1\n');

@@ -157,6 +157,7 @@ describeInBrowser('tables and comparison', (app) => {
     const { page } = await app().openScenario(wager());
     await page.getByRole('button', { name: 'Compare' }).click();
     const view = page.getByRole('region', { name: 'Comparison' });
+    await view.getByRole('button', { name: 'Remove A' }).click();
     await view.getByRole('button', { name: 'Add a plan' }).click();
     await view.getByLabel('Scenario of C').selectOption({ label: 'In euros' });
     await view.getByText('The currencies differ (A and B: USD; C: EUR).').waitFor();

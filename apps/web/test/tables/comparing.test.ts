@@ -20,11 +20,11 @@ const rowsOf = (totals: number[], fewest = 0) =>
 describe('pinning budgets', () => {
   const rows = rowsOf([100, 50, 5, 4, 3, 2, 1, 0], 2);
 
-  it('starts with the fewest swaps, the budget on show or the knee, and the whole saving', () => {
-    expect(startingBudgets(rows, 6)).toEqual([2, 6, 9]);
-    expect(startingBudgets(rows, 2)).toEqual([2, 4, 9]);
+  it('starts with the fewest swaps, and the budget on show or the knee', () => {
+    expect(startingBudgets(rows, 6)).toEqual([2, 6]);
+    expect(startingBudgets(rows, 2)).toEqual([2, 4]);
     expect(startingBudgets(frontierRows(solveFrontier(priceNetwork(wager()))), 1)).toEqual([0, 1]);
-    expect(startingBudgets(rowsOf([7]), 0)).toEqual([0, 1]);
+    expect(startingBudgets(rowsOf([7]), 0)).toEqual([0]);
   });
 
   it('adds a budget that is not pinned yet', () => {

@@ -1,7 +1,8 @@
 import { BASES, describeIssue } from '@regraft/domain';
-import { BASIS_LABELS, frontierSummary } from '@regraft/planner';
+import { BASIS_LABELS } from '@regraft/planner';
 import { ArrowLeft, Download, Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
+import { appraisalOf } from '../../state/planner-loop.ts';
 import { setBasis } from '../../state/planning.ts';
 import { listScenarios } from '../../state/sync/scenarios.ts';
 import { showView } from '../../state/view.ts';
@@ -72,7 +73,8 @@ function Plans({ openId, open }: { openId: string; open: Solved }): ReactElement
   const { columns, contenders, proofOf } = comparison;
   const differences = useMemo(() => (contenders.length > 0 ? findDifferences(contenders) : undefined), [contenders]);
   const caveats = useMemo(() => caveatsOf(contenders), [contenders]);
-  const savesNothing = open.rows.length === 1 && pins.every(({ scenarioId }) => scenarioId === openId);
+  const reason = useWorkspace((state) => appraisalOf(state)?.sentence);
+  const savesNothing = reason && open.rows.length === 1 && pins.every(({ scenarioId }) => scenarioId === openId);
   const isSettled = !stale && contenders.length === pins.length && contenders.every((c) => proofOf(c) !== 'checking');
 
   function exportComparison(): void {
@@ -105,7 +107,7 @@ function Plans({ openId, open }: { openId: string; open: Solved }): ReactElement
             <ColumnStatus key={column.pin.key} column={column} />
           ))}
           {caveats.length > 0 && <Notice tone="warning">{caveats.join('\n')}</Notice>}
-          {savesNothing && <Notice>{frontierSummary(open.rows).sentence}</Notice>}
+          {savesNothing && <Notice>{reason}</Notice>}
         </div>
         {differences && <Maps comparison={comparison} differences={differences} />}
       </div>

@@ -47,15 +47,28 @@ export function PinEditor({ column, scenarios, onChange, onRemove }: PinEditorPr
         {onRemove && <IconButton small icon={X} label={`Remove ${letter}`} onClick={onRemove} />}
       </div>
       <div className="row pin-budget">
-        <SwapSlider
-          label={`Budget of ${letter}`}
-          least={rows?.[0].swaps ?? 0}
-          most={rows?.at(-1)?.swaps ?? 0}
-          value={pin.budget}
-          onChange={commitBudget}
-        />
-        <NumberField label={`Swaps allowed in ${letter}`} hideLabel value={pin.budget} onCommit={commitBudget} />
-        <span className="muted">{pin.budget === 1 ? 'swap' : 'swaps'}</span>
+        <label className="row">
+          <input
+            type="checkbox"
+            aria-label={`Ordinary plan as ${letter}`}
+            checked={pin.isOrdinary ?? false}
+            onChange={({ target }) => onChange({ ...pin, isOrdinary: target.checked })}
+          />
+          {pin.isOrdinary ? 'Ordinary plan: cheapest now' : 'Ordinary'}
+        </label>
+        {!pin.isOrdinary && (
+          <>
+            <SwapSlider
+              label={`Budget of ${letter}`}
+              least={rows?.[0].swaps ?? 0}
+              most={rows?.at(-1)?.swaps ?? 0}
+              value={pin.budget}
+              onChange={commitBudget}
+            />
+            <NumberField label={`Swaps allowed in ${letter}`} hideLabel value={pin.budget} onCommit={commitBudget} />
+            <span className="muted">{pin.budget === 1 ? 'swap' : 'swaps'}</span>
+          </>
+        )}
       </div>
     </div>
   );

@@ -2,10 +2,12 @@ import { type Amount, formatCount, subtractAmounts } from '@regraft/domain';
 import { BASIS_LABELS, PART_LABELS } from '@regraft/planner';
 import { Check } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { formatKm, formatMoney, formatPercent } from '../../ui/format.ts';
+import { formatKm, formatPercent, moneyColumn } from '../../ui/format.ts';
 import { type Contender, countBuiltNow, currencyOf, gapTo } from './contenders.ts';
 import { changesFromFirst, type Differences } from './differences.ts';
 import type { Column, Comparison } from './use-columns.ts';
+
+type Money = (amount: Amount) => string;
 
 interface Line {
   label: string;
@@ -15,6 +17,7 @@ interface Line {
 }
 
 const PROOF_BADGES = {
+  ordinary: undefined,
   checking: <span className="badge">Checking…</span>,
   failed: <span className="badge error">Not proven</span>,
   proven: (
@@ -25,15 +28,15 @@ const PROOF_BADGES = {
   ),
 };
 
-function signed(amount: Amount, currency = ''): string {
+function signed(amount: Amount, money: Money): string {
   if (amount.units === 0n) return 'same';
   const size = { ...amount, units: amount.units < 0n ? -amount.units : amount.units };
-  return `${amount.units < 0n ? '−' : '+'}${formatMoney(size, currency)}`;
+  return `${amount.units < 0n ? '−' : '+'}${money(size)}`;
 }
 
-function partLines(contenders: Contender[]): Line[] {
+function partLines(contenders: Contender[], money: Money): Line[] {
   const [first] = contenders;
-  return (['now', 'later', 'add', 'drop'] as const)
+  return (['now', 'later', 'add', 'drop', 'alone'] as const)
     .filter((part, place) => place < 2 || contenders.some(({ plan }) => plan.parts[part].units !== 0n))
     .map((part) => ({
       label: PART_LABELS[part],
@@ -41,19 +44,19 @@ function partLines(contenders: Contender[]): Line[] {
       cell: (contender) => {
         const amount = contender.plan.parts[part];
         const isComparable = contender !== first && first.plan.parts[part].units !== 0n && gapTo(first, contender);
-        return [formatMoney(amount), isComparable && signed(subtractAmounts(amount, first.plan.parts[part]))];
+        return [money(amount), isComparable && signed(subtractAmounts(amount, first.plan.parts[part]), money)];
       },
     }));
 }
 
-function gapCell(first: Contender, contender: Contender): ReturnType<Line['cell']> {
+function gapCell(first: Contender, contender: Contender, money: Money): ReturnType<Line['cell']> {
   if (contender === first) return ['–'];
   const gap = gapTo(first, contender);
   if (!gap) return ['–', 'another currency'];
   const isSaving = gap.amount.units < 0n;
   return [
     <span key="gap" className={isSaving ? 'totals-saving' : undefined}>
-      {signed(gap.amount)}
+      {signed(gap.amount, money)}
     </span>,
     gap.share ? `${formatPercent(Math.abs(gap.share))} ${isSaving ? 'less' : 'more'}` : undefined,
   ];
@@ -69,14 +72,25 @@ function changesCell(differences: Differences, contender: Contender): ReturnType
 
 function linesOf({ contenders, proofOf }: Comparison, differences: Differences): Line[] {
   const [first] = contenders;
+  const money = moneyColumn(
+    currencyOf(first),
+    contenders.flatMap(({ plan }) => [plan.total, ...Object.values(plan.parts)]),
+  );
   return [
     {
       label: `${BASIS_LABELS[first.plan.basis]} total`,
       className: 'totals-total',
-      cell: (contender) => [formatMoney(contender.plan.total, currencyOf(contender)), PROOF_BADGES[proofOf(contender)]],
+      cell: (contender) => [
+        `${money(contender.plan.total)} ${currencyOf(contender)}`.trim(),
+        PROOF_BADGES[proofOf(contender)],
+      ],
     },
-    ...partLines(contenders),
-    { label: `Total against ${first.letter}`, className: 'totals-gap', cell: (contender) => gapCell(first, contender) },
+    ...partLines(contenders, money),
+    {
+      label: `Total against ${first.letter}`,
+      className: 'totals-gap',
+      cell: (contender) => gapCell(first, contender, money),
+    },
     { label: 'Swaps used later', cell: ({ plan }) => [formatCount(plan.swaps)] },
     {
       label: 'Links built now',

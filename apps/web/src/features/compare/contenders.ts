@@ -4,7 +4,6 @@ import {
   amountToNumber,
   counted,
   formatCount,
-  linkLengthKm,
   listSome,
   type Scenario,
   subtractAmounts,
@@ -16,10 +15,11 @@ import { countSharedSites } from './union.ts';
 export interface Contender {
   letter: string;
   budget: number;
+  isOrdinary?: boolean;
   scenario: Scenario;
   solution: Solution;
   plan: Plan;
-  /** The length of what is built now. Not known if one of those links has none. */
+  /** The kilometres to order now. Not known if one of those links has none. */
   builtKm?: number;
 }
 
@@ -27,14 +27,6 @@ export interface Gap {
   amount: Amount;
   /** Of the first plan's total, where that is above 0. */
   share?: number;
-}
-
-export function lengthBuiltNow(scenario: Scenario, plan: Plan): number | undefined {
-  let km = 0;
-  for (let i = 0; i < plan.now.length; i++) {
-    if (plan.now[i]) km += linkLengthKm(scenario, scenario.links[i]) ?? Number.NaN;
-  }
-  return Number.isNaN(km) ? undefined : km;
 }
 
 export function countBuiltNow({ plan }: Contender): number {
@@ -53,8 +45,8 @@ export function gapTo(first: Contender, other: Contender): Gap | undefined {
   return { amount, share: base > 0 ? amountToNumber(amount) / base : undefined };
 }
 
-export function titleOf({ scenario, budget }: Contender): string {
-  return `${scenario.name}, ${counted(budget, 'swap')}`;
+export function titleOf({ scenario, budget, isOrdinary }: Contender): string {
+  return `${scenario.name}, ${isOrdinary ? 'ordinary plan' : counted(budget, 'swap')}`;
 }
 
 /** One entry per scenario, named by the letters of its plans. */

@@ -9,6 +9,12 @@ function rounded(value: number | undefined): number | undefined {
   return value === undefined ? undefined : Number(value.toFixed(4));
 }
 
+function lengthBuiltNow({ scenario, plan }: Contender): number | undefined {
+  const built = scenario.links.filter((_, link) => plan.now[link]);
+  const km = built.reduce((sum, link) => sum + (linkLengthKm(scenario, link) ?? Number.NaN), 0);
+  return Number.isNaN(km) ? undefined : km;
+}
+
 /** One row per plan. */
 export function comparisonTable(
   contenders: readonly Contender[],
@@ -35,10 +41,12 @@ export function comparisonTable(
       difference: gap?.amount,
       difference_percent: rounded(gap?.share === undefined ? undefined : 100 * gap.share),
       links_now: countBuiltNow(contender),
-      length_now_km: rounded(builtKm),
+      length_now_km: rounded(lengthBuiltNow(contender)),
       links_not_in_first: changes?.gained,
       links_only_in_first: changes?.lost,
       proven_optimal: isProven(contender) ? 'yes' : 'no',
+      ordinary: contender.isOrdinary ? 'yes' : 'no',
+      route_now_km: rounded(builtKm),
     };
   });
   return [Object.keys(records[0]), ...records.map((record) => Object.values(record))];

@@ -9,6 +9,8 @@ export interface Pin {
   key: number;
   scenarioId: string;
   budget: number;
+  /** The scenario's ordinary plan, in place of the best for the budget. */
+  isOrdinary?: boolean;
 }
 
 export function letterOf(place: number): string {
@@ -19,11 +21,10 @@ function landmarks(rows: readonly FrontierRow[]): { fewest: number; knee: number
   return { fewest: rows[0].swaps, knee: frontierSummary(rows).knee, most: rows[rows.length - 1].swaps };
 }
 
-/** The fewest swaps, the budget on show (or else the one with 90% of the saving), and the one with all of it. */
+/** Beside the ordinary plan, these split its saving: the fewest swaps, and the budget on show or else the knee. */
 export function startingBudgets(rows: readonly FrontierRow[], onShow: number): number[] {
-  const { fewest, knee, most } = landmarks(rows);
-  if (fewest === most) return [fewest, Math.max(onShow, fewest + 1)];
-  return [...new Set([fewest, onShow > fewest && onShow < most ? onShow : knee, most])];
+  const { fewest, knee } = landmarks(rows);
+  return [...new Set([fewest, onShow > fewest ? onShow : knee])];
 }
 
 /** A budget that says something new: a landmark that is not pinned, or else the middle of the widest gap. */

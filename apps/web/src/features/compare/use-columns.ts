@@ -1,6 +1,6 @@
 /** From pins to plans: fetches other scenarios, replays each budget, and has each plan proved. */
 import { type CostBasis, InfeasibleError } from '@regraft/domain';
-import { frontierRows, PlanReplay } from '@regraft/planner';
+import { frontierRows, ordinaryPlan, PlanReplay, quantitiesOf } from '@regraft/planner';
 import type { StoredScenario } from '@regraft/server/api';
 import { useMemo } from 'react';
 import { fetchAnswer } from '../../backend/answer.ts';
@@ -9,7 +9,7 @@ import { proveInWorker } from '../../backend/worker-client.ts';
 import type { Solved, Workspace } from '../../state/workspace.ts';
 import type { Work } from '../../ui/job.ts';
 import { type JobState, useJobs } from '../../ui/job.ts';
-import { type Contender, lengthBuiltNow } from './contenders.ts';
+import type { Contender } from './contenders.ts';
 import { letterOf, type Pin } from './pins.ts';
 
 export type Source = Pick<Solved, 'scenario' | 'solution' | 'rows'>;
@@ -24,10 +24,13 @@ export interface Column {
   problem?: string;
 }
 
+/** The ordinary plan does not claim to be the best, so there is nothing to prove. */
+type Proof = Workspace['proof'] | 'ordinary';
+
 export interface Comparison {
   columns: Column[];
   contenders: Contender[];
-  proofOf: (contender: Contender) => Workspace['proof'];
+  proofOf: (contender: Contender) => Proof;
 }
 
 async function fetchSource(key: string, work: Work): Promise<Source> {
@@ -47,8 +50,17 @@ function replay(source: Source, pin: Pin): Omit<Contender, 'letter'> {
   const known = byPin.get(pin);
   if (known) return known;
   const { scenario, solution } = source;
-  const plan = new PlanReplay(solution).at(pin.budget);
-  const made = { budget: pin.budget, scenario, solution, plan, builtKm: lengthBuiltNow(scenario, plan) };
+  const plan = pin.isOrdinary
+    ? ordinaryPlan(solution.network, solution.basis)
+    : new PlanReplay(solution).at(pin.budget);
+  const made = {
+    budget: pin.isOrdinary ? plan.swaps : pin.budget,
+    isOrdinary: pin.isOrdinary,
+    scenario,
+    solution,
+    plan,
+    builtKm: quantitiesOf(scenario, plan).now.routeKm,
+  };
   byPin.set(pin, made);
   return made;
 }
@@ -81,11 +93,12 @@ export function useComparison(pins: readonly Pin[], openId: string, open: Source
   );
   const contenders = useMemo(() => columns.flatMap((column) => column.contender ?? []), [columns]);
   const proofs = useJobs(
-    contenders.map(({ plan }) => plan),
+    contenders.flatMap(({ plan, isOrdinary }) => (isOrdinary ? [] : [plan])),
     (plan, { signal }) => proveInWorker(contenders.filter((each) => each.plan === plan)[0].solution, plan, signal),
   );
 
-  function proofOf({ plan }: Contender): Workspace['proof'] {
+  function proofOf({ plan, isOrdinary }: Contender): Proof {
+    if (isOrdinary) return 'ordinary';
     const { result, error } = proofs.get(plan) ?? {};
     if (error !== undefined) return 'failed';
     return result ? 'proven' : 'checking';

@@ -17,7 +17,10 @@ export interface Pins {
 export function usePins(scenarioId: string, rows: readonly FrontierRow[]): Pins {
   const onShow = useWorkspace((state) => state.budget);
   const starting = useMemo(
-    () => startingBudgets(rows, onShow).map((budget, key) => ({ key, scenarioId, budget })),
+    (): Pin[] => [
+      { key: -1, scenarioId, budget: rows[0].swaps, isOrdinary: true },
+      ...startingBudgets(rows, onShow).map((budget, key) => ({ key, scenarioId, budget })),
+    ],
     [rows, onShow, scenarioId],
   );
   const pins = useChosenPins((chosen) => chosen[scenarioId]) ?? starting;
@@ -25,7 +28,7 @@ export function usePins(scenarioId: string, rows: readonly FrontierRow[]): Pins 
 
   function add(): void {
     const key = 1 + Math.max(...pins.map((pin) => pin.key));
-    const budgets = pins.filter((pin) => pin.scenarioId === scenarioId).map((pin) => pin.budget);
+    const budgets = pins.filter((pin) => pin.scenarioId === scenarioId && !pin.isOrdinary).map((pin) => pin.budget);
     const budget = nextBudget(rows, budgets);
     const after = pins.findLastIndex((pin) => pin.scenarioId !== scenarioId || pin.budget < budget);
     choose(pins.toSpliced(after + 1, 0, { key, scenarioId, budget }));

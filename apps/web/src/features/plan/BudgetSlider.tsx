@@ -6,8 +6,9 @@ import { NumberField } from '../../ui/Field.tsx';
 import { SwapSlider } from '../../ui/SwapSlider.tsx';
 import { toast } from '../../ui/toasts.ts';
 
-export function BudgetSlider({ solved: { rows } }: { solved: Solved }): ReactElement {
+export function BudgetSlider({ solved: { rows, scenario } }: { solved: Solved }): ReactElement {
   const budget = useWorkspace((state) => state.budget);
+  const year = scenario.settings.money?.laterYear;
   const least = rows[0].swaps;
   const most = rows[rows.length - 1].swaps;
 
@@ -23,11 +24,16 @@ export function BudgetSlider({ solved: { rows } }: { solved: Solved }): ReactEle
     <div className="budget">
       <h2>Recovery budget</h2>
       <NumberField label="Swaps allowed later" value={budget} onCommit={commit} />
-      <SwapSlider label="Recovery budget" least={least} most={most} value={budget} onChange={setBudget} />
-      <div className="spread muted small">
-        <span>{least > 0 ? `${formatCount(least)}, needed by the rules` : 0}</span>
-        <span>{formatCount(most)}</span>
+      <div className="row muted small">
+        {formatCount(least)}
+        <SwapSlider label="Recovery budget" least={least} most={most} value={budget} onChange={setBudget} />
+        {formatCount(most)}
       </div>
+      <p className="muted small">
+        A count, not money. A swap adds one link and retires another, later:{' '}
+        {year === undefined ? 'once' : `in year ${year}, when`} prices are known.
+        {least > 0 && ` The rules need ${formatCount(least)}.`}
+      </p>
     </div>
   );
 }

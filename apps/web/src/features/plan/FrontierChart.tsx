@@ -12,7 +12,7 @@ import type { FrontierSeries } from './frontier-series.ts';
 export const SERIES_COLOURS = { cost: COLOURS.inkSoft, penalty: COLOURS.drop, sum: COLOURS.accent };
 
 /** A mark nearer than this to the chart's right edge has its label on the left. Axes are included. */
-const LABEL_ROOM = 240;
+const LABEL_ROOM = 300;
 
 function chartOptions(hasPenalty: boolean, onDraw: (plot: uPlot) => void): ChartOptions {
   const line = (style: uPlot.Series): uPlot.Series => ({ width: 2, points: { show: false }, ...style });
@@ -23,6 +23,7 @@ function chartOptions(hasPenalty: boolean, onDraw: (plot: uPlot) => void): Chart
         line({ stroke: SERIES_COLOURS.sum }),
       ]
     : [line({ stroke: COLOURS.accent, fill: `${COLOURS.accent}14` })];
+  series.push(line({ stroke: COLOURS.ordinary, width: 1.5, dash: [6, 4] }));
   const penaltyAxis = chartAxis({ scale: 'penalty', side: 1, size: fitLabels, space: 28, grid: { show: false } });
   return {
     padding: [18, hasPenalty ? 0 : 20, 0, 0],
@@ -42,10 +43,12 @@ interface MarksProps {
   plot: uPlot;
   series: FrontierSeries;
   knee: number;
+  /** The total of the ordinary plan. */
+  ordinary?: number;
 }
 
 /** Elements over the canvas, so that a step of the slider does not draw the chart again. */
-function Marks({ plot, series, knee }: MarksProps): ReactElement {
+function Marks({ plot, series, knee, ordinary }: MarksProps): ReactElement {
   const budget = useWorkspace((state) => state.budget);
   const [hovered, setHovered] = useState<number>();
   const { swaps, cost, sum } = series;
@@ -81,7 +84,12 @@ function Marks({ plot, series, knee }: MarksProps): ReactElement {
       onPointerMove={follow}
       onPointerLeave={() => setHovered(undefined)}
     >
-      {!sum && mark(knee, 'knee', '90% of the saving')}
+      {ordinary !== undefined && (
+        <span className="frontier-ordinary" style={{ top: plot.valToPos(ordinary, 'y') - 17, color: COLOURS.ordinary }}>
+          Ordinary plan: {formatMoney(ordinary)}
+        </span>
+      )}
+      {!sum && mark(knee, 'knee', `${knee === swaps.at(-1) ? 'All' : '90%'} of what swapping can save`)}
       {mark(budget, 'chosen', `${sum ? 'Least sum: ' : ''}${counted(budget, 'swap')}`)}
       {hovered !== undefined &&
         mark(hovered, 'hovered', `${counted(hovered, 'swap')}: ${formatMoney(totalAt(hovered) ?? 0)}`)}
@@ -89,19 +97,25 @@ function Marks({ plot, series, knee }: MarksProps): ReactElement {
   );
 }
 
-export function FrontierChart({ series, knee }: Omit<MarksProps, 'plot'>): ReactElement {
+export function FrontierChart({ series, knee, ordinary }: Omit<MarksProps, 'plot'>): ReactElement {
   // A new object after every draw, since a draw may move the scales.
   const [drawn, setDrawn] = useState<{ plot: uPlot }>();
   const hasPenalty = series.sum !== undefined;
   const options = useMemo(() => chartOptions(hasPenalty, (plot) => setDrawn({ plot })), [hasPenalty]);
   const data = useMemo((): uPlot.AlignedData => {
     const { swaps, cost, penalty, sum } = series;
-    return penalty && sum ? [swaps, cost, penalty, sum] : [swaps, cost];
-  }, [series]);
+    const level = swaps.map(() => ordinary ?? null);
+    return penalty && sum ? [swaps, cost, penalty, sum, level] : [swaps, cost, level];
+  }, [series, ordinary]);
   return (
     <>
-      <Chart options={options} data={data} label="The least total for each number of swaps" />
-      {drawn && createPortal(<Marks plot={drawn.plot} series={series} knee={knee} />, drawn.plot.over)}
+      <Chart
+        options={options}
+        data={data}
+        label="The least total for each number of swaps, and that of the ordinary plan"
+      />
+      {drawn &&
+        createPortal(<Marks plot={drawn.plot} series={series} knee={knee} ordinary={ordinary} />, drawn.plot.over)}
     </>
   );
 }

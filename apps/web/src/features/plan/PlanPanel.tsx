@@ -1,8 +1,7 @@
 import { BASES } from '@regraft/domain';
-import { Bookmark, ShieldCheck } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { Bookmark } from 'lucide-react';
+import type { PropsWithChildren, ReactElement } from 'react';
 import { ProblemList, useWarnings, WarningList } from '../../parts/Problems.tsx';
-import { SwapList } from '../../parts/SwapList.tsx';
 import { setBasis } from '../../state/planning.ts';
 import { openDialog } from '../../state/view.ts';
 import { type Solved, useWorkspace } from '../../state/workspace.ts';
@@ -12,27 +11,32 @@ import { Section } from '../../ui/Section.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { BudgetSlider } from './BudgetSlider.tsx';
 import { GettingStarted } from './GettingStarted.tsx';
+import { PlanAnswers } from './PlanAnswers.tsx';
 import { PlanTotal } from './PlanTotal.tsx';
 import { PenaltySection } from './penalty/PenaltySection.tsx';
 import './plan.css';
 
 const BASIS_OPTIONS = BASES.map((value) => ({ value, label: BASIS_LABELS[value] }));
 
-// The two parts that a step of the slider changes read the plan themselves, so that the rest is not rendered again.
-function ShownTotal({ solved }: { solved: Solved }): ReactElement | null {
+/** Reads the plan itself, so that a step of the slider does not render the rest again. */
+function ShownPlan({ solved }: { solved: Solved }): ReactElement | null {
   const shown = useWorkspace((state) => state.shown);
-  return shown ? <PlanTotal shown={shown} solved={solved} /> : null;
+  const basis = useWorkspace((state) => state.basis);
+  if (!shown) return null;
+  return (
+    <>
+      <PlanAnswers shown={shown} solved={solved} />
+      <Section>
+        <PlanTotal shown={shown} />
+        <Segmented label="Later costs" options={BASIS_OPTIONS} value={basis} onChange={setBasis} />
+      </Section>
+    </>
+  );
 }
 
-function ShownSwaps(): ReactElement | null {
-  const shown = useWorkspace((state) => state.shown);
-  return shown ? <SwapList shown={shown} /> : null;
-}
-
-export function PlanPanel(): ReactElement {
+export function PlanPanel({ children }: PropsWithChildren): ReactElement {
   const hasLinks = useWorkspace(({ scenario }) => scenario.links.length > 0);
   const solved = useWorkspace((state) => state.solved);
-  const basis = useWorkspace((state) => state.basis);
   const problems = useWorkspace((state) => state.problems);
   const warnings = useWarnings();
   if (!hasLinks) return <GettingStarted />;
@@ -47,23 +51,19 @@ export function PlanPanel(): ReactElement {
   }
   if (!solved) return <p className="empty">The plan appears here once the network is solved.</p>;
   return (
-    <>
+    <div className="plan-panel">
       <Section>
         <BudgetSlider solved={solved} />
-        <Segmented label="Later costs" options={BASIS_OPTIONS} value={basis} onChange={setBasis} />
-        <ShownTotal solved={solved} />
         <WarningList warnings={warnings} />
-        <div className="field-grid">
-          <Button icon={Bookmark} onClick={() => openDialog('plans')}>
-            Save plan
-          </Button>
-          <Button icon={ShieldCheck} onClick={() => openDialog('cross-check')}>
-            Cross-check
-          </Button>
-        </div>
       </Section>
+      <ShownPlan solved={solved} />
+      {children}
       <PenaltySection solved={solved} />
-      <ShownSwaps />
-    </>
+      <Section>
+        <Button icon={Bookmark} onClick={() => openDialog('plans')}>
+          Save plan
+        </Button>
+      </Section>
+    </div>
   );
 }

@@ -1,22 +1,10 @@
 /** How the answers colour a map. */
 import type { Link } from '@regraft/domain';
 import { type Backup, type BoundedPlan, type Choice, raisedLinks, type StressRow, sharedLinks } from '@regraft/planner';
-import { type LinkPaint, PENS, type Pen, planPaint } from '../../map/paint.ts';
+import { type LinkPaint, PENS, type Pen, paintWith } from '../../map/paint.ts';
 
 const ALERT = '#c0182b';
 const VIOLET = '#7a3fc4';
-
-/** `pens` go on top of the existing and unused links, in their order. */
-function paintWith(links: readonly Link[], pens: Pen[], penAt: (link: number) => Pen | undefined): LinkPaint {
-  const none = new Uint8Array(links.length);
-  const base = planPaint(links, { now: none, later: none });
-  const all = [...base.pens, ...pens];
-  const penOf = base.penOf.map((place, link) => {
-    const pen = penAt(link);
-    return pen ? all.lastIndexOf(pen) : place;
-  });
-  return { pens: all, penOf };
-}
 
 export function recoveryPaint(links: readonly Link[], { now, later }: Choice, lostIds: string[]): LinkPaint {
   const keep = { ...PENS.kept, label: 'Keep' };

@@ -1,0 +1,132 @@
+/** What a planner asks of a plan, in order: what to build now, what that saves, and what may change later. */
+import { type Amount, type CostBasis, counted, pricesLinks, type Scenario } from '@regraft/domain';
+import { freeLinksWarning, QUANTITY_LABELS, type Quantities, quantitiesOf, savingOf } from '@regraft/planner';
+import { MapIcon } from 'lucide-react';
+import { type ReactElement, useMemo } from 'react';
+import { WarningList } from '../../parts/Problems.tsx';
+import { LinkList } from '../../parts/SwapList.tsx';
+import { appraisalOf } from '../../state/planner-loop.ts';
+import { showOverlay } from '../../state/view.ts';
+import { type Shown, type Solved, useWorkspace } from '../../state/workspace.ts';
+import { Button } from '../../ui/Button.tsx';
+import { Fold } from '../../ui/Fold.tsx';
+import { formatKm, formatMoney, formatPercent, moneyColumn } from '../../ui/format.ts';
+import { Section } from '../../ui/Section.tsx';
+import { againstOrdinary } from './ordinary-paint.ts';
+
+const WHEN: Record<CostBasis, string> = { worst: 'at worst', expected: 'as expected', best: 'at best' };
+
+interface AnswerProps {
+  shown: Shown;
+  solved: Solved;
+  quantities: Quantities;
+}
+
+/** What the cost now pays for besides building. */
+function costNowNote({ settings: { money, rates } }: Scenario): string {
+  if (!pricesLinks(money) || rates.now !== undefined || money.laterYear === 0 || !(money.lease ?? money.upkeep))
+    return '';
+  return `, with ${money.lease ? 'lease' : 'upkeep'} to year ${money.laterYear}`;
+}
+
+function BuildNow({ shown, quantities: { now } }: AnswerProps): ReactElement {
+  const { scenario } = shown;
+  return (
+    <Section title={QUANTITY_LABELS.now}>
+      <p className="plan-amount spread" data-testid="build-now">
+        <span>{now.routeKm === undefined ? counted(now.links, 'link') : formatKm(now.routeKm)}</span>
+        <span>{formatMoney(now.cost, scenario.settings.currency)}</span>
+      </p>
+      <Fold title={`${counted(now.links, 'link')}${costNowNote(scenario)}`}>
+        <LinkList kind="now" shown={shown} />
+      </Fold>
+    </Section>
+  );
+}
+
+function Saving({ shown, solved }: AnswerProps): ReactElement {
+  const { scenario, network, plan } = shown;
+  // Under a penalty curve, the plan on show is for a moment still that of the last solution.
+  const ordinary = useWorkspace((state) =>
+    network === solved.solution.network ? appraisalOf(state)?.ordinary : undefined,
+  );
+  const saving = useMemo(
+    () => ordinary && savingOf(network, plan, solved.rows, ordinary),
+    [network, plan, solved, ordinary],
+  );
+  const title = `Saving ${WHEN[plan.basis]}`;
+  if (!ordinary || !saving) return <Section title={title}>Working it out…</Section>;
+  const { total, share, building, swapping } = saving;
+  const { currency } = scenario.settings;
+  const money = moneyColumn(currency, [total, building, swapping]);
+  const onMap = (
+    <Button small variant="quiet" icon={MapIcon} onClick={() => showOverlay(againstOrdinary(shown, ordinary))}>
+      Show where
+    </Button>
+  );
+  return (
+    <Section title={title} action={onMap}>
+      <p className="plan-amount spread" data-testid="saving" data-saves={total.units > 0n}>
+        <span>{share !== undefined && formatPercent(share)}</span>
+        <span>{formatMoney(total, currency)}</span>
+      </p>
+      <p className="muted small">Against the ordinary plan, which builds what is cheapest now.</p>
+      {(building.units !== 0n || swapping.units !== 0n) && (
+        <dl className="facts small">
+          <dt>By building differently now</dt>
+          <dd>{money(building)}</dd>
+          <dt>By swapping later</dt>
+          <dd>{money(swapping)}</dd>
+        </dl>
+      )}
+    </Section>
+  );
+}
+
+function Later({ shown, solved, quantities }: AnswerProps): ReactElement {
+  const reason = useWorkspace((state) => solved.rows.length === 1 && appraisalOf(state)?.sentence);
+  const { scenario, network, plan } = shown;
+  const warnings = useMemo(() => freeLinksWarning(network, plan), [network, plan]);
+  const kinds = (['added', 'retired'] as const).filter((kind) => quantities[kind].links > 0);
+  const money = moneyColumn(
+    scenario.settings.currency,
+    kinds.map((kind): Amount => quantities[kind].cost),
+  );
+  const year = scenario.settings.money?.laterYear;
+  return (
+    <Section title={year === undefined ? 'Later' : `Later, in year ${year}`}>
+      {kinds.map((kind) => {
+        const { links, routeKm, cost } = quantities[kind];
+        const title = (
+          <span className={`plan-key ${kind}`}>
+            {kind === 'added' ? 'Add' : 'Retire'} {counted(links, 'link')}
+            {routeKm !== undefined && `, ${formatKm(routeKm)}`} <span className="num">{money(cost)}</span>
+          </span>
+        );
+        return (
+          <Fold key={kind} title={title}>
+            <LinkList kind={kind} shown={shown} />
+          </Fold>
+        );
+      })}
+      {(reason || kinds.length === 0) && (
+        <p className="muted small">{reason || 'Every link stays in use. Allow swaps to save more.'}</p>
+      )}
+      <WarningList warnings={warnings} />
+    </Section>
+  );
+}
+
+export function PlanAnswers({ shown, solved }: Omit<AnswerProps, 'quantities'>): ReactElement {
+  const { scenario, plan } = shown;
+  const measured = useMemo(() => new Float64Array(scenario.links.length), [scenario]);
+  const quantities = useMemo(() => quantitiesOf(scenario, plan, measured), [scenario, plan, measured]);
+  const props = { shown, solved, quantities };
+  return (
+    <>
+      <BuildNow {...props} />
+      <Saving {...props} />
+      <Later {...props} />
+    </>
+  );
+}
