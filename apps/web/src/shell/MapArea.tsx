@@ -9,7 +9,7 @@ function OverlayNote(): ReactElement | null {
   const title = useWorkspace(({ overlay }) => overlay?.title);
   if (title === undefined) return null;
   return (
-    <div className="map-note card row">
+    <div className="map-note card row overlay">
       <span>{title}</span>
       <Button small onClick={() => showOverlay(undefined)}>
         Back to the plan

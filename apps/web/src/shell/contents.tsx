@@ -5,6 +5,7 @@ import { NetworkPanel } from '../features/network/NetworkPanel.tsx';
 import { CrossCheckDialog } from '../features/plan/CrossCheckDialog.tsx';
 import { FrontierTab } from '../features/plan/FrontierTab.tsx';
 import { PlanPanel } from '../features/plan/PlanPanel.tsx';
+import { ProofDialog } from '../features/plan/ProofDialog.tsx';
 import { RoadCosts } from '../features/routes/RoadCosts.tsx';
 import { SuggestDialog } from '../features/routes/SuggestDialog.tsx';
 import { ExamplesDialog } from '../features/scenarios/ExamplesDialog.tsx';
@@ -53,6 +54,7 @@ export const DIALOGS: Record<DialogName, ComponentType> = {
   versions: VersionsDialog,
   plans: PlansDialog,
   suggest: SuggestDialog,
+  proof: ProofDialog,
   'cross-check': CrossCheckDialog,
   shortcuts: ShortcutsDialog,
 };

@@ -46,7 +46,7 @@ export type SideTab = 'network' | 'costs' | 'plan' | 'what-if';
 export type DockTab = 'frontier' | 'links' | 'sites' | 'stress';
 export type View = 'map' | 'compare';
 export type DialogName =
-  'scenarios' | 'examples' | 'rename' | 'versions' | 'plans' | 'suggest' | 'cross-check' | 'shortcuts';
+  'scenarios' | 'examples' | 'rename' | 'versions' | 'plans' | 'suggest' | 'proof' | 'cross-check' | 'shortcuts';
 
 export interface Workspace {
   config?: AppConfig;

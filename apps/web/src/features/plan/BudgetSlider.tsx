@@ -30,9 +30,10 @@ export function BudgetSlider({ solved: { rows, scenario } }: { solved: Solved })
         {formatCount(most)}
       </div>
       <p className="muted small">
-        A count, not money. A swap adds one link and retires another, later:{' '}
-        {year === undefined ? 'once' : `in year ${year}, when`} prices are known.
+        Not money, but a count. A swap replaces one link later{year !== undefined && `, in year ${year}`}, once prices
+        are known.
         {least > 0 && ` The rules need ${formatCount(least)}.`}
+        {least === most && <strong> No {least > 0 && 'further '}swap pays here.</strong>}
       </p>
     </div>
   );

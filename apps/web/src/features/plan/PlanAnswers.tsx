@@ -14,7 +14,11 @@ import { formatKm, formatMoney, formatPercent, moneyColumn } from '../../ui/form
 import { Section } from '../../ui/Section.tsx';
 import { againstOrdinary } from './ordinary-paint.ts';
 
-const WHEN: Record<CostBasis, string> = { worst: 'at worst', expected: 'as expected', best: 'at best' };
+const SAVING_LABELS: Record<CostBasis, string> = {
+  worst: 'Worst-case saving',
+  expected: 'Expected saving',
+  best: 'Best-case saving',
+};
 
 interface AnswerProps {
   shown: Shown;
@@ -54,7 +58,7 @@ function Saving({ shown, solved }: AnswerProps): ReactElement {
     () => ordinary && savingOf(network, plan, solved.rows, ordinary),
     [network, plan, solved, ordinary],
   );
-  const title = `Saving ${WHEN[plan.basis]}`;
+  const title = SAVING_LABELS[plan.basis];
   if (!ordinary || !saving) return <Section title={title}>Working it out…</Section>;
   const { total, share, building, swapping } = saving;
   const { currency } = scenario.settings;
@@ -70,7 +74,7 @@ function Saving({ shown, solved }: AnswerProps): ReactElement {
         <span>{share !== undefined && formatPercent(share)}</span>
         <span>{formatMoney(total, currency)}</span>
       </p>
-      <p className="muted small">Against the ordinary plan, which builds what is cheapest now.</p>
+      <p className="muted small">Against the ordinary plan: the cheapest now.</p>
       {(building.units !== 0n || swapping.units !== 0n) && (
         <dl className="facts small">
           <dt>By building differently now</dt>

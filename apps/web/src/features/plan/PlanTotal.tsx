@@ -19,7 +19,7 @@ function ProofBadge(): ReactElement {
   if (proof === 'checking') return <span className="badge">Checking…</span>;
   if (proof === 'failed') return <span className="badge error">Not proven</span>;
   return (
-    <button type="button" className="badge good" title="What this means" onClick={() => openDialog('cross-check')}>
+    <button type="button" className="badge good" title="What this means" onClick={() => openDialog('proof')}>
       <Check size={13} aria-hidden />
       Proven optimal
     </button>
