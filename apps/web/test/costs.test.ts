@@ -83,7 +83,8 @@ describeInBrowser('costs as planners know them', (app) => {
   it('shows the plan on a phone, changes its budget, and links to the guide', async () => {
     const phone = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
     const page = await app().open('/', { ...WITH_TILES, ...phone });
-    await page.getByRole('button', { name: 'Other examples' }).click();
+    await page.getByRole('button', { name: /^Scenario:/ }).click();
+    await page.getByRole('menuitem', { name: 'Examples…' }).click();
     await page.getByRole('button', { name: /Ten towns/ }).click();
     await page.getByText('Ten towns share').waitFor();
     const total = await shownTotal(page);

@@ -181,7 +181,7 @@ describeInBrowser('tables and comparison', (app) => {
     expect(await axeFindings(page)).toEqual([]);
     const { text } = await downloaded(page, () => view.getByRole('button', { name: 'Export comparison' }).click());
     expect(text).toMatch(
-      /\nB,Wager,worst,USD,1,1,60.25,20.25,40,0,0,-19.75,.*,1,1,yes\r\nC,In euros,worst,EUR,2,1,60.25,20.25,40,0,0,,,/,
+      /\nB,Wager,worst,USD,1,1,60.25,20.25,40,0,0,-19.75,.*,1,1,yes,no,.*\r\nC,In euros,worst,EUR,2,1,60.25,20.25,40,0,0,,,/,
     );
   });
 });
