@@ -5,9 +5,10 @@ import { frontierRows, frontierSummary, solveFrontier } from '@regraft/planner';
 import { expect, test } from 'vitest';
 import { electrification } from '../scripts/examples/electrification.ts';
 import { fibre } from '../scripts/examples/fibre.ts';
+import { heat } from '../scripts/examples/heat.ts';
 import { learn } from '../scripts/examples/learn.ts';
 
-test.each(Object.entries({ learn, electrification, fibre }))(
+test.each(Object.entries({ learn, electrification, fibre, heat }))(
   'the example %s is what its script makes, and pays for what it adds later',
   (name, make) => {
     const scenario = parseScenarioFile(JSON.parse(readFileSync(`examples/${name}.json`, 'utf8')));

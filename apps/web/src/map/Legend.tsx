@@ -1,4 +1,5 @@
 import type { Scenario } from '@regraft/domain';
+import { ROAD_COLOUR } from '@regraft/formats/write';
 import { type PropsWithChildren, type ReactElement, useMemo } from 'react';
 import { DASHES } from './draw/links.ts';
 import type { Remarks } from './draw/network.ts';
@@ -107,6 +108,12 @@ export function Legend({ scenario, paint, dots, styling, isCrowded, hasParts }: 
               {pen.faint && isCrowded ? `${pen.label} (zoom in for all)` : pen.label}
             </li>
           ))}
+          {scenario.roads && (
+            <li>
+              <PenSwatch pen={{ colour: ROAD_COLOUR, width: 1.5 }} />
+              Road
+            </li>
+          )}
           {marks.toReversed().map(
             (dot) =>
               (dot.form || !sites.colour) && (

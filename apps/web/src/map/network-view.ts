@@ -1,10 +1,10 @@
 /** A network on a Leaflet map. It is told what to show, and paints again only the sheets that this changes. */
-import { type CoordinateKind, createScenario, type Scenario } from '@regraft/domain';
+import { type CoordinateKind, createScenario, type Roads, type Scenario } from '@regraft/domain';
 import { type Control, control, type Map as LeafletMap } from 'leaflet';
 import { countItems, type Items, NO_ITEMS } from '../state/items.ts';
 import type { Layers } from '../state/map-style.ts';
 import { drawOutlines } from './base/outlines.ts';
-import { Tiles } from './base/tiles.ts';
+import { creditOf, Tiles } from './base/tiles.ts';
 import { Camera } from './camera.ts';
 import { CanvasLayer } from './draw/canvas-layer.ts';
 import { drawLabels } from './draw/labels.ts';
@@ -12,6 +12,7 @@ import type { Surface } from './draw/links.ts';
 import { type Draft, drawDraft, drawHighlight, drawSelectedZones } from './draw/marks.ts';
 import { drawNetwork, type Remarks } from './draw/network.ts';
 import { Raster } from './draw/raster.ts';
+import { drawRoads } from './draw/roads.ts';
 import { drawSelection } from './draw/selection.ts';
 import { siteRadius } from './draw/sites.ts';
 import { drawZones } from './draw/zones.ts';
@@ -46,7 +47,7 @@ export class NetworkView {
   private highlight = NO_ITEMS;
   private draft: Draft = {};
   private readonly camera: Camera;
-  private readonly layer: CanvasLayer<'outlines' | 'zones' | 'selection' | 'network' | 'labels' | 'marks'>;
+  private readonly layer: CanvasLayer<'outlines' | 'roads' | 'zones' | 'selection' | 'network' | 'labels' | 'marks'>;
   private readonly tiles: Tiles;
   private readonly scale: Control = control.scale({ imperial: false, position: 'bottomright' });
   private readonly onShow = new Visible();
@@ -67,6 +68,11 @@ export class NetworkView {
         pane: 'outlines',
         isEmpty: () => !this.hasOutlines,
         paint: (context, frame) => drawOutlines(context, frame, this.visible, repaintOutlines),
+      },
+      roads: {
+        isEmpty: () => !this.scenario.roads,
+        paint: (context, frame, ratio) =>
+          this.paintPixels(context, ratio, (surface) => drawRoads(surface, frame, this.scenario)),
       },
       zones: {
         isEmpty: () => !this.layers.zones || this.shape.scenario.zones.length === 0,
@@ -110,6 +116,7 @@ export class NetworkView {
     this.layers = layers;
     this.layer.repaint('network');
     if (scenario === this.scenario) return;
+    if (scenario.roads !== this.scenario.roads) this.changeRoads(this.scenario.roads, scenario.roads);
     this.scenario = scenario;
     this.preview(undefined);
     this.camera.setGliding(scenario.sites.length + scenario.links.length <= GLIDE_LIMIT);
@@ -191,6 +198,13 @@ export class NetworkView {
     const middle = nearestCopy(shape.projection, (box.left + box.right) / 2, frame.view.right);
     const { x } = toScreen(frame, { x: middle, y: 0 });
     if (x > frame.width - MARGIN && x < oldWidth) this.map.panBy([x - 0.8 * frame.width, 0]);
+  }
+
+  private changeRoads(before: Roads | undefined, after: Roads | undefined): void {
+    const { attributionControl } = this.map;
+    if (before?.credit) attributionControl.removeAttribution(creditOf({ attribution: `Roads: ${before.credit}` }));
+    if (after?.credit) attributionControl.addAttribution(creditOf({ attribution: `Roads: ${after.credit}` }));
+    this.layer.repaint('roads');
   }
 
   private showGround(located: boolean): void {

@@ -10,7 +10,7 @@ export type { LinkList, PlanExport } from '@regraft/planner';
 export { billOfQuantities } from './bill.ts';
 export { type CsvDialect, toCsv } from './csv.ts';
 export { safeFileName } from './file-name.ts';
-export { LINE_STYLES } from './line-styles.ts';
+export { LINE_STYLES, ROAD_COLOUR } from './line-styles.ts';
 export type { Cell, OnWarning, Table } from './table.ts';
 
 export interface ExportFormat<Input> {

@@ -15,4 +15,7 @@ export const LINE_STYLES: Record<Action, LineStyle> = {
   add_later: { colour: '#12904a', width: 3.5, dashes: '0.1 6' },
 };
 
+/** Warm, so that a road is not taken for an unused link. */
+export const ROAD_COLOUR = '#e3cfa8';
+
 export const ACTIONS = ['existing', 'keep', 'drop_later', 'add_later'] as const satisfies Action[];

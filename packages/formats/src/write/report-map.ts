@@ -1,15 +1,17 @@
 import {
   distanceKm,
   formatCount,
+  isJunction,
   longitudeNear,
   type Position,
   positionOf,
   RADIANS,
   type Scenario,
   siteLabel,
+  visitRoadPoints,
 } from '@regraft/domain';
 import { ACTION_LABELS, type Action, type BuildStep } from '@regraft/planner';
-import { ACTIONS, LINE_STYLES } from './line-styles.ts';
+import { ACTIONS, LINE_STYLES, ROAD_COLOUR } from './line-styles.ts';
 import { type Markup, markup } from './markup.ts';
 import { drawablePath } from './tables.ts';
 
@@ -79,6 +81,25 @@ function scaleBar({ height, pixelsPerKm }: Frame): Markup | false {
   );
 }
 
+/** Those in the frame, without the points that lie within a pixel of the one before. */
+function roadOutlines({ roads, settings }: Scenario, frame: Frame): string {
+  const pieces: string[] = [];
+  const overlaps = (a: number, b: number, size: number): boolean => Math.max(a, b) >= 0 && Math.min(a, b) <= size;
+  let last: Position = [0, 0];
+  let isDrawing = false;
+  if (!roads) return '';
+  visitRoadPoints(roads, settings.coordinates, (x, y, place) => {
+    const [next] = frame.project([[x, y]]);
+    const step = Math.hypot(next[0] - last[0], next[1] - last[1]);
+    if (place > 0 && step < 1) return;
+    const isShown = place > 0 && overlaps(last[0], next[0], WIDTH) && overlaps(last[1], next[1], frame.height);
+    if (isShown) pieces.push(isDrawing ? `L${next}` : `M${last}L${next}`);
+    isDrawing = isShown;
+    last = next;
+  });
+  return pieces.join('');
+}
+
 export function reportMap(scenario: Scenario, steps: BuildStep[]): Markup {
   const placed = scenario.sites.flatMap((site) => {
     const position = positionOf(site);
@@ -90,17 +111,22 @@ export function reportMap(scenario: Scenario, steps: BuildStep[]): Markup {
     scenario,
   );
   const outline = (path?: Position[]): string => (path ? `M${frame.project(path).join('L')}` : '');
-  const isCrowded = placed.length > 600;
+  const served = placed.filter(({ site }) => !isJunction(site));
+  const isCrowded = served.length > 600;
   const marks = isCrowded
     ? []
-    : placed.map(({ site, position }) => ({ at: frame.project([position])[0], text: siteLabel(site) }));
+    : served.map(({ site, position }) => ({ at: frame.project([position])[0], text: siteLabel(site) }));
   const shown = ACTIONS.filter((action) => steps.some((step) => step.action === action));
   const unplaced = steps.filter(({ path }) => !path).length;
   return markup`<svg class="framed" viewBox="0 0 ${WIDTH} ${frame.height}" role="img" aria-label="Map of the plan">
+${scenario.roads && markup`<path d="${roadOutlines(scenario, frame)}" fill="none" stroke="${ROAD_COLOUR}"/>`}
 ${scenario.zones.map(({ polygons }) => markup`<path class="zone" d="${polygons.flat().map((ring) => `${outline(ring)}Z`)}"/>`)}
 ${shown.map((action) => stroke(action, steps.map((step) => (step.action === action ? outline(step.path) : '')).join(''), isCrowded ? 0.5 : 1))}
 ${marks.map(({ at: [x, y] }) => markup`<circle cx="${x}" cy="${y}" r="2.2"/>`)}${labels(marks)}${scaleBar(frame)}</svg>
 <p class="legend">${shown.map((action) => markup`<span><svg width="34" height="10" aria-hidden="true">${stroke(action, 'M3 5h28')}</svg> ${ACTION_LABELS[action]}</span>`)}${
+    scenario.roads &&
+    markup`<span><svg width="34" height="10" aria-hidden="true"><path d="M3 5h28" stroke="${ROAD_COLOUR}"/></svg> Roads${scenario.roads.credit && `: ${scenario.roads.credit}`}</span>`
+  }${
     scenario.zones.length > 0 &&
     markup`<span><svg width="18" height="12" aria-hidden="true"><path class="zone" d="M1 1h16v10h-16z"/></svg> Zone</span>`
   }</p>${unplaced > 0 && markup`<p>Not drawn, for lack of a position: ${formatCount(unplaced)} of the links.</p>`}`;

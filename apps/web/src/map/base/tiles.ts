@@ -13,7 +13,7 @@ const RETRY_AFTER = 60_000;
 let failedAt = -Infinity;
 
 /** Leaflet takes a credit as HTML, and the setting is plain text. */
-function creditOf({ attribution, attributionUrl }: TileSource): string {
+export function creditOf({ attribution, attributionUrl }: Omit<TileSource, 'url'>): string {
   const credit = document.createElement(attributionUrl ? 'a' : 'span');
   if (attributionUrl) Object.assign(credit, { href: attributionUrl, target: '_blank', rel: 'noreferrer' });
   credit.textContent = attribution;

@@ -1,12 +1,12 @@
-/** The scenario's roads, as hairlines beneath the plan. */
+/** The scenario's roads, drawn faintly beneath the plan. */
 import { type Roads, type Scenario, visitRoadPoints } from '@regraft/domain';
+import { ROAD_COLOUR } from '@regraft/formats/write';
 import { edgesPassed, type Frame, MARGIN, shiftsOnShow } from '../geometry/frame.ts';
 import { type Box, emptyBox, extendBox, nearestCopy, PROJECTIONS } from '../geometry/projection.ts';
 import type { Surface } from './links.ts';
 import { packColour } from './raster.ts';
 
-/** Warm, so that a road is not taken for an unused link. */
-export const ROAD_COLOUR = '#d9c3a0';
+const EQUATOR_METRES = 40_075_000;
 
 /** In the plane of the map. Each line's points follow a pair of NaN. */
 interface RoadShape {
@@ -34,12 +34,19 @@ export function roadShapeOf({ roads, settings: { coordinates } }: Scenario): Roa
   return shapes.get(roads);
 }
 
+/** Near by, a road shows on both sides of the links along it. */
+function widthAt({ projection, scale }: Frame): number {
+  const metresPerPixel = (projection.worldWidth > 0 ? EQUATOR_METRES / projection.worldWidth : 1) / scale;
+  return metresPerPixel < 5 ? 5 : metresPerPixel < 40 ? 3 : 1.3;
+}
+
 export function drawRoads({ raster, ratio }: Surface, frame: Frame, scenario: Scenario): void {
   const shape = roadShapeOf(scenario);
   if (!shape) return;
   const { points } = shape;
   const { scale, view } = frame;
   const [right, bottom] = [frame.width + MARGIN, frame.height + MARGIN];
+  const width = widthAt(frame) * ratio;
   const colour = packColour(ROAD_COLOUR);
   for (const shift of shiftsOnShow(frame, shape.box)) {
     let [lastX, lastY] = [Number.NaN, Number.NaN];
@@ -50,7 +57,7 @@ export function drawRoads({ raster, ratio }: Surface, frame: Frame, scenario: Sc
       const isLineEnd = !Number.isFinite(points[at + 2]);
       if (step < 1.5 && !isLineEnd) continue;
       if (step > 0 && !(edgesPassed(x, y, right, bottom) & edgesPassed(lastX, lastY, right, bottom))) {
-        raster.line(lastX * ratio, lastY * ratio, x * ratio, y * ratio, 1.3 * ratio, colour);
+        raster.line(lastX * ratio, lastY * ratio, x * ratio, y * ratio, width, colour);
       }
       lastX = x;
       lastY = y;

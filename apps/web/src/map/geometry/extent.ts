@@ -1,5 +1,6 @@
 import { findById, knownIndex } from '@regraft/domain';
 import type { Items } from '../../state/items.ts';
+import { roadShapeOf } from '../draw/roads.ts';
 import { areasOfZone } from './area.ts';
 import { type Box, emptyBox, extendBox } from './projection.ts';
 import { routeOf, type Shape } from './shape.ts';
@@ -31,7 +32,8 @@ export function extentOf(shape: Shape, ids?: Items): Box | undefined {
   const zones = ids
     ? [...ids.zones].flatMap((id) => findById(scenario.zones, id) ?? [])
     : scenario.zones.filter(() => scenario.sites.length === 0);
-  for (const { box } of zones.flatMap((zone) => areasOfZone(projection, zone))) {
+  const roads = (!ids && scenario.sites.length === 0 && roadShapeOf(scenario)) || [];
+  for (const { box } of [roads, ...zones.map((zone) => areasOfZone(projection, zone))].flat()) {
     include(box.left, box.top);
     include(box.right, box.bottom);
   }
