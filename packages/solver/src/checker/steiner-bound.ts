@@ -3,6 +3,7 @@
  * but a heap, and trusts nothing in the proof: a step that the graph does not allow is rejected.
  */
 import { Heap } from '../engine/heap.ts';
+import { NumericRangeError } from '../errors.ts';
 import { liftOf, type Moats, type SteinerProblem, type SteinerProof } from '../steiner/problem.ts';
 import { Rejection } from './rejection.ts';
 
@@ -22,6 +23,23 @@ interface Piece {
 
 /** No tree of the problem is cheaper than the bound that this returns. */
 export function checkSteinerBound(problem: SteinerProblem, proof: SteinerProof): BoundVerdict {
+  return verdictOn(() => steinerBound(problem, proof));
+}
+
+/** A proof may come from a file, and be of any shape or depth. */
+export function verdictOn(bound: () => number): BoundVerdict {
+  try {
+    return { valid: true, lowerBound: bound() };
+  } catch (error) {
+    if (error instanceof Rejection || error instanceof NumericRangeError)
+      return { valid: false, reason: error.message };
+    if (error instanceof TypeError || error instanceof RangeError)
+      return { valid: false, reason: 'The proof is malformed.' };
+    throw error;
+  }
+}
+
+export function steinerBound(problem: SteinerProblem, proof: SteinerProof): number {
   const { graph, root, costs, prizes } = problem;
   const lift = liftOf(problem);
   const piece: Piece = { root, vertices: new Map() };
@@ -31,12 +49,7 @@ export function checkSteinerBound(problem: SteinerProblem, proof: SteinerProof):
   costs.forEach((cost, link) => {
     join(piece, graph.from[link], graph.to[link], cost + lift);
   });
-  try {
-    return { valid: true, lowerBound: boundOf(piece, proof) - lift * (graph.vertexCount - 1) };
-  } catch (error) {
-    if (error instanceof Rejection) return { valid: false, reason: error.message };
-    throw error;
-  }
+  return boundOf(piece, proof) - lift * (graph.vertexCount - 1);
 }
 
 function boundOf(piece: Piece, proof: SteinerProof): number {
@@ -53,6 +66,7 @@ function boundOf(piece: Piece, proof: SteinerProof): number {
       return bound;
     }
     case 'trim': {
+      if (!Number.isSafeInteger(proof.cutoff)) throw new Rejection('The proof trims at no proper total.');
       const dual = new Dual(piece);
       for (const [a, b] of dual.linksWithSlack(proof.cutoff - dual.dig(proof.moats))) part(piece, a, b);
       return Math.min(proof.cutoff, boundOf(piece, proof.rest));

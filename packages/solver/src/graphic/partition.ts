@@ -20,7 +20,7 @@ export class Partition {
     return true;
   }
 
-  private find(start: number): number {
+  find(start: number): number {
     const { up } = this;
     let vertex = start;
     for (let parent = up[vertex]; parent >= 0; parent = up[vertex]) {

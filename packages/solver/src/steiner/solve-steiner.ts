@@ -20,6 +20,9 @@ export interface SteinerTree {
   vertices: Uint8Array;
   /** 1 for each link of the tree. */
   links: Uint8Array;
+  /** The vertices of the tree, each after its parent, and for each the link from that parent. */
+  order: number[];
+  linkInto: Int32Array;
   total: number;
   /** No tree is cheaper. It equals `total` when the search has ended exactly. */
   lowerBound: number;
@@ -33,6 +36,14 @@ export const defaultSteinerSteps = (linkCount: number): number => 10_000_000 + 2
 
 /** A cheap tree, and a bound on the cheapest. Throws if the root cannot reach a vertex that must be in the tree. */
 export function solveSteiner(problem: SteinerProblem, options: SteinerOptions = {}): SteinerTree {
+  const tree = searchSteiner(problem, options, new Effort(options.onSteps));
+  if (tree.total < Infinity) return tree;
+  const stranded = problem.prizes.findIndex((prize, vertex) => prize === Infinity && !tree.vertices[vertex]);
+  throw new InvalidProblemError(`Vertex ${stranded} must be in the tree, but no links lead from the root to it.`);
+}
+
+/** As part of a larger search. Where there is no tree, the total and the bound are Infinity. */
+export function searchSteiner(problem: SteinerProblem, options: SteinerOptions, effort: Effort): SteinerTree {
   const { graph, root, costs, prizes } = problem;
   const { vertexCount, from, to } = graph;
   const { start } = options;
@@ -49,8 +60,8 @@ export function solveSteiner(problem: SteinerProblem, options: SteinerOptions = 
   const lifted = Float64Array.from(names, (name) => (name === root ? 0 : prizes[name] + lift));
   const instance = new Instance(names, lifted, usable);
 
-  const effort = new Effort(options.onSteps);
-  const limit = options.steps ?? defaultSteinerSteps(from.length);
+  effort.steps += 4 * from.length + 2000;
+  const limit = effort.steps + (options.steps ?? defaultSteinerSteps(from.length));
   const hint = start && Uint8Array.from(names, (name) => start[name]);
   const { tree, bound, proof } = search(
     instance,
@@ -58,17 +69,15 @@ export function solveSteiner(problem: SteinerProblem, options: SteinerOptions = 
     effort,
   );
   const vertices = Uint8Array.from(names, (place) => tree.members[place]);
-  if (tree.total === Infinity) {
-    const stranded = prizes.findIndex((prize, vertex) => prize === Infinity && !vertices[vertex]);
-    throw new InvalidProblemError(`Vertex ${stranded} must be in the tree, but no links lead from the root to it.`);
-  }
 
   const links = new Uint8Array(from.length);
-  const attached = new Uint8Array(vertexCount);
+  const linkInto = new Int32Array(vertexCount).fill(-1);
   const attach = (link: number, parent: number, child: number): void => {
-    if (child === ROOT || !tree.members[child] || attached[child]) return;
+    if (child === ROOT || !tree.members[child] || linkInto[names[child]] >= 0) return;
     const arc = tree.arcInto[child];
-    if (instance.tail[arc] === parent && instance.cost[arc] === costs[link] + lift) links[link] = attached[child] = 1;
+    if (instance.tail[arc] !== parent || instance.cost[arc] !== costs[link] + lift) return;
+    links[link] = 1;
+    linkInto[names[child]] = link;
   };
   for (let link = 0; link < from.length; link++) {
     attach(link, names[from[link]], names[to[link]]);
@@ -78,6 +87,8 @@ export function solveSteiner(problem: SteinerProblem, options: SteinerOptions = 
   return {
     vertices,
     links,
+    order: tree.order.map((place) => names[place]),
+    linkInto,
     total: tree.total - lifts,
     lowerBound: bound - lifts,
     proof,
