@@ -108,7 +108,9 @@ test('backup prices the first network now and the others later, and says what is
     code: 3,
     stderr: expect.stringContaining('at least 1 link must be shared'),
   });
-  expect((await regraft('backup', ...network, '--max-shared', 1, '--rate-add', 5)).code).toBe(2);
+  expect(await json('backup', ...network, '--max-shared', 1, '--rate-add', 5, '--pricing', 'whole-life')).toMatchObject(
+    { total: 29, warnings: [expect.stringContaining('play no part')] },
+  );
 });
 
 test('why gives the total with the link required, and with it forbidden', async () => {

@@ -1,4 +1,4 @@
-/** A main network and its backups, with few links common to all. The first is priced now, the others at the later cost. */
+/** A main network and its backups, with few links common to all. */
 import {
   type Amount,
   addAmounts,
@@ -8,6 +8,7 @@ import {
   hasSwitchingCosts,
   InfeasibleError,
   InputError,
+  laterCosts,
   type PricedNetwork,
   type Scenario,
 } from '@regraft/domain';
@@ -21,12 +22,22 @@ import { traceSharing } from './sharing.ts';
 
 export const MAX_NETWORKS = 8;
 
+export const BACKUP_PRICINGS = ['by-stage', 'whole-life'] as const;
+export type BackupPricing = (typeof BACKUP_PRICINGS)[number];
+
+export const BACKUP_PRICING_LABELS: Record<BackupPricing, string> = {
+  'by-stage': 'The main network pays its cost now, and a backup its later cost',
+  'whole-life': 'Each network pays the cost now and the later cost of each of its links',
+};
+
 export interface BackupRequest {
   /** Left out: as few as the network allows. */
   maxShared?: number;
   /** The main network included. 2 unless given. */
   networks?: number;
   basis?: CostBasis;
+  /** `by-stage` unless given: the main network pays only now, and the others only later. */
+  pricing?: BackupPricing;
   /** False lets `rows` start at `maxShared`. The last shared links take by far the longest to part. */
   everyLimit?: boolean;
 }
@@ -39,6 +50,9 @@ export interface BackupRow {
 /** Optimal, and passed by the certificate checker. */
 export interface Backup {
   basis: CostBasis;
+  pricing: BackupPricing;
+  /** What the total leaves out. */
+  notes: string[];
   maxShared: number;
   total: Amount;
   /** The count of links that are in all the networks. Existing links serve them all, and are not counted. */
@@ -52,7 +66,7 @@ export interface Backup {
   rows: BackupRow[];
 }
 
-export interface BackupDocument extends Omit<Backup, 'networks' | 'unavoidable'> {
+export interface BackupDocument extends Omit<Backup, 'networks' | 'unavoidable' | 'notes'> {
   currency: string;
   provenOptimal: true;
   networks: string[][];
@@ -61,7 +75,7 @@ export interface BackupDocument extends Omit<Backup, 'networks' | 'unavoidable'>
   warnings: string[];
 }
 
-function checkRequest(network: PricedNetwork, maxShared: number, networks: number): void {
+function checkRequest(maxShared: number, networks: number, pricing: BackupPricing): void {
   if (!Number.isInteger(networks) || networks < 2 || networks > MAX_NETWORKS) {
     const fix = `Give a whole number from 2 to ${MAX_NETWORKS}, the main network included.`;
     throw new InputError({ field: 'networks', message: `Cannot plan ${counted(networks, 'network')}.`, fix });
@@ -70,13 +84,23 @@ function checkRequest(network: PricedNetwork, maxShared: number, networks: numbe
     const message = `${maxShared} is not a number of shared links.`;
     throw new InputError({ field: 'maxShared', message, fix: 'Give a whole number, 0 or more.' });
   }
-  if (!hasSwitchingCosts(network)) return;
+  if (BACKUP_PRICINGS.includes(pricing)) return;
   throw new InputError({
-    code: 'switching-costs',
-    message:
-      'Backup networks cannot be planned with switching costs: those reward sharing links while a backup limits it, and the method is not exact there.',
-    fix: 'Set the costs to add and drop a link to 0.',
+    field: 'pricing',
+    message: `There is no pricing "${pricing}".`,
+    fix: `Use ${BACKUP_PRICINGS.join(' or ')}.`,
   });
+}
+
+/** What a link costs in the main network, and in each of the others. */
+export function backupCosts(
+  network: PricedNetwork,
+  { basis, pricing }: Pick<Backup, 'basis' | 'pricing'>,
+): [main: Float64Array, others: Float64Array] {
+  const later = laterCosts(network, basis);
+  if (pricing === 'by-stage') return [network.costs.now, later];
+  const wholeLife = network.costs.now.map((cost, link) => cost + later[link]);
+  return [wholeLife, wholeLife];
 }
 
 /** Per link, 1 if every forest holds it. */
@@ -103,9 +127,11 @@ export function describeFewestShared(fewest: number, unavoidable: Uint8Array): s
 }
 
 export function planBackup(network: PricedNetwork, request: BackupRequest, options: WorkOptions = {}): Backup {
-  const { networks: count = 2, basis = 'worst', everyLimit = true } = request;
-  checkRequest(network, request.maxShared ?? 0, count);
-  const problem = problemOf(network, basis);
+  const { networks: count = 2, basis = 'worst', pricing = 'by-stage', everyLimit = true } = request;
+  checkRequest(request.maxShared ?? 0, count, pricing);
+  const { first, second } = problemOf(network, basis);
+  const [main, others] = backupCosts(network, { basis, pricing });
+  const problem = { first: { ...first, costs: main }, second: { ...second, costs: others } };
   const downTo = everyLimit ? 0 : (request.maxShared ?? 0);
   const sharing = askSolver(() => traceSharing(problem, count, downTo, options));
   const rows = sharing.rows.map(({ atMost, total }) => ({ maxShared: atMost, total: amountOfUnits(network, total) }));
@@ -121,7 +147,10 @@ export function planBackup(network: PricedNetwork, request: BackupRequest, optio
     amountOfUnits(network, sumOver(links, problem[place === 0 ? 'first' : 'second'].costs)),
   );
   const shared = flagged(sharedLinks({ networks })).length;
-  return { basis, maxShared, total: addAmounts(...costs), shared, networks, costs, unavoidable, rows };
+  const notes = hasSwitchingCosts(network)
+    ? ['The costs to add and to retire a link play no part in a backup, since no link is swapped.']
+    : [];
+  return { basis, pricing, notes, maxShared, total: addAmounts(...costs), shared, networks, costs, unavoidable, rows };
 }
 
 /** Per link, 1 if it is in all the networks. */
@@ -134,7 +163,11 @@ export function networkLabels({ networks }: Backup): string[] {
   return networks.map((_, place) => (place === 0 ? 'Main' : `Backup${networks.length > 2 ? ` ${place}` : ''}`));
 }
 
-export function backupDocument(scenario: Scenario, network: PricedNetwork, backup: Backup): BackupDocument {
+export function backupDocument(
+  scenario: Scenario,
+  network: PricedNetwork,
+  { notes, ...backup }: Backup,
+): BackupDocument {
   return {
     ...backup,
     currency: scenario.settings.currency,
@@ -142,6 +175,6 @@ export function backupDocument(scenario: Scenario, network: PricedNetwork, backu
     networks: backup.networks.map((links) => chosenIds(scenario, links)),
     sharedLinks: chosenIds(scenario, sharedLinks(backup)),
     unavoidable: chosenIds(scenario, backup.unavoidable),
-    warnings: network.warnings.map(({ message }) => message),
+    warnings: [...network.warnings.map(({ message }) => message), ...notes],
   };
 }

@@ -3,14 +3,13 @@ import {
   type Amount,
   amountOfUnits,
   findById,
-  laterCosts,
   type PricedNetwork,
   type Scenario,
   subtractAmounts,
 } from '@regraft/domain';
 import type { Cell, LinkList, Table } from '../plan-export.ts';
 import type { FrontierRow } from '../summary.ts';
-import { type Backup, networkLabels, sharedLinks } from './backup.ts';
+import { type Backup, backupCosts, networkLabels, sharedLinks } from './backup.ts';
 import { flagged } from './links.ts';
 import type { StressResult, StressRow } from './stress.ts';
 import type { LinkVerdict } from './why.ts';
@@ -92,13 +91,13 @@ export function changesList(scenario: Scenario, { rows, draws }: StressResult): 
 
 /** For each link that any network uses: a flag for each network, for shared and for unavoidable, and its share of the total. */
 export function backupUses(network: PricedNetwork, backup: Backup): { link: number; flags: number[]; cost: Amount }[] {
-  const { networks, unavoidable, basis } = backup;
+  const { networks, unavoidable } = backup;
   const shared = sharedLinks(backup);
-  const later = laterCosts(network, basis);
+  const [main, others] = backupCosts(network, backup);
   const used = flagged(shared.map((_, link) => Number(networks.some((links) => links[link]))));
   return used.map((link) => {
     const uses = networks.map((links) => links[link]);
-    const units = uses.reduce((sum, flag, place) => sum + flag * (place === 0 ? network.costs.now : later)[link], 0);
+    const units = uses.reduce((sum, flag, place) => sum + flag * (place === 0 ? main : others)[link], 0);
     return { link, flags: [...uses, shared[link], unavoidable[link]], cost: amountOfUnits(network, units) };
   });
 }

@@ -6,14 +6,18 @@ import { networksOf, smallScenario } from '../enumeration.ts';
 import { idsOf, scenarioOf, sum } from './networks.ts';
 
 /** For each set of links that `count` networks can have in common, their least total. */
-function enumerateBackups(scenario, count) {
-  let states = networksOf(scenario, 'now').map((common) => ({ common, total: sum(common, (link) => link.costNow) }));
+function enumerateBackups(scenario, count, pricing) {
+  const other = (cost) => (pricing === 'whole-life' ? cost : 0);
+  let states = networksOf(scenario, 'now').map((common) => ({
+    common,
+    total: sum(common, (link) => link.costNow + other(link.costHigh)),
+  }));
   const backups = networksOf(scenario, 'later');
   for (let added = 1; added < count; added++) {
     const next = states.flatMap(({ common, total }) =>
       backups.map((links) => ({
         common: common.filter((link) => links.includes(link)),
-        total: total + sum(links, (link) => link.costHigh),
+        total: total + sum(links, (link) => link.costHigh + other(link.costNow)),
       })),
     );
     states = [
@@ -24,37 +28,43 @@ function enumerateBackups(scenario, count) {
 }
 
 test.each([2, 3, 4])('%i networks match enumeration at every limit on shared links', (networks) => {
-  const property = fc.property(smallScenario(), fc.nat(4), (scenario, maxShared) => {
-    const network = priceNetwork(scenario);
-    const all = enumerateBackups(scenario, networks);
-    const least = (limit) => Math.min(...all.filter(({ common }) => common.length <= limit).map(({ total }) => total));
-    const fewest = Math.min(...all.map(({ common }) => common.length));
-    const plan = () => planBackup(network, { maxShared, networks });
-    if (maxShared < fewest) {
-      expect(plan).toThrow(InfeasibleError);
-      return void expect(plan).toThrow(`at least ${fewest} link`);
-    }
-    const backup = plan();
-    expect(amountToNumber(planBackup(network, { maxShared, networks, everyLimit: false }).total)).toBe(
-      least(maxShared),
-    );
-    expect(amountToNumber(backup.total)).toBe(least(maxShared));
-    expect(backup.shared).toBeLessThanOrEqual(maxShared);
-    const limits = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].filter((limit) => least(limit) < least(limit - 1));
-    expect(backup.rows.map((row) => [row.maxShared, amountToNumber(row.total)])).toEqual(
-      limits.map((limit) => [limit, least(limit)]),
-    );
-    backup.networks.forEach((links, place) => {
-      expect(networksOf(scenario, place === 0 ? 'now' : 'later').map((each) => idsOf(each).sort())).toContainEqual(
-        chosenIds(scenario, links).sort(),
+  const property = fc.property(
+    smallScenario({ switching: true }),
+    fc.nat(4),
+    fc.constantFrom('by-stage', 'whole-life'),
+    (scenario, maxShared, pricing) => {
+      const network = priceNetwork(scenario);
+      const all = enumerateBackups(scenario, networks, pricing);
+      const least = (limit) =>
+        Math.min(...all.filter(({ common }) => common.length <= limit).map(({ total }) => total));
+      const fewest = Math.min(...all.map(({ common }) => common.length));
+      const plan = () => planBackup(network, { maxShared, pricing, networks });
+      if (maxShared < fewest) {
+        expect(plan).toThrow(InfeasibleError);
+        return void expect(plan).toThrow(`at least ${fewest} link`);
+      }
+      const backup = plan();
+      expect(amountToNumber(planBackup(network, { maxShared, pricing, networks, everyLimit: false }).total)).toBe(
+        least(maxShared),
       );
-    });
-    const inEvery = scenario.links.filter((link) => all.every(({ common }) => common.includes(link)));
-    expect(chosenIds(scenario, backup.unavoidable)).toEqual(idsOf(inEvery));
-    expect(sum(backupList(scenario, network, backup).table.slice(1), (row) => amountToNumber(row.at(-1)))).toBe(
-      least(maxShared),
-    );
-  });
+      expect(amountToNumber(backup.total)).toBe(least(maxShared));
+      expect(backup.shared).toBeLessThanOrEqual(maxShared);
+      const limits = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9].filter((limit) => least(limit) < least(limit - 1));
+      expect(backup.rows.map((row) => [row.maxShared, amountToNumber(row.total)])).toEqual(
+        limits.map((limit) => [limit, least(limit)]),
+      );
+      backup.networks.forEach((links, place) => {
+        expect(networksOf(scenario, place === 0 ? 'now' : 'later').map((each) => idsOf(each).sort())).toContainEqual(
+          chosenIds(scenario, links).sort(),
+        );
+      });
+      const inEvery = scenario.links.filter((link) => all.every(({ common }) => common.includes(link)));
+      expect(chosenIds(scenario, backup.unavoidable)).toEqual(idsOf(inEvery));
+      expect(sum(backupList(scenario, network, backup).table.slice(1), (row) => amountToNumber(row.at(-1)))).toBe(
+        least(maxShared),
+      );
+    },
+  );
   fc.assert(property, { seed: 6, numRuns: 200 });
 });
 
@@ -68,7 +78,9 @@ test('an impossible limit says how many links must be shared and why, and no lim
   expect(planBackup(network, {})).toMatchObject({ maxShared: 2, shared: 2 });
 });
 
-test('switching costs, and a single network, are refused with the reason', () => {
-  expect(() => planBackup(priceNetwork(scenarioOf(['a', 'b', 1, 1, 1, { costAdd: 1 }])), {})).toThrow('reward sharing');
+test('switching costs are noted, and a single network is refused', () => {
+  expect(planBackup(priceNetwork(scenarioOf(['a', 'b', 1, 1, 1, { costAdd: 1 }])), {}).notes[0]).toMatch(
+    'play no part',
+  );
   expect(() => planBackup(priceNetwork(ringWithSpur), { networks: 1 })).toThrow('from 2 to 8');
 });
