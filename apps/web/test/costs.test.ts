@@ -47,7 +47,7 @@ describeInBrowser('costs as planners know them', (app) => {
     await page.getByText('is past the horizon of 30 years').waitFor();
     await page.keyboard.press('Escape');
     await page.getByText('What that comes to').click();
-    await page.getByText('25,000 + 500 × 3.9927').waitFor();
+    await page.getByText(/25,000.* \+ 500.* × 3.99/).waitFor();
     expect(await axeFindings(page)).toEqual([]);
     await page.getByRole('radio', { name: 'Five rates' }).click();
     await enter('To drop later', '-2k');

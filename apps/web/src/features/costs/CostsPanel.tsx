@@ -16,7 +16,6 @@ import { showDockTab } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { NumberField, refusal, TextField } from '../../ui/Field.tsx';
-import { Fold } from '../../ui/Fold.tsx';
 import { formatRounded } from '../../ui/format.ts';
 import { Menu, type MenuItem } from '../../ui/Menu.tsx';
 import { Notice } from '../../ui/Notice.tsx';
@@ -138,11 +137,7 @@ export function CostsPanel({ children }: PropsWithChildren): ReactElement {
           <>
             <MoneyNotice settings={settings} />
             <MoneyFields beside={currency} />
-            {pricesLinks(money) && (
-              <Fold title="What that comes to in today's money">
-                <Derivation money={money} />
-              </Fold>
-            )}
+            <Derivation settings={settings} />
           </>
         ) : (
           <>

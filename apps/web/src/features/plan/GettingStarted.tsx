@@ -1,8 +1,8 @@
-import { MapPin, Spline, Upload, Waypoints } from 'lucide-react';
+import { Coins, MapPin, Spline, Upload, Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { addSuggestedLinks } from '../../state/candidates.ts';
 import { openImport } from '../../state/import-files.ts';
-import { setTool } from '../../state/view.ts';
+import { setTool, showSideTab } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Section } from '../../ui/Section.tsx';
@@ -34,8 +34,13 @@ export function GettingStarted(): ReactElement {
           </Button>
         </div>
       </Section>
-      <Section title="3. Read the plan">
-        <p className="muted">It appears here with the first link, and follows every change.</p>
+      <Section title="3. Say what a km costs">
+        <p className="muted">The plan appears here with the first link, and follows every change.</p>
+        <div className="row">
+          <Button icon={Coins} onClick={() => showSideTab('costs')}>
+            Give the costs
+          </Button>
+        </div>
       </Section>
     </>
   );

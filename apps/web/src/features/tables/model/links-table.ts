@@ -39,13 +39,13 @@ function costsIn(scenario: Scenario, shown: Shown | undefined): CostOf {
 }
 
 function moneyColumn(
-  links: readonly Link[],
+  { links, settings }: Scenario,
   key: CostField,
   label: string,
   derive: (at: number) => number | undefined,
 ): Column {
   return {
-    ...fieldColumn(links, { ...LINK_FIELDS[key], key, label }),
+    ...fieldColumn(links, { ...LINK_FIELDS[key], key, label }, settings.currency),
     value: (at) => links[at][key] ?? derive(at),
     isDerived: (at) => links[at][key] === undefined,
   };
@@ -54,7 +54,7 @@ function moneyColumn(
 function costColumns(scenario: Scenario, costOf: CostOf): Column[] {
   const { links, settings } = scenario;
   const rated = (kind: RateKind): Column => ({
-    ...moneyColumn(links, COST_FIELD_OF[kind], COST_LABELS[kind], (at) => costOf(kind, at)),
+    ...moneyColumn(scenario, COST_FIELD_OF[kind], COST_LABELS[kind], (at) => costOf(kind, at)),
     explain: (at) => costSource(links[at], costModelOf(scenario).costsOf(links[at]), kind, settings),
   });
   const midpoint = (at: number): number | undefined => {
@@ -62,7 +62,7 @@ function costColumns(scenario: Scenario, costOf: CostOf): Column[] {
     return low === undefined || high === undefined ? undefined : Number(((low + high) / 2).toFixed(7));
   };
   const expected: Column = {
-    ...moneyColumn(links, 'costExpected', 'Later, expected', midpoint),
+    ...moneyColumn(scenario, 'costExpected', 'Later, expected', midpoint),
     explain: (at) => (links[at].costExpected === undefined ? 'Halfway between low and high.' : 'Given for this link.'),
   };
   const interval = [rated('low'), rated('high'), expected].map((column) => ({ ...column, group: 'interval' }));

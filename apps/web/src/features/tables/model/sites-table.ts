@@ -48,7 +48,9 @@ export function sitesTable(scenario: Scenario, moreOwnNames: Iterable<string> = 
   const { sites, settings } = scenario;
   const fields = listFields(SITE_FIELDS);
   const columnOf = (field: (typeof fields)[number]): Column =>
-    field.key === 'lon' || field.key === 'lat' ? axisColumn(scenario, field.key) : fieldColumn(sites, field);
+    field.key === 'lon' || field.key === 'lat'
+      ? axisColumn(scenario, field.key)
+      : fieldColumn(sites, field, scenario.settings.currency);
   return {
     kind: 'sites',
     scenario,

@@ -4,15 +4,19 @@ import type { ReactElement } from 'react';
 import { Headline } from '../../../parts/QuestionDialog.tsx';
 import { SwapList } from '../../../parts/SwapList.tsx';
 import type { Answered } from '../../../state/answers.ts';
-import { formatMoney } from '../../../ui/format.ts';
+import { formatMoney, moneyColumn } from '../../../ui/format.ts';
 import { Notice } from '../../../ui/Notice.tsx';
 
 const FURTHER_SHOWN = 5;
 
-function FurtherSwaps({ recovery }: { recovery: Recovery }): ReactElement | null {
+function FurtherSwaps({ recovery, currency }: { recovery: Recovery; currency: string }): ReactElement | null {
   const further = furtherSwaps(recovery);
   const last = further.at(-1);
   if (!last) return null;
+  const money = moneyColumn(
+    currency,
+    further.map(({ saves }) => saves),
+  );
   return (
     <div>
       <table className="data-table further-swaps" aria-label="Further swaps">
@@ -26,7 +30,7 @@ function FurtherSwaps({ recovery }: { recovery: Recovery }): ReactElement | null
           {further.slice(0, FURTHER_SHOWN).map(({ swaps, saves }) => (
             <tr key={swaps}>
               <td>Swap {formatCount(swaps)}</td>
-              <td className="num">{formatMoney(saves)}</td>
+              <td className="num">{money(saves)}</td>
             </tr>
           ))}
         </tbody>
@@ -63,7 +67,7 @@ export function RecoveryOutcome({ scenario, network: planned, answer }: Answered
         </Notice>
       ))}
       <SwapList shown={{ scenario, network, plan }} />
-      <FurtherSwaps recovery={answer} />
+      <FurtherSwaps recovery={answer} currency={scenario.settings.currency} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import { type ReactElement, useMemo } from 'react';
 import { showOverlay } from '../../../state/view.ts';
 import { useWorkspace } from '../../../state/workspace.ts';
 import { Button } from '../../../ui/Button.tsx';
-import { formatCompact, formatMoney, formatPercent } from '../../../ui/format.ts';
+import { formatCompact, formatPercent, moneyColumn } from '../../../ui/format.ts';
 import { stressPaint } from '../paints.ts';
 import { type Axis, axisOf, Spread } from './Spread.tsx';
 import type { StressRun } from './store.ts';
@@ -17,10 +17,10 @@ interface TableProps {
 }
 
 /** In full where there is room. */
-function Figure({ amount }: { amount: Amount }): ReactElement {
+function Figure({ amount, money }: { amount: Amount; money: (amount: Amount) => string }): ReactElement {
   return (
     <>
-      <span className="stress-wide">{formatMoney(amount)}</span>
+      <span className="stress-wide">{money(amount)}</span>
       <span className="stress-narrow">{formatCompact(amountToNumber(amount), 4)}</span>
     </>
   );
@@ -32,6 +32,10 @@ function PlanRow({
   row,
   axis,
 }: TableProps & { row: StressRow; axis: Axis }): ReactElement {
+  const money = moneyColumn(
+    scenario.settings.currency,
+    [...answer.rows, answer.ordinary].flatMap(({ mean, worst }) => [mean, worst]),
+  );
   const isOrdinary = row === answer.ordinary;
   const name = counted(row.swaps, 'swap');
   const title = `Budget of ${name}: how often each link is swapped in ${counted(answer.draws, 'draw')}`;
@@ -49,13 +53,13 @@ function PlanRow({
       </td>
       <td className="num">
         <strong>
-          <Figure amount={row.mean} />
+          <Figure amount={row.mean} money={money} />
         </strong>{' '}
         <span className="stress-error muted">± {formatCompact(amountToNumber(row.standardError), 2)}</span>
       </td>
       {(['p5', 'p50', 'p95', 'worst'] as const).map((figure) => (
         <td key={figure} className="num">
-          <Figure amount={row[figure]} />
+          <Figure amount={row[figure]} money={money} />
         </td>
       ))}
       <td>
