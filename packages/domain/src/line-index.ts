@@ -56,8 +56,8 @@ export class LineIndex {
     return near === undefined ? undefined : this.nearestFrom(near, position, isKept);
   }
 
-  /** A point of another line than `own`, if one lies within a short distance. */
-  touching([x, y]: Position, km: number, own: number): LinePoint | undefined {
+  /** A point of a line, other than `own`, that lies within a short distance. */
+  touching([x, y]: Position, km: number, own = -1): LinePoint | undefined {
     const squeeze = this.squeezeAt(y);
     const reach = this.isFlat ? 1000 * km : km / DEGREE_KM;
     return this.index

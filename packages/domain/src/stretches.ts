@@ -1,6 +1,14 @@
 /** What a link runs on, and what that does to its costs. None of it needs the roads themselves. */
-import { pathLengthKm } from './geometry.ts';
-import { type Link, type Position, RATE_KINDS, type Settings, type Stretch, type Zone } from './scenario.ts';
+import { linkPath, pathLengthKm } from './geometry.ts';
+import {
+  type Link,
+  type Position,
+  RATE_KINDS,
+  type Scenario,
+  type Settings,
+  type Stretch,
+  type Zone,
+} from './scenario.ts';
 import { NO_ZONE_EFFECT, type ZoneEffect, type ZoneMap } from './zones.ts';
 
 /** What routing along roads sets `offRoad` to, unless it is told otherwise. */
@@ -106,4 +114,23 @@ export function withEndsMoved(link: Link, hasMoved: (siteId: string) => boolean)
   const ends = [...(hasMoved(link.from) ? [0] : []), ...(hasMoved(link.to) ? [roads.length - 1] : [])];
   if (ends.every((end) => roads[end] === undefined)) return link;
   return { ...link, along: stretchesOf(roads.map((road, i) => (ends.includes(i) ? undefined : road))) };
+}
+
+/** The kilometres of a link on each class of road, and under `undefined` off the roads. A given length is shared out. */
+export function kmByRoad(scenario: Scenario, link: Link): Map<string | undefined, number> {
+  const { coordinates } = scenario.settings;
+  const path = linkPath(scenario, link);
+  const measured = path && pathLengthKm(path, coordinates);
+  const whole = link.lengthKm ?? measured ?? Number.NaN;
+  if (!path || !measured || !link.along) return new Map([[link.along?.[0].road, whole]]);
+  const byRoad = new Map<string | undefined, number>();
+  for (const { road, path: piece } of stretchPaths(path, link.along)) {
+    byRoad.set(road, (byRoad.get(road) ?? 0) + (whole * pathLengthKm(piece, coordinates)) / measured);
+  }
+  return byRoad;
+}
+
+/** "on track", "on roads" or "off the roads". */
+export function groundLabel(road: string | undefined): string {
+  return road === undefined ? 'off the roads' : `on ${road || 'roads'}`;
 }

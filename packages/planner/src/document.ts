@@ -12,7 +12,7 @@ import type { Certificate, Line } from '@regraft/solver';
 import { type Saving, savingOf } from './ordinary.ts';
 import type { Plan, TotalParts } from './plan.ts';
 import { isProven } from './proof.ts';
-import { freeLinksWarning, type Quantities, quantitiesOf } from './quantities.ts';
+import { planPaidTwiceKm, planWarnings, type Quantities, quantitiesOf } from './quantities.ts';
 import type { FrontierRow } from './summary.ts';
 
 /** A line of the solver's certificate with its links named, so that it holds in whatever order they are read. */
@@ -45,6 +45,8 @@ export interface PlanDocument {
   certificate: DocumentCertificate | null;
   /** Links, kilometres and cost: built now, added later and retired. */
   quantities?: Quantities;
+  /** Where links are routed: the length that two of the plan's links share. */
+  paidTwiceKm?: number;
   /** Where money over time prices the links. */
   rates?: DerivedRate[];
   /** The network that is cheapest now, changed only where the rules force it. */
@@ -97,8 +99,9 @@ export function planDocument(
     provenOptimal,
     ...(rows && comparison(savingOf(network, plan, rows))),
     quantities: quantitiesOf(scenario, plan),
+    paidTwiceKm: planPaidTwiceKm(scenario, plan),
     rates: derivedRates(scenario.settings),
-    warnings: [...network.warnings, ...freeLinksWarning(network, plan)].map(({ message }) => message),
+    warnings: [...network.warnings, ...planWarnings(scenario, network, plan)].map(({ message }) => message),
     now: chosenIds(scenario, plan.now),
     later: chosenIds(scenario, plan.later),
     certificate: provenOptimal ? certificateDocument(scenario, network, plan.certificate) : null,

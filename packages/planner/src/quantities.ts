@@ -2,6 +2,7 @@
 import {
   type Amount,
   counted,
+  kmByRoad,
   type Link,
   linkLengthKm,
   type PricedNetwork,
@@ -9,6 +10,7 @@ import {
   type Warning,
 } from '@regraft/domain';
 import type { Plan } from './plan.ts';
+import { paidTwiceKm } from './routes/paid-twice.ts';
 
 export interface Quantity {
   links: number;
@@ -26,10 +28,12 @@ export const QUANTITY_LABELS: Record<keyof Quantities, string> = {
   retired: 'Retire later',
 };
 
-/** The kilometres to order: the length with the detour factor, as the costs have it. */
+/** The kilometres to order: the length with the detour factor off the roads, as the costs have it. */
 export function routeKmOf(scenario: Scenario, link: Link): number | undefined {
   const lengthKm = linkLengthKm(scenario, link);
-  return lengthKm && lengthKm * (link.existing ? 1 : scenario.settings.detourFactor);
+  const detour = link.existing ? 1 : scenario.settings.detourFactor;
+  if (!lengthKm || !link.along || detour === 1) return lengthKm && lengthKm * detour;
+  return lengthKm + (detour - 1) * (kmByRoad(scenario, link).get(undefined) ?? 0);
 }
 
 /** For many plans of one scenario, pass the same `measured` each time, so that a link is measured once. */
@@ -61,4 +65,20 @@ export function freeLinksWarning({ costs }: PricedNetwork, { now, later }: Plan)
   if (free === 0) return [];
   const message = `This plan adds ${counted(free, 'link')} later at no cost to build. Unless the later costs include that, set the cost to add a link: it may undo the saving.`;
   return [{ code: 'free-links', message }];
+}
+
+/** The length that the plan's routes share, in one stage or across the two. Nothing if no link is routed. */
+export function planPaidTwiceKm(scenario: Scenario, { now, later }: Plan): number | undefined {
+  if (!scenario.links.some(({ along }) => along)) return undefined;
+  const built = [...now.keys()].filter((link) => now[link] || later[link]);
+  return Math.round(paidTwiceKm(scenario, built) * 1e4) / 1e4;
+}
+
+/** What to know about one plan, beyond its network's warnings. */
+export function planWarnings(scenario: Scenario, network: PricedNetwork, plan: Plan): Warning[] {
+  const km = planPaidTwiceKm(scenario, plan);
+  if (!km) return freeLinksWarning(network, plan);
+  const length = km < 1 ? `${Math.ceil(km * 1000)} m` : `${km.toFixed(1)} km`;
+  const message = `This plan pays twice for ${length}, where two of its links follow the same stretch.`;
+  return [...freeLinksWarning(network, plan), { code: 'paid-twice', message }];
 }

@@ -1,5 +1,5 @@
 import { InputError, parseCurve } from '@regraft/domain';
-import { describeFrontier, freeLinksWarning, type Goal } from '@regraft/planner';
+import { describeFrontier, type Goal, planWarnings } from '@regraft/planner';
 import { type FilledRequest, QUESTIONS, SOLVE_METHODS } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
@@ -38,7 +38,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const inputs = await loadNetwork(paths, flags);
   const answered = await ask('solve', inputs, request);
   const { rows, plan } = answered.answer;
-  warn(freeLinksWarning(inputs.network, plan));
+  warn(planWarnings(inputs.scenario, inputs.network, plan));
   if (rows.length === 1)
     say(`note: ${describeFrontier(inputs.network, plan, rows, inputs.scenario.settings.currency)}`);
   await write(answered, flags, ({ answer }) => planText({ ...inputs, ...answer }));

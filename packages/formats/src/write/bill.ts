@@ -1,4 +1,4 @@
-import { linkPath, type Scenario, type Zone, ZoneMap } from '@regraft/domain';
+import { groundLabel, kmByRoad, linkPath, type Scenario, type Zone, ZoneMap } from '@regraft/domain';
 import {
   chargedParts,
   PART_LABELS,
@@ -24,6 +24,22 @@ function zoneRows(scenario: Scenario, { now }: Plan): Table {
   return [...within].map(([{ id, name }, { links, km }]) => [`– of that, in ${name || id}`, links, km]);
 }
 
+/** The same on each class of road, and off the roads. */
+function roadRows(scenario: Scenario, { now }: Plan): Table {
+  const { links, settings } = scenario;
+  const built = links.some(({ along }) => along?.some(({ road }) => road !== undefined))
+    ? links.filter((_, i) => now[i])
+    : [];
+  const along = new Map<string | undefined, { links: number; km: number }>();
+  for (const [road, length] of built.flatMap((link) => [...kmByRoad(scenario, link)])) {
+    const { links = 0, km = 0 } = along.get(road) ?? {};
+    along.set(road, { links: links + 1, km: km + (length || 0) * (road === undefined ? settings.detourFactor : 1) });
+  }
+  return [...along]
+    .sort(([, a], [, b]) => b.km - a.km)
+    .map(([road, { links, km }]) => [`– of that, ${groundLabel(road)}`, links, km]);
+}
+
 /** Its costs add up to the total, which is the last row. */
 export function billOfQuantities(scenario: Scenario, plan: Plan): Table {
   const { currency } = scenario.settings;
@@ -38,6 +54,7 @@ export function billOfQuantities(scenario: Scenario, plan: Plan): Table {
   return [
     ['Item', 'Links', 'km, with detours', currency ? `Cost (${currency})` : 'Cost'],
     row('now'),
+    ...roadRows(scenario, plan),
     ...zoneRows(scenario, plan),
     row('added'),
     row('retired'),

@@ -5,6 +5,8 @@ import {
   derivedRates,
   describeMoney,
   formatAmount,
+  groundLabel,
+  isJunction,
   isPlaceholderRate,
   pricesLinks,
   RATE_KINDS,
@@ -17,10 +19,10 @@ import {
   type BuildStep,
   chargedParts,
   describeGoal,
-  freeLinksWarning,
   isProven,
   PART_LABELS,
   type PlanExport,
+  planWarnings,
   QUANTITY_LABELS,
   type Quantities,
   quantitiesOf,
@@ -44,8 +46,8 @@ export function savingFacts({ ordinary, total, building, swapping }: Saving): Fa
   ];
 }
 
-export function warningsOf({ network, plan }: PlanExport): string[] {
-  return [...network.warnings, ...freeLinksWarning(network, plan)].map(({ message }) => message);
+export function warningsOf({ scenario, network, plan }: PlanExport): string[] {
+  return [...network.warnings, ...planWarnings(scenario, network, plan)].map(({ message }) => message);
 }
 
 export function resultFacts(input: PlanExport, steps: BuildStep[]): Fact[] {
@@ -72,9 +74,20 @@ export function resultFacts(input: PlanExport, steps: BuildStep[]): Fact[] {
   ];
 }
 
+function roadFacts({ scenario: { roads, settings } }: PlanExport): Fact[] {
+  const { offRoad, roadFactors = {} } = settings;
+  const facts = Object.entries(roadFactors).map(([road, factor]): Fact => [`Factor ${groundLabel(road)}`, factor]);
+  if (offRoad !== undefined)
+    facts.push(['Factor off the roads', offRoad === 'never' ? '1, service lines only' : offRoad]);
+  return roads?.credit ? [...facts, ['Roads', roads.credit]] : facts;
+}
+
 export function assumptionFacts(input: PlanExport, warnings = warningsOf(input)): Fact[] {
   const { settings, sites, links, zones } = input.scenario;
-  const facts: Fact[] = [['Network', `${counted(sites.length, 'site')}, ${counted(links.length, 'link')}`]];
+  const junctions = sites.filter(isJunction).length;
+  const places =
+    counted(sites.length - junctions, 'site') + (junctions > 0 ? `, ${counted(junctions, 'junction')}` : '');
+  const facts: Fact[] = [['Network', `${places}, ${counted(links.length, 'link')}`]];
   const rates = ratesInForce(settings);
   const derivesCosts = links.some(
     (link) => !link.existing && [link.costNow, link.costLow, link.costHigh].includes(undefined),
@@ -92,6 +105,7 @@ export function assumptionFacts(input: PlanExport, warnings = warningsOf(input))
     );
   }
   facts.push(derivesCosts ? ['Detour factor', settings.detourFactor] : ['Costs', 'Given link by link']);
+  facts.push(...roadFacts(input));
   for (const { id, name, factors, blocked } of zones) {
     const effects = Object.entries(factors).flatMap(([kind, factor = 1]) =>
       factor === 1 ? [] : `${kind} × ${factor}`,

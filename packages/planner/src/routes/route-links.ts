@@ -14,6 +14,7 @@ import {
 } from '@regraft/domain';
 import { cutRoutes } from './cut-routes.ts';
 import { Ground } from './ground.ts';
+import { withRoadsRecorded } from './on-roads.ts';
 import type { RouteOptions } from './options.ts';
 import { withoutRoutes } from './own-work.ts';
 import { routesEdit, withJoins } from './routes-edit.ts';
@@ -66,10 +67,10 @@ export function routeLinks(
   onProgress: (fraction: number) => void = () => {},
 ): Routing {
   const between = (start: number, end: number) => (done: number) => onProgress(start + done * (end - start));
-  const given = {
+  const given = withRoadsRecorded({
     ...withoutRoutes(scenario, options.replaceStraight === true),
     settings: settingsFor(scenario, options),
-  };
+  });
   const ground = new Ground(given, options.basis ?? 'worst');
   let surveyed = survey(given, scenario, ground, options, between(0, 0.3));
   let trees = new Trees(given, surveyed.graph, ground);

@@ -1,6 +1,7 @@
 import { applyEdit, DisjointSets, isJunction, linkPath, priceNetwork, reshapeLink } from '@regraft/domain';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { planDocument, routeKmOf, solveFrontier, solvePlan } from '../../src/index.ts';
 import { paidTwiceKm, routeLinks } from '../../src/routes/index.ts';
 import { box, planOf, routed, town } from './towns.ts';
 
@@ -84,6 +85,8 @@ describe('along roads', () => {
     const scenario = routed(town(street), NEVER);
     const totalWith = (change) => planOf({ ...scenario, settings: { ...scenario.settings, ...change } }).total;
     expect(totalWith({})).toBe(2 * 260);
+    const winding = { ...scenario, settings: { ...scenario.settings, detourFactor: 2 } };
+    expect(winding.links.reduce((km, link) => km + routeKmOf(winding, link), 0)).toBeCloseTo(0.32);
     expect(totalWith({ detourFactor: 2 })).toBe(2 * (200 + 2 * 60));
     expect(totalWith({ detourFactor: 2, offRoad: 3, roadFactors: { '': 0.5 } })).toBe(2 * (100 + 6 * 60));
   });
@@ -263,6 +266,19 @@ describe('two ways between two sites', () => {
     expect(routeLinks(drawn, { replaceStraight: true }).edit.links.remove).toEqual(['mine']);
   });
 
+  test('an imported link that follows a road is priced as on it', () => {
+    const {
+      along: _,
+      routed: __,
+      ...traced
+    } = { ...uphill, from: 'a', to: 'b', bends: [[0, 0], ...uphill.bends, [400, 0.4]] };
+    const { links } = routed({
+      ...valley,
+      links: [traced, { id: 'across', from: 'a', to: 'b', bends: [[200, -300]] }],
+    });
+    expect(links.slice(0, 2).map(({ along }) => along)).toEqual([[{ segments: 5, road: '' }], undefined]);
+  });
+
   test('a road through a blocked zone is not used', () => {
     const closed = routed({ ...valley, zones: [{ ...flood, blocked: true }] }, NEVER);
     expect(closed.links).toHaveLength(1);
@@ -272,6 +288,12 @@ describe('two ways between two sites', () => {
   test('what two links share is reported', () => {
     const twice = applyEdit(scenario, { links: { add: [{ ...uphill, id: 'copy' }] } }).scenario;
     expect(paidTwiceKm(twice, twice.links.keys())).toBeCloseTo(0.6);
+    const both = {
+      ...twice,
+      links: twice.links.map((link) => (link.bends?.length === 2 ? { ...link, later: 'required' } : link)),
+    };
+    const document = planDocument(both, priceNetwork(both), solvePlan(solveFrontier(priceNetwork(both)), { swaps: 2 }));
+    expect(document).toMatchObject({ paidTwiceKm: 0.6, warnings: [expect.stringContaining('pays twice for 600 m')] });
   });
 });
 

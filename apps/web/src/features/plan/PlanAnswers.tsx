@@ -1,6 +1,13 @@
 /** What a planner asks of a plan, in order: what to build now, what that saves, and what may change later. */
 import { type Amount, type CostBasis, counted, pricesLinks, type Scenario } from '@regraft/domain';
-import { freeLinksWarning, QUANTITY_LABELS, type Quantities, quantitiesOf, savingOf } from '@regraft/planner';
+import {
+  freeLinksWarning,
+  planWarnings,
+  QUANTITY_LABELS,
+  type Quantities,
+  quantitiesOf,
+  savingOf,
+} from '@regraft/planner';
 import { MapIcon } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { WarningList } from '../../parts/Problems.tsx';
@@ -87,10 +94,19 @@ function Saving({ shown, solved }: AnswerProps): ReactElement {
   );
 }
 
+/** Past this, looking for stretches that are paid twice would slow the slider. The exports still do. */
+const MOST_LINKS_RETRACED = 20_000;
+
 function Later({ shown, solved, quantities }: AnswerProps): ReactElement {
   const reason = useWorkspace((state) => solved.rows.length === 1 && appraisalOf(state)?.sentence);
   const { scenario, network, plan } = shown;
-  const warnings = useMemo(() => freeLinksWarning(network, plan), [network, plan]);
+  const warnings = useMemo(
+    () =>
+      scenario.links.length > MOST_LINKS_RETRACED
+        ? freeLinksWarning(network, plan)
+        : planWarnings(scenario, network, plan),
+    [scenario, network, plan],
+  );
   const kinds = (['added', 'retired'] as const).filter((kind) => quantities[kind].links > 0);
   const money = moneyColumn(
     scenario.settings.currency,

@@ -1,6 +1,8 @@
 import {
   COST_FIELD_OF,
   findById,
+  groundLabel,
+  kmByRoad,
   type Link,
   linkPath,
   pathLengthKm,
@@ -114,7 +116,12 @@ function Costs({ scenario, link }: LinkProps): ReactElement {
 function Route({ scenario, link }: LinkProps): ReactElement {
   const path = linkPath(scenario, link);
   const measured = path && formatNumber(Number(pathLengthKm(path, scenario.settings.coordinates).toFixed(3)));
-  const source = measured ? `Measured on the map: ${measured} km.` : 'An end has no position to measure from.';
+  const parts = link.along?.some(({ road }) => road !== undefined)
+    ? [...kmByRoad(scenario, { ...link, lengthKm: undefined })].map(
+        ([road, km]) => `${formatNumber(Number(km.toFixed(3)))} km ${groundLabel(road)}`,
+      )
+    : [`${measured} km`];
+  const source = measured ? `Measured on the map: ${parts.join(', ')}.` : 'An end has no position to measure from.';
   const straighten = link.bends && (
     <Button small onClick={() => editOrToast({ links: { update: [reshapeLink(link, [])] } }, 'Straighten link')}>
       Straighten

@@ -8,6 +8,7 @@ import {
   type Link,
   listSome,
   positionOf,
+  reshapeLink,
   type Scenario,
   type Site,
   type Warning,
@@ -95,14 +96,18 @@ function cutLineTest({ sites, links }: Scenario): (link: Link) => boolean {
 function mergeLink(stored: Link, link: Link): Link {
   const isReversed = stored.from !== stored.to && stored.from === link.to && stored.to === link.from;
   if (isReversed)
-    return overlay(stored, {
+    return mergeLink(stored, {
       ...link,
       from: link.to,
       to: link.from,
       ...(link.bends && { bends: link.bends.toReversed() }),
+      ...(link.along && { along: link.along.toReversed() }),
     });
-  if (stored.from === link.from && stored.to === link.to) return overlay(stored, link);
-  const { bends: _bends, lengthKm: _length, ...kept } = stored;
+  if (stored.from === link.from && stored.to === link.to) {
+    const isReshaped = stored.along && (link.bends ?? link.along) && String(link.bends) !== String(stored.bends);
+    return overlay(isReshaped ? reshapeLink(stored, link.bends ?? []) : stored, link);
+  }
+  const { bends: _bends, along: _along, routed: _routed, lengthKm: _length, ...kept } = stored;
   return { ...overlay(kept, link) };
 }
 
