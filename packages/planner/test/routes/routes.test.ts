@@ -262,7 +262,8 @@ describe('two ways between two sites', () => {
 
   test('a drawn link stays unless straight links are to be replaced', () => {
     const drawn = applyEdit(scenario, { links: { add: [{ id: 'mine', from: 'a', to: 'b' }] } }).scenario;
-    expect(routeLinks(drawn).edit).toEqual({});
+    const onTheRoad = { id: 'mine', from: 'a', to: 'b', along: [{ segments: 1, road: '' }] };
+    expect(routeLinks(drawn).edit).toEqual({ links: { update: [onTheRoad], remove: [], add: [] } });
     expect(routeLinks(drawn, { replaceStraight: true }).edit.links.remove).toEqual(['mine']);
   });
 
