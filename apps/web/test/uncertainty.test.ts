@@ -147,6 +147,9 @@ describeInBrowser('deciding under uncertainty', (app) => {
       links: [...scenario.links, spur],
     });
     await openQuestion(page, 'Backup networks');
+    // Over their whole life the two pay for every link, and twice for the stems and the spur.
+    await expectTotal(page, '166,104');
+    await page.getByRole('radio', { name: 'Main now, backup later' }).click();
     await expectTotal(page, '1,202');
     await page.getByRole('dialog').getByText('Shared: no alternative').waitFor();
     expect(await exported(page, 'Links of each network')).toContain('spur,hub,far,Hub,,yes,yes,yes,yes,2');
@@ -165,6 +168,7 @@ describeInBrowser('deciding under uncertainty', (app) => {
 
   it('says what a link is worth, until the budget changes', async () => {
     const page = await start();
+    await page.getByText(/^Add \d link/).click();
     await page
       .getByRole('list', { name: 'Add later' })
       .getByRole('button', { name: /Hub – B0/ })

@@ -227,6 +227,7 @@ describeInBrowser('the map', (app) => {
     await enter('Later, low', '20');
     await page.getByText('cost_low 20 is above cost_high 10').waitFor();
     await page.getByRole('button', { name: 'Clear the selection' }).click();
+    await page.getByText(/^Add 1 link/).click();
     await page.getByRole('list', { name: 'Add later' }).getByRole('button').click();
     expect(await page.getByLabel('Later, low', { exact: true }).inputValue()).toBe('20');
     expect((await stored()).links[1]).toEqual({ ...swapped[1], costHigh: 10 });
@@ -274,6 +275,7 @@ describeInBrowser('the map', (app) => {
     expect(await hueAtMiddle()).toBe('green');
 
     expect((await colourAt(middle, 'marks'))[3]).toBe(0);
+    await page.getByText(/^Add 1 link/).click();
     await page.getByRole('list', { name: 'Add later' }).getByRole('button').hover();
     expect((await colourAt(middle, 'marks'))[3]).toBeGreaterThan(0);
   });

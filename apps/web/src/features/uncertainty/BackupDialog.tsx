@@ -1,16 +1,30 @@
 import { counted, subtractAmounts } from '@regraft/domain';
-import { BASIS_LABELS, type Backup, describeFewestShared, MAX_NETWORKS, networkLabels } from '@regraft/planner';
+import {
+  BACKUP_PRICING_LABELS,
+  BASIS_LABELS,
+  type Backup,
+  type BackupPricing,
+  describeFewestShared,
+  MAX_NETWORKS,
+  networkLabels,
+} from '@regraft/planner';
 import { Fragment, type ReactElement, useMemo, useState } from 'react';
 import { answerExports } from '../../parts/exports.ts';
 import { Headline, type Presentation, QuestionDialog } from '../../parts/QuestionDialog.tsx';
 import { type Answered, useLiveAnswer } from '../../state/answers.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { NumberField } from '../../ui/Field.tsx';
-import { formatMoney } from '../../ui/format.ts';
+import { formatMoney, moneyColumn } from '../../ui/format.ts';
+import { Segmented } from '../../ui/Segmented.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
 import { commitCount } from './counts.ts';
 import { backupPaint } from './paints.ts';
 import { SharingChart } from './SharingChart.tsx';
+
+const PRICINGS: { value: BackupPricing; label: string }[] = [
+  { value: 'whole-life', label: 'Whole life' },
+  { value: 'by-stage', label: 'Main now, backup later' },
+];
 
 const NETWORK_OPTIONS = Array.from({ length: MAX_NETWORKS - 1 }, (_, i) => ({
   value: String(i + 2),
@@ -38,6 +52,10 @@ interface OutcomeProps {
 
 function Outcome({ backup, currency, onChoose }: OutcomeProps): ReactElement {
   const { total, shared, costs, rows, unavoidable } = backup;
+  const money = moneyColumn(currency, costs);
+  const later = BASIS_LABELS[backup.basis].toLowerCase();
+  const paid = (place: number): string =>
+    backup.pricing === 'whole-life' ? `now and later (${later})` : place === 0 ? 'now' : `later (${later})`;
   const cheapest = rows[rows.length - 1];
   const extra = subtractAmounts(total, cheapest.total);
   return (
@@ -52,8 +70,8 @@ function Outcome({ backup, currency, onChoose }: OutcomeProps): ReactElement {
       <dl className="facts small">
         {networkLabels(backup).map((label, place) => (
           <Fragment key={label}>
-            <dt>{`${label}, at ${place === 0 ? 'the cost now' : `the later cost (${BASIS_LABELS[backup.basis].toLowerCase()})`}`}</dt>
-            <dd>{formatMoney(costs[place])}</dd>
+            <dt>{`${label}, ${paid(place)}`}</dt>
+            <dd>{money(costs[place])}</dd>
           </Fragment>
         ))}
       </dl>
@@ -64,10 +82,11 @@ function Outcome({ backup, currency, onChoose }: OutcomeProps): ReactElement {
 
 export function BackupDialog({ onClose }: { onClose: () => void }): ReactElement {
   const basis = useWorkspace((state) => state.basis);
+  const [pricing, setPricing] = useState<BackupPricing>('whole-life');
   const [networks, setNetworks] = useState(2);
   const [maxShared, setMaxShared] = useState<number>();
   const [drawn, setDrawn] = useState(1);
-  const request = useMemo(() => ({ basis, networks, maxShared }), [basis, networks, maxShared]);
+  const request = useMemo(() => ({ basis, pricing, networks, maxShared }), [basis, pricing, networks, maxShared]);
   const live = useLiveAnswer('backup', request);
   const { last } = live;
   const presentation = useMemo(() => last && present(last, drawn), [last, drawn]);
@@ -113,6 +132,10 @@ export function BackupDialog({ onClose }: { onClose: () => void }): ReactElement
           />
         )}
       </div>
+      <Segmented label="Pricing" options={PRICINGS} value={pricing} onChange={setPricing} />
+      <p className="muted small">
+        {BACKUP_PRICING_LABELS[pricing]}. {last?.answer.notes.join(' ')}
+      </p>
     </QuestionDialog>
   );
 }
