@@ -13,12 +13,12 @@ import {
   ZERO,
 } from '@regraft/domain';
 import type { Stage } from '@regraft/solver';
+import { Recourse } from '@regraft/solver/futures';
 import { ascendingOrder } from '@regraft/solver/sort';
 import { costPlan, type Plan, penaltyFor } from './plan.ts';
 import type { PlanExport } from './plan-export.ts';
 import { problemOf } from './problem.ts';
 import { type FrontierRow, formatShare, frontierSummary } from './summary.ts';
-import { Recourse } from './uncertainty/recourse.ts';
 import { largestSize } from './uncertainty/reprice.ts';
 
 /** Of a plan against the ordinary one. `building` and `swapping` add up to `total`. */

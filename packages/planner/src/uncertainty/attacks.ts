@@ -1,8 +1,8 @@
 /** Searches for the prices that hurt a plan most. */
 import type { Matroid } from '@regraft/solver';
+import type { Response } from '@regraft/solver/futures';
 import type { Allowance, FewLinks } from './allowance.ts';
 import { flagged } from './links.ts';
-import type { Response } from './recourse.ts';
 
 /**
  * Projected ascent: raises the links that the last answer used, and lowers the others to stay within the allowance.

@@ -13,11 +13,11 @@ import {
   type Scenario,
 } from '@regraft/domain';
 import type { Matroid, Problem } from '@regraft/solver';
+import { sumOver } from '@regraft/solver/futures';
 import { chosenIds } from '../document.ts';
 import { askSolver, problemOf } from '../problem.ts';
 import type { WorkOptions } from '../solution.ts';
 import { flagged } from './links.ts';
-import { sumOver } from './recourse.ts';
 import { traceSharing } from './sharing.ts';
 
 export const MAX_NETWORKS = 8;

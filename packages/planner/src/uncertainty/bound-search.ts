@@ -7,12 +7,12 @@
  */
 import type { PricedNetwork } from '@regraft/domain';
 import { lastSwaps, MAX_COST, type Problem, Replay, traceFrontier } from '@regraft/solver';
+import { Recourse, type Response, sumOver } from '@regraft/solver/futures';
 import { infeasibleGoal } from '../goal.ts';
 import { problemOf } from '../problem.ts';
 import { type Allowance, FewLinks } from './allowance.ts';
 import { ascend, boundEveryCase, pickOff } from './attacks.ts';
 import { flagged } from './links.ts';
-import { Recourse, type Response, sumOver } from './recourse.ts';
 
 /** Each stage of the search makes about this many solves × links, within the limits below. Never a time: runs repeat. */
 const WORK_PER_STAGE = 400_000;

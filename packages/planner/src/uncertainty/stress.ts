@@ -10,10 +10,10 @@ import {
   unitsPerMoney,
   type Warning,
 } from '@regraft/domain';
+import { Recourse } from '@regraft/solver/futures';
 import { problemOf } from '../problem.ts';
 import { PlanReplay, type Solution, type WorkOptions } from '../solution.ts';
 import { DISTRIBUTIONS, type Distribution, drawPrices, type PriceModel, zoneGroups } from './draws.ts';
-import { Recourse } from './recourse.ts';
 import { withFineUnits } from './reprice.ts';
 import { type Statistics, statisticsOf } from './statistics.ts';
 

@@ -7,6 +7,7 @@ import {
   priceNetwork,
   VerificationError,
 } from '@regraft/domain';
+import { Recourse } from '@regraft/solver/futures';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -19,7 +20,6 @@ import {
   verifyPlan,
 } from '../../src/index.ts';
 import { problemOf } from '../../src/problem.ts';
-import { Recourse } from '../../src/uncertainty/recourse.ts';
 import { networksOf } from '../enumeration.ts';
 import { anyScenario, idsOf, mesh, scenarioOf, totalOf } from './networks.ts';
 

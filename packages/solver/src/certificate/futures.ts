@@ -26,6 +26,8 @@ export interface Blend {
   lines: Line[];
   /** For the worst future, any whole weights, as no mean exceeds it. The mean has the problem's own. */
   weights?: number[];
+  /** The lines are for costs that are all 0, with any weights. A bound above 0 then shows that no X meets the budget. */
+  isLimit?: true;
 }
 
 /** Two cases that leave nothing out: X holds the element, or it does not. */

@@ -155,11 +155,14 @@ class Floors {
   }
 
   private underBlend(fields: Record<string, unknown>): bigint {
-    const { first, futures, add, drop, maxSwaps } = this.problem;
-    const { scale, value, step } = this;
+    const { first, futures, add, drop, maxSwaps, criterion } = this.problem;
+    const { value, step } = this;
+    const isLimit = fields.isLimit === true;
+    const scale = isLimit ? 0 : this.scale;
     const size = first.costs.length;
     const lines = listOf(fields.lines, 'The certificate\'s "lines"');
-    const weights = this.weightsOf(fields.weights);
+    const weights =
+      criterion === 'mean' && !isLimit ? futures.map(({ weight }) => weight) : this.readWeights(fields.weights);
     const allWeight = weights.reduce((a, b) => a + b);
     const firstWeights = Array.from(first.costs, (cost, element) => allWeight * BigInt(scale * (cost + drop[element])));
     let sum = 0n;
@@ -185,14 +188,14 @@ class Floors {
       sum += weight * (sumOver(basis, secondWeights) + rest);
     }
     const least = this.leastInCase(first.matroid, firstWeights);
-    if (least === undefined) return value.numerator;
+    if (least === undefined || (isLimit && sum + least > 0n)) return value.numerator;
+    if (isLimit) throw new Rejection('A limit in the certificate does not rule out its case.');
     const floor = step * ceilingOf((sum + least) * value.denominator, allWeight * BigInt(scale) * step);
     return floor < value.numerator ? floor : value.numerator;
   }
 
-  private weightsOf(stated: unknown): bigint[] {
-    const { futures, criterion } = this.problem;
-    if (criterion === 'mean') return futures.map(({ weight }) => weight);
+  private readWeights(stated: unknown): bigint[] {
+    const { futures } = this.problem;
     const weights = listOf(stated, 'The certificate\'s "weights"');
     if (weights.length === futures.length && weights.every(isPrice)) {
       if (weights.every((weight) => weight >= 0) && weights.some((weight) => weight > 0)) return weights.map(BigInt);

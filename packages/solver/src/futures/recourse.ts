@@ -6,14 +6,14 @@
  * of all, lightest first, and let each replace the heaviest built link on its cycle. The k of these swaps that gain
  * most are then the best k swaps: each is what a charge per swap would allow until the charge reaches its gain.
  */
-import { ExactSum } from '@regraft/domain';
-import type { Basis, Matroid, Problem } from '@regraft/solver';
-import type { Choice } from '../plan.ts';
-import { largestSize } from './reprice.ts';
+import type { Basis, Matroid } from '../matroid.ts';
+import type { Problem } from '../problem.ts';
+import { largestSize, sumOver } from './whole.ts';
 
 /** The best answer to one set of later prices. */
-export interface Response extends Choice {
-  /** In the network's units. */
+export interface Response {
+  now: Uint8Array;
+  later: Uint8Array;
   total: bigint;
   swaps: number;
   /** About what one more swap would be worth. */
@@ -44,10 +44,15 @@ export class Recourse {
     this.matroid = second.matroid;
     this.built = built;
     this.budget = budget;
-    const closest = this.matroid.minimumBasis(Float64Array.from(built, (flag) => 1 - flag)).members;
-    this.fewestSwaps = closest.filter((flag, link) => flag > built[link]).length;
-    this.canStay = closest.every((flag, link) => flag === built[link]);
-    this.switching = Float64Array.from(built, (flag, link) => (flag ? 0 - (drop?.[link] ?? 0) : (add?.[link] ?? 0)));
+    this.switching = new Float64Array(built.length);
+    const isNew = new Float64Array(built.length);
+    for (let link = 0; link < built.length; link++) {
+      this.switching[link] = built[link] ? 0 - (drop?.[link] ?? 0) : (add?.[link] ?? 0);
+      isNew[link] = 1 - built[link];
+    }
+    const closest = second.matroid === first.matroid ? built : this.matroid.minimumBasis(isNew).members;
+    this.fewestSwaps = closest === built ? 0 : Number(sumOver(closest, isNew));
+    this.canStay = closest === built || closest.every((flag, link) => flag === built[link]);
     this.fixedTotal = sumOver(built, first.costs) - sumOver(built, this.switching);
     this.weights = new Float64Array(built.length);
     this.cycle = new Int32Array(built.length);
@@ -105,10 +110,4 @@ export class Recourse {
     }
     return heaviest;
   }
-}
-
-export function sumOver(chosen: Uint8Array, units: Float64Array): bigint {
-  const sum = new ExactSum();
-  for (let link = 0; link < chosen.length; link++) if (chosen[link]) sum.add(units[link]);
-  return sum.value;
 }
