@@ -29,6 +29,7 @@ export interface Edit extends ListEdits {
   roads?: Roads | null;
 }
 
+/** The scenario after an edit, and the edit that undoes it. */
 export interface Applied {
   scenario: Scenario;
   /** Applied to `scenario`, gives back the one before, exactly. */

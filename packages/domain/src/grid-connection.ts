@@ -14,6 +14,7 @@ import {
 } from './scenario.ts';
 import { segmentRoads, stretchesOf } from './stretches.ts';
 
+/** How new sites are linked to each other and to existing lines. */
 export interface GridOptions extends Omit<CandidateOptions, 'siteIds'> {
   /** A site this near to a line lies on it. At least one metre, for coordinates that were rounded. */
   onLineMetres?: number;

@@ -11,6 +11,7 @@ import { InputError, type Issue } from './errors.ts';
 import type { CoordinateKind, Position, Roads } from './scenario.ts';
 import { formatCount } from './words.ts';
 
+/** One road: its points and its class. */
 export interface RoadLine {
   points: Position[];
   roadClass?: string;

@@ -4,6 +4,7 @@
 export type Position = [number, number];
 
 export const RULES = ['optional', 'required', 'forbidden'] as const;
+/** What a link may be in one stage. */
 export type Rule = (typeof RULES)[number];
 
 export const BASES = ['worst', 'expected', 'best'] as const;
@@ -18,6 +19,7 @@ export type Joins = (typeof JOINS)[number];
 /** Columns of the user's own, carried through to the exports as text. */
 export type Extra = Record<string, string>;
 
+/** A place to connect. */
 export interface Site {
   id: string;
   name?: string;
@@ -68,12 +70,14 @@ export interface Link extends Partial<Record<CostField, number>> {
 
 export const RATE_KINDS = ['now', 'low', 'high', 'add', 'drop'] as const;
 export type RateKind = (typeof RATE_KINDS)[number];
+/** Per km: now, later at the least and at the most, to add a link and to drop one. */
 export type Rates = Record<RateKind, number>;
 
 /** `build` and `upkeep` act on what they pay for, in every rate that has no factor of its own. */
 export const FACTOR_KINDS = [...RATE_KINDS, 'build', 'upkeep'] as const;
 export type FactorKind = (typeof FACTOR_KINDS)[number];
 
+/** An area that changes the costs of the links within it. */
 export interface Zone {
   id: string;
   name?: string;
@@ -169,6 +173,7 @@ export interface ChosenFor {
   connectingNone?: number;
 }
 
+/** What holds for the whole scenario. */
 export interface Settings {
   /** A label only. */
   currency: string;
@@ -191,6 +196,7 @@ export interface Settings {
   root?: string;
 }
 
+/** A network, its costs and its rules: the input of every question. */
 export interface Scenario {
   name: string;
   description: string;
@@ -210,6 +216,7 @@ export type ListName = keyof typeof LIST_NOUNS;
 export type ItemOf<List extends ListName> = NonNullable<Scenario[List]>[number];
 export const LIST_NAMES = Object.keys(LIST_NOUNS) as ListName[];
 
+/** A scenario with defaults for all that is left out. */
 export function createScenario(
   parts: Partial<Omit<Scenario, 'settings'>> & { settings?: Partial<Settings> } = {},
 ): Scenario {

@@ -17,6 +17,7 @@ import { routeKmOf } from './quantities.ts';
 import { byDemandPerCost } from './sites/demand-order.ts';
 import { linkLoads } from './sites/loads.ts';
 
+/** One row of the build plan. */
 export interface BuildStep {
   /** From 1. */
   order: number;
@@ -59,6 +60,7 @@ export function buildOrder(scenario: Scenario, network: PricedNetwork, plan: Pla
   );
 }
 
+/** The links of a plan in the order in which to build them, with their costs. */
 export function buildSteps(scenario: Scenario, network: PricedNetwork, plan: Plan): BuildStep[] {
   const { now, low, high, add, drop } = network.costs;
   const later = laterCosts(network, plan.basis);

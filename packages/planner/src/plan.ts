@@ -25,6 +25,7 @@ export interface Choice {
 
 export type TotalParts = Record<'now' | 'later' | 'add' | 'drop' | 'penalty' | 'alone', Amount>;
 
+/** The links to build now and to use later, and what they cost. */
 export interface Plan extends Choice {
   basis: CostBasis;
   goal: Goal;

@@ -12,11 +12,13 @@ export interface Solution {
   run: Run;
 }
 
+/** How long work is watched and cancelled. */
 export interface WorkOptions {
   /** Told how much is done, from 0 to 1. Throw from it to cancel. */
   onProgress?: (fraction: number) => void;
 }
 
+/** Finds the best plan for every budget in one run. */
 export function solveFrontier(network: PricedNetwork, basis: CostBasis = 'worst', options: WorkOptions = {}): Solution {
   return { network, basis, run: askSolver(() => traceFrontier(problemOf(network, basis), options)) };
 }

@@ -9,6 +9,7 @@ import {
 } from '@regraft/domain';
 import type { Action, Goal, TotalParts } from './plan.ts';
 
+/** The least total for one budget. */
 export interface FrontierRow {
   swaps: number;
   total: Amount;

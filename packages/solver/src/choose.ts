@@ -12,6 +12,7 @@ export interface Infeasible {
   secondRank: number;
 }
 
+/** The best number of swaps, or why the runs cannot give one. */
 export type Choice =
   | { status: 'optimal'; swaps: number }
   | Infeasible

@@ -7,6 +7,7 @@ export const MAX_COST = 2 ** 48;
 /** The largest price that the search may derive. Below it, every sum that the search forms is an exact double. */
 export const MAX_PRICE = 2 ** 51;
 
+/** A matroid, and the cost of each of its elements. */
 export interface Stage {
   matroid: Matroid;
   costs: Float64Array;

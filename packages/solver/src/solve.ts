@@ -3,12 +3,14 @@ import { refuseSwitchingCosts, type TraceOptions, traceDualSide, traceFrontier }
 import { type Constraint, hasSwitchingCosts, type Pair, type Penalty, type Problem, type Ratio } from './problem.ts';
 import { Replay, type Run, type Runs, runFor } from './run.ts';
 
+/** Earlier runs to build on, and how the work is watched. */
 export interface SolveOptions {
   /** Runs of the same problem to answer from. Only what they lack is traced. */
   runs?: Runs;
   onProgress?: TraceOptions['onProgress'];
 }
 
+/** The pair of least total under a constraint. */
 export interface Optimum extends Pair {
   status: 'optimal';
   swaps: number;

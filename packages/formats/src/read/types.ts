@@ -126,6 +126,7 @@ export interface ImportedNetwork {
   costUpdates: CostUpdate[];
 }
 
+/** The scenario that files make, with what was noticed on the way. */
 export interface ReadResult extends ImportedNetwork {
   files: LayerReport[];
   /** Adds the file, line and column to an issue that names only a site, link or zone. */

@@ -54,10 +54,12 @@ export function planCsv(
   return toCsv(planTable(buildSteps(scenario, network, plan), scenario.settings.coordinates), dialect, onWarning);
 }
 
+/** The total and the saving of every budget, as CSV. */
 export function frontierCsv(rows: readonly FrontierRow[], dialect: CsvDialect = 'comma'): string {
   return toCsv(frontierTable(rows), dialect);
 }
 
+/** The writers of a plan, by the name that `regraft solve --format` takes. */
 export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
   csv: format('CSV', 'csv', (input, warn) => planCsv(input, 'comma', warn)),
   'csv-semicolon': format('CSV with semicolons and decimal commas', 'csv', (input, warn) =>
@@ -76,6 +78,7 @@ export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
   ),
 };
 
+/** The writers of a scenario, by the name that `regraft export --format` takes. */
 export const NETWORK_FORMATS: Record<NetworkFormat, ExportFormat<Scenario>> = {
   sites: format('Sites table', 'csv', (scenario, warn) => toCsv(sitesTable(scenario.sites), 'comma', warn)),
   links: format('Links table', 'csv', (scenario, warn) => toCsv(linksTable(scenario), 'comma', warn)),

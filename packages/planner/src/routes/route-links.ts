@@ -21,6 +21,7 @@ import { routesEdit, withJoins } from './routes-edit.ts';
 import { survey } from './survey.ts';
 import { NEVER, Trees, UNUSED } from './trees.ts';
 
+/** The edit that puts the routed links into a scenario, and what was noticed on the way. */
 export interface Routing {
   /** Empty if the routes are as they were. */
   edit: Edit;

@@ -30,6 +30,7 @@ export const BACKUP_PRICING_LABELS: Record<BackupPricing, string> = {
   'whole-life': 'Each network pays the cost now and the later cost of each of its links',
 };
 
+/** How many networks to plan, and how few links they may share. */
 export interface BackupRequest {
   /** Left out: as few as the network allows. */
   maxShared?: number;
@@ -126,6 +127,7 @@ export function describeFewestShared(fewest: number, unavoidable: Uint8Array): s
   return `${start}: ${counted(bridges, 'has', 'have')} no alternative at all${bridges < fewest ? `, and elsewhere ${tooFew}` : ''}.`;
 }
 
+/** The cheapest main network and backups with few links common to all, proven optimal. */
 export function planBackup(network: PricedNetwork, request: BackupRequest, options: WorkOptions = {}): Backup {
   const { networks: count = 2, basis = 'worst', pricing = 'by-stage', everyLimit = true } = request;
   checkRequest(request.maxShared ?? 0, count, pricing);

@@ -23,6 +23,7 @@ import { withFineUnits, withLaterPrices } from './reprice.ts';
 /** Later costs are at their low, but for at most `gamma` links, or for at most `overrun` of money in all. */
 export type Setback = { gamma: number } | { overrun: number };
 
+/** A plan for a limited setback, between two bounds on what can be guaranteed. */
 export interface BoundedPlan {
   setback: Setback;
   /** No plan at all can guarantee less. */
@@ -101,6 +102,7 @@ function boundOverrun(
   return [network, { ...bounds, lower: roundDown(bounds.lower, step), upper }];
 }
 
+/** Plans for a limited setback. It is optimal only where its two bounds meet. */
 export function solveBounded(
   given: PricedNetwork,
   setback: Setback,

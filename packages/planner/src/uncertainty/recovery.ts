@@ -18,12 +18,14 @@ import type { FrontierRow } from '../summary.ts';
 import { type Arrivals, networkOnTheDay, readBuilt } from './arrivals.ts';
 import { flagged } from './links.ts';
 
+/** What was built, what happened, and how many swaps are allowed. */
 export interface RecoveryRequest extends Arrivals {
   /** The ids of the links that were built: a plan's list `now`. */
   built: readonly string[];
   swaps: number;
 }
 
+/** The best swaps for a built network at the prices that arrived. */
 export interface Recovery {
   /** At the prices that arrived. Export the plan with this network. */
   network: PricedNetwork;

@@ -30,6 +30,7 @@ export interface StressSettings {
 
 export const STRESS_DEFAULTS: StressSettings = { draws: 1000, seed: 1, distribution: 'uniform', byZone: false };
 
+/** The budgets to test, and how to draw prices. */
 export interface StressRequest extends Partial<StressSettings> {
   /** The budgets to test. */
   swaps: number[];
@@ -54,6 +55,7 @@ export interface Tally {
   changes: Uint32Array;
 }
 
+/** What one plan costs over the draws. */
 export interface StressRow extends Statistics {
   /** The budget. The ordinary plan has only the swaps that the rules force. */
   swaps: number;
@@ -70,6 +72,7 @@ export interface StressRow extends Statistics {
   totals: Float64Array;
 }
 
+/** What each budget, and the ordinary plan, cost over the draws. */
 export interface StressResult extends StressSettings {
   basis: CostBasis;
   /** One per budget, in the order asked. */

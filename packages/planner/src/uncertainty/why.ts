@@ -20,6 +20,7 @@ import { partOf } from './work.ts';
 export const RULE_STAGES = ['both', 'now', 'later'] as const;
 export type RuleStages = (typeof RULE_STAGES)[number];
 
+/** The link to ask about, and the goal of the plan. */
 export interface WhyRequest {
   linkId: string;
   goal: Goal;
@@ -40,6 +41,7 @@ export type WhatIf =
     } & Choice)
   | { possible: false; note: string };
 
+/** The best plans with one link required, and with it forbidden. */
 export interface LinkVerdict {
   linkId: string;
   stages: RuleStages;

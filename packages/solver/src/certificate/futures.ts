@@ -37,6 +37,7 @@ export interface Split {
   without: Bound;
 }
 
+/** A proof of a lower bound over futures: one blend of them, or a split into two cases. */
 export type Bound = Blend | Split;
 
 /** Proof of each future's recovery, and of a lower bound on every choice of X. It is JSON as it stands. */

@@ -15,10 +15,12 @@ export interface Claim extends Pair {
   total?: bigint;
 }
 
+/** The checker's own sums for a plan that is proven, or the reason why it is not. */
 export type Verdict =
   /** The total is without any penalty. */
   { proven: true; total: bigint; swaps: number; overlap: number } | { proven: false; reason: string };
 
+/** How the checker words its reasons. */
 export interface CheckOptions {
   /** Names an element in a reason. The default is "element 7". */
   nameOf?: (element: number) => string;

@@ -16,11 +16,13 @@ export interface FuturesClaim {
   certificate: unknown;
 }
 
+/** The checker's own totals and bound, or the reason why it refuses the claim. */
 export type FuturesVerdict =
   /** Each future's total is the least for the claim's X, and no X has a value below `lowerBound`. */
   | { confirmed: true; totals: bigint[]; swaps: number[]; value: Ratio; lowerBound: Ratio }
   | { confirmed: false; reason: string };
 
+/** How the checker of futures words its reasons. */
 export interface FuturesCheckOptions extends CheckOptions {
   /** Names a future in a reason. The default is "future 2". */
   nameOfFuture?: (future: number) => string;

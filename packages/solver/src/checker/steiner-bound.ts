@@ -7,6 +7,7 @@ import { NumericRangeError } from '../errors.ts';
 import { liftOf, type Moats, type SteinerProblem, type SteinerProof } from '../steiner/problem.ts';
 import { Rejection } from './rejection.ts';
 
+/** The lower bound that a proof gives, or the reason why it gives none. */
 export type BoundVerdict = { valid: true; lowerBound: number } | { valid: false; reason: string };
 
 interface Vertex {

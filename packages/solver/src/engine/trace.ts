@@ -6,6 +6,7 @@ import { countMembers, State } from './state.ts';
 import { Stepper } from './stepper.ts';
 import { atGuessedPrices, weightsOf } from './weights.ts';
 
+/** Where a run stops, and how it is watched. */
 export interface TraceOptions {
   /** Called now and then with the share of the work that is done, from 0 to 1. Throw from it to cancel. */
   onProgress?: (fraction: number) => void;

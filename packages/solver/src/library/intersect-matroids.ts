@@ -6,6 +6,7 @@ import type { Costed, MatroidSpec, Total } from './instance/types.ts';
 import { membersOf } from './matroids/greedy.ts';
 import { cheapestCommonSet, cheapestCommonSetOfAnySize, commonRank } from './reductions/intersection.ts';
 
+/** Two matroids on the same elements, with a cost for each element. */
 export type IntersectionInstance = Costed<{
   first: MatroidSpec;
   second: MatroidSpec;
@@ -13,6 +14,7 @@ export type IntersectionInstance = Costed<{
   count?: 'most' | 'any' | number;
 }>;
 
+/** The cheapest common independent set, or that there is none of the size asked for. */
 export type IntersectionAnswer =
   | (Total & { status: 'optimal'; elements: number[]; warnings: string[] })
   /** No common independent set has more than `most` elements. */

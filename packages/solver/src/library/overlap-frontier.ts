@@ -9,6 +9,7 @@ import { readStructures, withWholeCosts } from './instance/read-structures.ts';
 import type { Costed, MatroidSpec, Total } from './instance/types.ts';
 import { areMatroids } from './structure.ts';
 
+/** The least total at one overlap. */
 export interface OverlapRow extends Total {
   overlap: number;
 }
@@ -21,6 +22,7 @@ export interface Breakpoint {
   overlapAbove: number;
 }
 
+/** The least total of two bases for every size of their overlap. */
 export interface OverlapFrontier {
   /** The optimum of P=k for every feasible k, least first. */
   rows: OverlapRow[];

@@ -28,6 +28,7 @@ export interface Multipliers {
   prizeShifts: number[];
 }
 
+/** What `checkStagedBound` needs to confirm a lower bound. */
 export type StagedProof =
   | ({ step: 'apart' } & Multipliers & Record<StageName, SteinerProof>)
   | { step: 'branch'; stage: StageName; vertex: number; inside: StagedProof; outside: StagedProof };

@@ -8,6 +8,7 @@ import { isUsable, type StagedProblem, type StagedProof } from './problem.ts';
 import { excessSwaps, inProportion, type Relaxed, relax } from './relaxation.ts';
 import { largestFinite, type Members } from './timing.ts';
 
+/** How long `solveStaged` searches. */
 export interface StagedOptions {
   /** How many steps to spend. Some 30 million take a second. */
   steps?: number;
@@ -19,6 +20,7 @@ export interface StagedOptions {
   onProgress?: (fraction: number) => boolean;
 }
 
+/** The vertices of both stages with a lower bound, or that none fit the budget. */
 export type StagedAnswer =
   | ({ status: 'found'; total: number; lowerBound: number; proof: StagedProof; steps: number } & Members)
   /** `fewestSwaps` is of the choices that were tried. */
@@ -28,6 +30,7 @@ export type StagedAnswer =
 const MOST_DECISIONS_TO_BRANCH = 160;
 const PRICE_ROUNDS = 7;
 
+/** The effort that `solveStaged` spends unless it is told otherwise. */
 export const defaultStagedSteps = ({ add, maxSwaps }: StagedProblem): number =>
   (maxSwaps > 0 ? 1.5 : 1) * defaultSteinerSteps(add.length);
 

@@ -4,6 +4,7 @@ import { Instance, LinkList, ROOT } from './instance.ts';
 import { liftOf, type SteinerProblem, type SteinerProof } from './problem.ts';
 import { search } from './search.ts';
 
+/** How long `solveSteiner` searches, and where it starts. */
 export interface SteinerOptions {
   /** How many steps to spend on improving the first tree and bound. Some 30 million take a second. */
   steps?: number;
@@ -15,6 +16,7 @@ export interface SteinerOptions {
   onSteps?: (steps: number) => boolean;
 }
 
+/** The best tree that was found, with a lower bound and its proof. */
 export interface SteinerTree {
   /** 1 for each vertex of the tree. */
   vertices: Uint8Array;

@@ -56,13 +56,16 @@ export type OverlapSpec =
   /** For two matroids. */
   | { penalty: DistancePenalty };
 
+/** Two or more structures with costs, and a bound on their overlap. */
 export interface Instance {
   overlap: OverlapSpec;
   structures: readonly StructureSpec[];
 }
 
+/** The ways to solve an instance. */
 export type Method = 'primal-dual' | 'reduction' | 'matching' | 'flow' | 'mip';
 
+/** The method and the limits of `solveInstance`. */
 export interface InstanceOptions {
   /** By default the fastest that applies. */
   method?: Method;
@@ -89,6 +92,7 @@ interface Answered {
   warnings: string[];
 }
 
+/** The cheapest bases that meet the bound on their overlap. */
 export interface OptimalAnswer extends Answered, Selection {
   status: 'optimal';
   /** The part of the total that is penalty. */
@@ -97,6 +101,7 @@ export interface OptimalAnswer extends Answered, Selection {
   certificate?: Certificate;
 }
 
+/** No bases meet the bound on their overlap. */
 export interface InfeasibleAnswer extends Answered {
   status: 'infeasible';
   /** The least and the greatest feasible overlap, each where the method finds it. */
@@ -112,4 +117,5 @@ export interface LimitAnswer extends Answered, Partial<Selection> {
   exactBound: string;
 }
 
+/** What `solveInstance` finds; its `status` tells which kind. */
 export type InstanceAnswer = OptimalAnswer | InfeasibleAnswer | LimitAnswer;

@@ -11,6 +11,7 @@ import { DoubledMatroid } from './doubled.ts';
 import { cheapestIndependentBasis, type ProgressOptions } from './intersection.ts';
 import { checkCount, type ManyBases, manyBases } from './many-bases.ts';
 
+/** The least or the most elements that two bases may share. */
 export type OverlapBound = { readonly atLeast: number } | { readonly atMost: number };
 
 /** Theorem 1: P≥k or P≤k as a weighted matroid intersection. The fast engine has no part in it. */

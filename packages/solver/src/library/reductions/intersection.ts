@@ -7,6 +7,7 @@ import { Truncation } from '../matroids/truncation.ts';
 import { polymatroidOf } from '../polymatroids/of-matroid.ts';
 import { cheapestBase, ExchangeSearch } from '../search/exchange-search.ts';
 
+/** How long work is watched and cancelled. */
 export interface ProgressOptions {
   /** Called with the share of the work that is done, from 0 to 1. It may throw to stop the work. */
   onProgress?(fraction: number): void;

@@ -12,6 +12,7 @@ import { LaminarMatroid } from '../matroids/laminar.ts';
 import { Copies } from './copies.ts';
 import type { ProgressOptions } from './intersection.ts';
 
+/** The cheapest bases under a bound on their overlap, or the nearest bound that is feasible. */
 export type ManyBases =
   /** One basis per stage, with 1 for each member. `overlap` counts the elements that are in all of them. */
   | { readonly status: 'optimal'; readonly bases: Uint8Array[]; readonly overlap: number; readonly total: bigint }
