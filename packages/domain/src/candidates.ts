@@ -33,10 +33,12 @@ interface Placed {
 }
 
 function placedSites(sites: Site[], wanted: (site: Site) => boolean): Placed[] {
-  return sites.flatMap((site, index) => {
-    const position = positionOf(site);
-    return position && wanted(site) ? { site: index, position } : [];
-  });
+  const placed: Placed[] = [];
+  for (let site = 0; site < sites.length; site++) {
+    const position = positionOf(sites[site]);
+    if (position && wanted(sites[site])) placed.push({ site, position });
+  }
+  return placed;
 }
 
 /** Delaunay and nearest neighbours. A pair may be visited more than once. */
@@ -107,14 +109,15 @@ export function suggestLinks(scenario: Scenario, options: CandidateOptions = {})
   const siteIndex = indexById(sites);
   const linked = new Set(links.map(({ from, to }) => pairKey(siteIndex.get(from) ?? 0, siteIndex.get(to) ?? 0)));
   const nextId = idMaker(links, 'L');
-  const fresh = Float64Array.from(keys)
-    .sort()
-    .filter((key, i, sorted) => key !== sorted[i - 1] && !linked.has(key));
-  return Array.from(fresh, (key) => ({
-    id: nextId(),
-    from: sites[Math.floor(key / sites.length)].id,
-    to: sites[key % sites.length].id,
-  }));
+  const sorted = new Float64Array(keys).sort();
+  const fresh: Link[] = [];
+  for (let i = 0, previous = -1; i < sorted.length; previous = sorted[i++]) {
+    const key = sorted[i];
+    if (key === previous || (linked.size > 0 && linked.has(key))) continue;
+    const from = Math.floor(key / sites.length);
+    fresh.push({ id: nextId(), from: sites[from].id, to: sites[key - from * sites.length].id });
+  }
+  return fresh;
 }
 
 /** A scenario of sites alone gets candidate links; any other is returned as it is. */

@@ -4,6 +4,7 @@ import { LINK_FIELDS } from './fields.ts';
 import { pathBetween } from './geometry.ts';
 import { COST_FIELD_OF, CostModel, type LinkCosts, type SourcedCost } from './link-costs.ts';
 import { MAX_COST } from './money.ts';
+import { ratesInForce } from './rates.ts';
 import { type Link, RATE_KINDS, type RateKind, type Rates, type Scenario } from './scenario.ts';
 import type { Topology } from './topology.ts';
 import { counted, formatCount, listSome } from './words.ts';
@@ -11,22 +12,29 @@ import { counted, formatCount, listSome } from './words.ts';
 /** One value per link for each cost. */
 export type CostColumns = Record<RateKind | 'expected', Float64Array>;
 
-/** Every link's costs in money, given or derived. `expected` is NaN where it was not given. */
-export function gatherCosts(scenario: Scenario, { from, to }: Topology): { columns: CostColumns; warnings: Warning[] } {
-  const { sites, links, settings } = scenario;
-  const column = (): Float64Array => new Float64Array(links.length);
+export interface GatheredCosts {
+  /** In money, given or derived. `expected` is NaN where it was not given. */
+  columns: CostColumns;
+  /** Per link: bit i if its cost of `RATE_KINDS[i]` rests on a placeholder rate, and `MATCHED`. */
+  doubts: Uint8Array;
+}
+
+const MATCHED = 1 << RATE_KINDS.length;
+
+export function emptyCosts(count: number): GatheredCosts {
+  const column = (): Float64Array => new Float64Array(count);
   const columns = { now: column(), low: column(), high: column(), expected: column(), add: column(), drop: column() };
+  return { columns, doubts: new Uint8Array(count) };
+}
+
+export function gatherCosts(scenario: Scenario, { from, to }: Topology): GatheredCosts {
+  const { sites, links, settings } = scenario;
+  const { columns, doubts } = emptyCosts(links.length);
   const issues: Issue[] = [];
   checkSettings(settings, issues);
   if (issues.length > 0) throw new InputError(issues);
 
   const model = new CostModel(scenario);
-  const placeholders = new Set<RateKind>();
-  const matched: string[] = [];
-  const take = (kind: RateKind, cost: SourcedCost): number => {
-    if (cost.source === 'derived' && cost.placeholder) placeholders.add(kind);
-    return cost.value;
-  };
   for (let i = 0; i < links.length; i++) {
     const link = links[i];
     const issuesBefore = issues.length;
@@ -41,17 +49,37 @@ export function gatherCosts(scenario: Scenario, { from, to }: Topology): { colum
       continue;
     }
     const costs = model.costsOf(link, pathBetween(link, sites[from[i]], sites[to[i]]));
-    columns.now[i] = take('now', costs.now);
-    columns.low[i] = take('low', costs.low);
-    columns.high[i] = take('high', costs.high);
-    columns.add[i] = take('add', costs.add);
-    columns.drop[i] = take('drop', costs.drop);
+    columns.now[i] = costs.now.value;
+    columns.low[i] = costs.low.value;
+    columns.high[i] = costs.high.value;
+    columns.add[i] = costs.add.value;
+    columns.drop[i] = costs.drop.value;
     const issue = issues.length === issuesBefore && derivationIssue(link, costs);
     if (issue) issues.push(issue);
-    if (costs.low.source === 'matched' || costs.high.source === 'matched') matched.push(link.id);
+    doubts[i] = doubtsOf(costs);
   }
   if (issues.length > 0) throw new InputError(issues);
-  return { columns, warnings: [...placeholderWarning(placeholders, model.rates), ...matchedWarning(matched)] };
+  return { columns, doubts };
+}
+
+function doubtsOf({ now, low, high, add, drop }: LinkCosts): number {
+  return doubtOf(now, 0) | doubtOf(low, 1) | doubtOf(high, 2) | doubtOf(add, 3) | doubtOf(drop, 4);
+}
+
+function doubtOf(cost: SourcedCost, bit: number): number {
+  if (cost.source === 'matched') return MATCHED;
+  return cost.source === 'derived' && cost.placeholder ? 1 << bit : 0;
+}
+
+export function costWarnings({ links, settings }: Scenario, doubts: Uint8Array): Warning[] {
+  const matched: string[] = [];
+  let all = 0;
+  for (let i = 0; i < doubts.length; i++) {
+    all |= doubts[i];
+    if (doubts[i] & MATCHED) matched.push(links[i].id);
+  }
+  const placeholders = RATE_KINDS.filter((_, bit) => all & (1 << bit));
+  return [...placeholderWarning(placeholders, ratesInForce(settings)), ...matchedWarning(matched)];
 }
 
 function isUsable({ source, value }: SourcedCost): boolean {
@@ -76,9 +104,9 @@ function derivationIssue(link: Link, costs: LinkCosts): Issue | undefined {
   return linkIssue(link, 'costLow', fault, "Raise the zone's high factor, or lower its low factor.");
 }
 
-function placeholderWarning(kinds: Set<RateKind>, rates: Rates): Warning[] {
-  if (kinds.size === 0) return [];
-  const used = RATE_KINDS.filter((kind) => kinds.has(kind)).map((kind) => `${kind} ${formatCount(rates[kind])}`);
+function placeholderWarning(kinds: RateKind[], rates: Rates): Warning[] {
+  if (kinds.length === 0) return [];
+  const used = kinds.map((kind) => `${kind} ${formatCount(rates[kind])}`);
   const message = `Costs come from placeholder rates (per km: ${used.join(', ')}). Set your own before you rely on the totals.`;
   return [{ code: 'placeholder-rates', message }];
 }

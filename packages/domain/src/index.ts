@@ -20,6 +20,7 @@ export * from './money.ts';
 export * from './parts.ts';
 export * from './penalty.ts';
 export * from './present-value.ts';
+export * from './price-edited.ts';
 export * from './priced-network.ts';
 export * from './rates.ts';
 export * from './roads.ts';

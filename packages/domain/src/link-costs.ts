@@ -41,18 +41,31 @@ export interface LinkCosts extends Record<RateKind, SourcedCost> {
   zones: ZoneEffect['shares'];
 }
 
+interface Terms {
+  kind: RateKind;
+  rate: number;
+  placeholder: boolean;
+}
+
 const NONE: SourcedCost = { source: 'none', value: 0 };
 const MISSING: SourcedCost = { source: 'missing', value: 0 };
 
 /** Prices the links of one scenario. */
 export class CostModel {
   readonly rates: Rates;
+  private readonly terms: Record<RateKind, Terms>;
   private readonly scenario: Scenario;
   private readonly zoneMap: ZoneMap;
 
   constructor(scenario: Scenario) {
     this.scenario = scenario;
     this.rates = ratesInForce(scenario.settings);
+    const of = (kind: RateKind): Terms => ({
+      kind,
+      rate: this.rates[kind],
+      placeholder: isPlaceholderRate(scenario.settings, kind),
+    });
+    this.terms = { now: of('now'), low: of('low'), high: of('high'), add: of('add'), drop: of('drop') };
     this.zoneMap = new ZoneMap(scenario.zones, scenario.settings.coordinates, upkeepShareNow(scenario.settings));
   }
 
@@ -71,28 +84,31 @@ export class CostModel {
     const lengthKm = link.lengthKm ?? (path && pathLengthKm(path, this.scenario.settings.coordinates));
     const { factors, shares, routeFactor } = routeEffect(link, path, this.scenario.settings, this.zoneMap);
     const paidKm = lengthKm && lengthKm * routeFactor;
-    const cost = (kind: RateKind): SourcedCost => this.costOf(link, kind, paidKm, factors[kind]);
+    const { now, low, high, add, drop } = this.terms;
+    const { costLow, costHigh, costExpected } = link;
     return {
       lengthKm,
       routeFactor,
       zones: shares,
-      now: cost('now'),
-      low: keepInOrder(cost('low'), link.costExpected ?? link.costHigh, Math.min),
-      high: keepInOrder(cost('high'), link.costExpected ?? link.costLow, Math.max),
-      add: cost('add'),
-      drop: cost('drop'),
+      now: this.costOf(link, link.costNow, now, paidKm, factors.now),
+      low: keepInOrder(this.costOf(link, costLow, low, paidKm, factors.low), costExpected ?? costHigh, Math.min),
+      high: keepInOrder(this.costOf(link, costHigh, high, paidKm, factors.high), costExpected ?? costLow, Math.max),
+      add: this.costOf(link, link.costAdd, add, paidKm, factors.add),
+      drop: this.costOf(link, link.costDrop, drop, paidKm, factors.drop),
     };
   }
 
-  private costOf(link: Link, kind: RateKind, paidKm: number | undefined, zoneFactor: number): SourcedCost {
-    const given = link[COST_FIELD_OF[kind]];
+  private costOf(
+    link: Link,
+    given: number | undefined,
+    { kind, rate, placeholder }: Terms,
+    paidKm: number | undefined,
+    zoneFactor: number,
+  ): SourcedCost {
     if (given !== undefined) return { source: 'given', value: given };
-    const rate = this.rates[kind];
     if (link.existing || rate === 0) return NONE;
     if (paidKm === undefined) return this.canBeCharged(link, kind) ? MISSING : NONE;
-    const { settings } = this.scenario;
-    const value = roundToCents(paidKm * rate * zoneFactor);
-    return { source: 'derived', value, rate, placeholder: isPlaceholderRate(settings, kind), zoneFactor };
+    return { source: 'derived', value: roundToCents(paidKm * rate * zoneFactor), rate, placeholder, zoneFactor };
   }
 
   private canBeCharged(link: Link, kind: RateKind): boolean {

@@ -42,7 +42,7 @@ export function indexById(items: readonly Identified[]): Index {
 
 /** As `indexById` does, at a fraction of its time and memory. */
 export function refuseRepeatedIds(items: readonly Identified[]): void {
-  const seen = new StringIndex();
+  const seen = new StringIndex(items.length);
   for (let i = 0; i < items.length; i++) if (seen.claim(items[i].id, i) !== i) throw repeatedIdError(items[i].id);
 }
 
@@ -75,8 +75,9 @@ export function idMaker(items: readonly Identified[], prefix: string): () => str
   const taken = known && fits(known, items) ? known : buildIndex(items);
   let number = items.length;
   return (): string => {
-    do number++;
-    while (taken.has(prefix + number));
-    return prefix + number;
+    let id: string;
+    do id = prefix + ++number;
+    while (taken.size > 0 && taken.has(id));
+    return id;
   };
 }

@@ -1,5 +1,5 @@
 import { blockedSiteWarnings } from './blocked-zones.ts';
-import { type CostColumns, gatherCosts } from './cost-columns.ts';
+import { type CostColumns, costWarnings, type GatheredCosts, gatherCosts } from './cost-columns.ts';
 import type { Warning } from './errors.ts';
 import { type Amount, MAX_COST, MAX_DECIMALS, roundHalfAway } from './money.ts';
 import { findParts, partWarnings } from './parts.ts';
@@ -23,7 +23,12 @@ export interface PricedNetwork extends Topology {
 
 export function priceNetwork(scenario: Scenario): PricedNetwork {
   const topology = topologyOf(scenario);
-  const { columns, warnings } = gatherCosts(scenario, topology);
+  return networkOf(scenario, topology, gatherCosts(scenario, topology));
+}
+
+/** Takes over the columns, and turns them into units. */
+export function networkOf(scenario: Scenario, topology: Topology, { columns, doubts }: GatheredCosts): PricedNetwork {
+  const warnings = costWarnings(scenario, doubts);
   const alone = standAloneCosts(scenario);
   const { decimals, rounded } = scaleToUnits(Object.values(columns).concat(alone ? [alone.now, alone.later] : []));
   const { low, high, expected } = columns;
@@ -58,33 +63,43 @@ export function laterCosts({ costs }: PricedNetwork, basis: CostBasis): Float64A
 }
 
 export function hasSwitchingCosts({ costs }: PricedNetwork): boolean {
-  return costs.add.some((cost) => cost > 0) || costs.drop.some((cost) => cost > 0);
+  return largestSize(costs.add) > 0 || largestSize(costs.drop) > 0;
 }
 
 /** Turns money into units, in place, with as many decimals as the amounts need and their size allows. NaN stays. */
 export function scaleToUnits(columns: Float64Array[]): { decimals: number; rounded: number } {
-  let decimals = 0;
-  let power = 1;
+  let decimals = columns.reduce((least, column) => decimalsFor(column, least), 0);
+  const largest = Math.max(0, ...columns.map(largestSize));
+  while (decimals > 0 && largest * 10 ** decimals > MAX_COST) decimals--;
+  return { decimals, rounded: columns.reduce((sum, column) => sum + scale(column, 10 ** decimals), 0) };
+}
+
+function decimalsFor(column: Float64Array, least: number): number {
+  let decimals = least;
+  let power = 10 ** decimals;
+  for (let i = 0; i < column.length; i++) {
+    const size = Math.abs(column[i]);
+    while (size > 0 && decimals < MAX_DECIMALS && Math.round(size * power) / power !== size) power = 10 ** ++decimals;
+  }
+  return decimals;
+}
+
+function largestSize(column: Float64Array): number {
   let largest = 0;
-  for (const column of columns) {
-    for (let i = 0; i < column.length; i++) {
-      const size = Math.abs(column[i]);
-      if (!(size > 0)) continue;
-      largest = Math.max(largest, size);
-      while (decimals < MAX_DECIMALS && Math.round(size * power) / power !== size) power = 10 ** ++decimals;
-    }
-  }
-  while (decimals > 0 && largest * power > MAX_COST) power = 10 ** --decimals;
+  for (let i = 0; i < column.length; i++) if (Math.abs(column[i]) > largest) largest = Math.abs(column[i]);
+  return largest;
+}
+
+/** Returns how many were rounded. */
+function scale(column: Float64Array, power: number): number {
   let rounded = 0;
-  for (const column of columns) {
-    for (let i = 0; i < column.length; i++) {
-      if (Number.isNaN(column[i])) continue;
-      const digits = roundHalfAway(column[i] * power);
-      if (digits / power !== column[i]) rounded++;
-      column[i] = 2 * digits;
-    }
+  for (let i = 0; i < column.length; i++) {
+    if (Number.isNaN(column[i])) continue;
+    const digits = roundHalfAway(column[i] * power);
+    if (digits / power !== column[i]) rounded++;
+    column[i] = 2 * digits;
   }
-  return { decimals, rounded };
+  return rounded;
 }
 
 export function roundingWarning(rounded: number, decimals: number): Warning[] {
@@ -96,7 +111,8 @@ export function roundingWarning(rounded: number, decimals: number): Warning[] {
 }
 
 function loopWarning({ links }: Scenario, { from, to }: Topology): Warning[] {
-  const loops = links.filter((_, i) => from[i] === to[i]).map(({ id }) => id);
+  const loops: string[] = [];
+  for (let i = 0; i < from.length; i++) if (from[i] === to[i]) loops.push(links[i].id);
   if (loops.length === 0) return [];
   const message = `Found ${counted(loops.length, 'link')} from a site to itself (${listSome(loops)}). Such a link is kept, and chosen only if required.`;
   return [{ code: 'loops', message }];

@@ -3,11 +3,15 @@ const EMPTY = 0;
 /** A `Map` from strings to positions. For millions of new keys it is several times faster, as it visits less memory. */
 export class StringIndex {
   /** Open addressing. A slot is two numbers: the key's hash, and one more than its position in `keys`. */
-  private slots = new Int32Array(64);
+  private slots: Int32Array;
   private readonly keys: string[] = [];
   private readonly values: number[] = [];
   /** Unknown to the file, which so cannot be made to collide. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
+
+  constructor(expectedKeys = 16) {
+    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * expectedKeys + 4)));
+  }
 
   get(key: string): number | undefined {
     const entry = this.slots[this.slotOf(key, this.hash(key)) + 1];

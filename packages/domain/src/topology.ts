@@ -37,7 +37,8 @@ export function topologyOf(scenario: Scenario): Topology {
   const { sites, links } = scenario;
   const siteIndex = indexById(sites);
   refuseRepeatedIds(links);
-  const joins = Uint8Array.from(sites, (site) => JOINS.indexOf(site.joins ?? 'now'));
+  const joins = new Uint8Array(sites.length);
+  for (let i = 0; i < sites.length; i++) if (sites[i].joins) joins[i] = JOINS.indexOf(sites[i].joins ?? 'now');
   const from = new Int32Array(links.length);
   const to = new Int32Array(links.length);
   const status = { now: new Uint8Array(links.length), later: new Uint8Array(links.length) };
@@ -94,7 +95,7 @@ export function suppliedSets({ siteCount, supplied }: Topology): DisjointSets {
 export function stageGraph(topology: Topology, stage: Stage): StageGraph {
   const status = topology.status[stage];
   let vertexCount = topology.siteCount;
-  if (!topology.supplied && status.every((value) => value === Status.optional))
+  if (!topology.supplied && ![Status.required, Status.forbidden, Status.existing].some((rule) => status.includes(rule)))
     return { vertexCount, from: topology.from, to: topology.to };
 
   const merged = suppliedSets(topology);

@@ -5,6 +5,8 @@ import type { CoordinateKind, Position } from './scenario.ts';
 type Vector = [number, number, number];
 type Visit = (a: number, b: number) => void;
 
+const WARM_UP = 1000;
+
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a: Vector, b: Vector): Vector => [
   a[1] * b[2] - a[2] * b[1],
@@ -18,7 +20,9 @@ function normalised(vector: Vector): Vector {
 }
 
 /** Two spellings of one place, at a pole or on the antimeridian, give the very same vector. */
-function onSphere([lon, lat]: Position): Vector {
+function onSphere(position: Position): Vector {
+  const lon = position[0];
+  const lat = position[1];
   const radius = Math.abs(lat) === 90 ? 0 : Math.cos(lat * RADIANS);
   const angle = (lon === -180 ? 180 : lon) * RADIANS;
   return [radius * Math.cos(angle), radius * Math.sin(angle), Math.sin(lat * RADIANS)];
@@ -41,13 +45,15 @@ function projectFrom(pole: Vector, points: Vector[]): Float64Array {
 
 /** The points in their order along a line, if they lie on one up to rounding, which would upset the triangulator. */
 function alongOneLine(plane: Float64Array): number[] | undefined {
-  const points = Array.from({ length: plane.length / 2 }, (_, i) => i);
+  const count = plane.length / 2;
   const dx = (i: number): number => plane[2 * i] - plane[0];
   const dy = (i: number): number => plane[2 * i + 1] - plane[1];
-  const far = points.reduce((a, b) => (dx(b) ** 2 + dy(b) ** 2 > dx(a) ** 2 + dy(a) ** 2 ? b : a), 0);
+  let far = 0;
+  for (let i = 1; i < count; i++) if (dx(i) ** 2 + dy(i) ** 2 > dx(far) ** 2 + dy(far) ** 2) far = i;
   const along = (i: number): number => dx(i) * dx(far) + dy(i) * dy(far);
-  const isOnLine = (i: number): boolean => Math.abs(dx(i) * dy(far) - dy(i) * dx(far)) <= 1e-6 * along(far);
-  return points.every(isOnLine) ? points.sort((a, b) => along(a) - along(b)) : undefined;
+  for (let i = 0; i < count; i++)
+    if (!(Math.abs(dx(i) * dy(far) - dy(i) * dx(far)) <= 1e-6 * along(far))) return undefined;
+  return Array.from({ length: count }, (_, i) => i).sort((a, b) => along(a) - along(b));
 }
 
 /** Returns the points on the hull. */
@@ -57,6 +63,8 @@ function triangulatePlane(plane: Float64Array, visit: Visit): Iterable<number> {
     for (let i = 1; i < line.length; i++) visit(line[i - 1], line[i]);
     return line;
   }
+  // Node 20 compiles the triangulator's sort halfway through a large first call, and then runs it ten times slower.
+  if (plane.length > 10 * WARM_UP) new Delaunator(plane.slice(0, WARM_UP));
   const { triangles, halfedges, hull } = new Delaunator(plane);
   for (let edge = 0; edge < triangles.length; edge++) {
     if (edge > halfedges[edge]) visit(triangles[edge], triangles[edge % 3 === 2 ? edge - 2 : edge + 1]);

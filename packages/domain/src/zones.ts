@@ -1,6 +1,7 @@
 import Flatbush from 'flatbush';
 import { distanceKm, longitudeNear, unwrapPath } from './geometry.ts';
-import { type CoordinateKind, type Position, RATE_KINDS, type RateKind, type Rates, type Zone } from './scenario.ts';
+import { boxOf, Outline } from './outline.ts';
+import type { CoordinateKind, Position, RateKind, Rates, Zone } from './scenario.ts';
 
 export interface ZoneEffect {
   /** What the zones do to each rate, averaged along the link. */
@@ -11,50 +12,23 @@ export interface ZoneEffect {
 
 export const NO_ZONE_EFFECT: ZoneEffect = { factors: { now: 1, low: 1, high: 1, add: 1, drop: 1 }, shares: [] };
 
-type Edge = [start: Position, end: Position];
-
-function indexEdges(edges: Edge[]): Flatbush {
-  const index = new Flatbush(edges.length);
-  for (const [a, b] of edges) index.add(...boxOf(a, b));
-  index.finish();
-  return index;
+/** One polygon of a zone, on one copy of the world. */
+interface Patch {
+  zone: Zone;
+  rings: Position[][];
+  shift: number;
+  /** Made when a link first comes near, which on the neighbouring worlds is seldom. */
+  outline?: Outline;
 }
 
-function boxOf(a: Position, b: Position): [number, number, number, number] {
-  return [Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1])];
+function outlineOf(patch: Patch): Outline {
+  patch.outline ??= new Outline(patch.rings, patch.shift);
+  return patch.outline;
 }
 
-/** Edges are straight in longitude and latitude, as in GeoJSON. */
-class Polygon {
-  readonly zone: Zone;
-  readonly index: Flatbush;
-  private readonly edges: Edge[];
-
-  constructor(zone: Zone, rings: Position[][]) {
-    this.zone = zone;
-    this.edges = rings.flatMap((ring) => ring.map((point, i): Edge => [point, ring[(i + 1) % ring.length]]));
-    this.index = indexEdges(this.edges);
-  }
-
-  contains(x: number, y: number): boolean {
-    let inside = false;
-    for (const i of this.index.search(x, y, Number.POSITIVE_INFINITY, y)) {
-      const [[ax, ay], [bx, by]] = this.edges[i];
-      if (ay > y !== by > y && x < ax + ((y - ay) / (by - ay)) * (bx - ax)) inside = !inside;
-    }
-    return inside;
-  }
-
-  /** Where the segment crosses the border, as fractions of the way from `a` to `b`. */
-  crossings(a: Position, b: Position): number[] {
-    const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-    return this.index.search(...boxOf(a, b)).flatMap((i) => {
-      const [[px, py], [qx, qy]] = this.edges[i];
-      // Meeting the edge's whole line is enough: a needless cut only splits a piece in two.
-      const fraction = ((px - a[0]) * (qy - py) - (py - a[1]) * (qx - px)) / (dx * (qy - py) - dy * (qx - px));
-      return fraction > 0 && fraction < 1 ? [fraction] : [];
-    });
-  }
+function patchesOf(zone: Zone, coordinates: CoordinateKind): Patch[] {
+  if (coordinates === 'flat') return zone.polygons.map((rings) => ({ zone, rings, shift: 0 }));
+  return zone.polygons.map(unwrapPolygon).flatMap((rings) => [-360, 0, 360].map((shift) => ({ zone, rings, shift })));
 }
 
 /** The polygon without a jump at the antimeridian. One with corners on both edges of the world is taken as written. */
@@ -68,12 +42,6 @@ export function unwrapPolygon(rings: Position[][]): Position[][] {
 
 function shifted(ring: Position[], degrees: number): Position[] {
   return degrees === 0 ? ring : ring.map(([lon, lat]) => [lon + degrees, lat]);
-}
-
-/** The polygon, and its copies on the neighbouring worlds. */
-function worldCopies(rings: Position[][]): Position[][][] {
-  const unwrapped = unwrapPolygon(rings);
-  return [-360, 0, 360].map((world) => unwrapped.map((ring) => shifted(ring, world)));
 }
 
 /** What zones that overlap do to one rate. `upkeepShare` of that rate pays for upkeep, and the rest for building. */
@@ -97,54 +65,77 @@ export function zoneFactors(zones: readonly Zone[], upkeepShareNow = 0): Rates {
   };
 }
 
+/** The zones that lie over one place. Few sets occur, so each is made once, and leads to those with one zone more. */
+class Cover {
+  readonly zones: Zone[];
+  readonly factors: Rates;
+  private readonly upkeepShareNow: number;
+  private readonly larger = new Map<Zone, Cover>();
+
+  constructor(zones: Zone[], upkeepShareNow: number) {
+    this.zones = zones;
+    this.factors = zoneFactors(zones, upkeepShareNow);
+    this.upkeepShareNow = upkeepShareNow;
+  }
+
+  /** Zones are added in the scenario's order. */
+  with(zone: Zone): Cover {
+    let cover = this.larger.get(zone);
+    if (!cover) {
+      cover = this.zones.includes(zone) ? this : new Cover([...this.zones, zone], this.upkeepShareNow);
+      this.larger.set(zone, cover);
+    }
+    return cover;
+  }
+}
+
 /** Answers what the zones do to a link. Overlapping zones multiply. */
 export class ZoneMap {
   private readonly coordinates: CoordinateKind;
-  private readonly polygons: Polygon[];
+  private readonly patches: Patch[];
   private readonly index?: Flatbush;
-  private readonly upkeepShareNow: number;
+  private readonly open: Cover;
 
   constructor(zones: readonly Zone[], coordinates: CoordinateKind, upkeepShareNow = 0) {
-    this.upkeepShareNow = upkeepShareNow;
+    this.open = new Cover([], upkeepShareNow);
     this.coordinates = coordinates;
-    this.polygons = zones.flatMap((zone) =>
-      (coordinates === 'flat' ? zone.polygons : zone.polygons.flatMap(worldCopies)).map(
-        (rings) => new Polygon(zone, rings),
-      ),
-    );
-    if (this.polygons.length === 0) return;
-    this.index = indexEdges(
-      this.polygons.map(
-        ({ index }): Edge => [
-          [index.minX, index.minY],
-          [index.maxX, index.maxY],
-        ],
-      ),
-    );
+    this.patches = zones.flatMap((zone) => patchesOf(zone, coordinates));
+    if (this.patches.length === 0) return;
+    this.index = new Flatbush(this.patches.length);
+    for (const { rings, shift } of this.patches) this.index.add(...boxOf(rings, shift));
+    this.index.finish();
   }
 
   /** The zones that hold a point. */
-  zonesAt([x, y]: Position): Zone[] {
-    const holding = (this.index?.search(x, y, x, y) ?? []).filter((i) => this.polygons[i].contains(x, y));
-    return [...new Set(holding.sort((i, j) => i - j).map((i) => this.polygons[i].zone))];
+  zonesAt(point: Position): Zone[] {
+    return this.coverAt(point[0], point[1], this.patchesNear(point, point)).zones.slice();
   }
 
   effectOn(route: readonly Position[]): ZoneEffect {
     if (!this.index) return NO_ZONE_EFFECT;
-    const path = this.coordinates === 'flat' ? route : unwrapPath(route);
-    const factors = { ...NO_ZONE_EFFECT.factors };
-    const shares = new Map<Zone, number>();
-    this.segmentShares(path).forEach((segmentShare, i) => {
-      for (const piece of this.pieces(path[i], path[i + 1])) {
-        const share = segmentShare * piece.share;
-        for (const zone of piece.zones) shares.set(zone, (shares.get(zone) ?? 0) + share);
-        const there = zoneFactors(piece.zones, this.upkeepShareNow);
-        for (const kind of RATE_KINDS) factors[kind] += share * (there[kind] - 1);
+    const path = this.coordinates === 'flat' || !jumps(route) ? route : unwrapPath(route);
+    const segmentShares = this.segmentShares(path);
+    let effect: ZoneEffect | undefined;
+    for (let segment = 0; segment < segmentShares.length; segment++) {
+      const a = path[segment];
+      const b = path[segment + 1];
+      const near = this.patchesNear(a, b);
+      const cuts = this.cutsAmong(a, b, near);
+      // Each piece between two cuts lies wholly inside or outside each zone.
+      for (let i = 1; i < cuts.length; i++) {
+        const middle = (cuts[i - 1] + cuts[i]) / 2;
+        const cover = this.coverAt(a[0] + middle * (b[0] - a[0]), a[1] + middle * (b[1] - a[1]), near);
+        if (cover === this.open) continue;
+        effect ??= { factors: { now: 1, low: 1, high: 1, add: 1, drop: 1 }, shares: [] };
+        addPiece(effect, cover, segmentShares[segment] * (cuts[i] - cuts[i - 1]));
       }
-    });
-    return shares.size === 0
-      ? NO_ZONE_EFFECT
-      : { factors, shares: [...shares].map(([zone, share]) => ({ zone, share })) };
+    }
+    return effect ?? NO_ZONE_EFFECT;
+  }
+
+  /** 0, the fractions of the way from `a` to `b` at which a border may be, and 1. None where no zone is near. */
+  cutsOf(a: Position, b: Position): readonly number[] {
+    return this.cutsAmong(a, b, this.patchesNear(a, b));
   }
 
   private segmentShares(path: readonly Position[]): number[] {
@@ -154,22 +145,60 @@ export class ZoneMap {
     return lengths.map((length) => (total > 0 ? length / total : 1 / lengths.length));
   }
 
-  /** 0, the fractions of the way from `a` to `b` at which a border may be, and 1. None where no zone is near. */
-  cutsOf(a: Position, b: Position): number[] {
-    const near = this.index?.search(...boxOf(a, b)) ?? [];
-    if (near.length === 0) return [];
-    return [...new Set([0, 1, ...near.flatMap((i) => this.polygons[i].crossings(a, b))])].sort((s, t) => s - t);
+  /** In the scenario's order. */
+  private patchesNear(a: Position, b: Position): number[] {
+    const { index } = this;
+    if (!index) return [];
+    const near = index.search(Math.min(a[0], b[0]), Math.min(a[1], b[1]), Math.max(a[0], b[0]), Math.max(a[1], b[1]));
+    return near.length > 1 ? ascending(near) : near;
   }
 
-  /** The segment cut at every border, so that each piece lies wholly inside or outside each zone. */
-  private pieces(a: Position, b: Position): { share: number; zones: Zone[] }[] {
-    const cuts = this.cutsOf(a, b);
-    return cuts.slice(1).map((end, i) => {
-      const middle = (cuts[i] + end) / 2;
-      return {
-        share: end - cuts[i],
-        zones: this.zonesAt([a[0] + middle * (b[0] - a[0]), a[1] + middle * (b[1] - a[1])]),
-      };
-    });
+  private cutsAmong(a: Position, b: Position, near: number[]): readonly number[] {
+    if (near.length === 0) return NO_CUTS;
+    const crossings: number[] = [];
+    for (const patch of near) outlineOf(this.patches[patch]).addCrossings(a, b, crossings);
+    if (crossings.length === 0) return UNCUT;
+    crossings.push(0, 1);
+    return ascending(crossings);
   }
+
+  private coverAt(x: number, y: number, near: number[]): Cover {
+    let cover = this.open;
+    for (const i of near) if (outlineOf(this.patches[i]).contains(x, y)) cover = cover.with(this.patches[i].zone);
+    return cover;
+  }
+}
+
+const NO_CUTS: readonly number[] = [];
+const UNCUT: readonly number[] = [0, 1];
+
+function jumps(path: readonly Position[]): boolean {
+  for (let i = 1; i < path.length; i++) if (Math.abs(path[i][0] - path[i - 1][0]) > 180) return true;
+  return false;
+}
+
+/** Without repeats. Most lists are short, and for those insertion is far quicker than a call of `sort`. */
+function ascending(values: number[]): number[] {
+  if (values.length > 32) return [...new Set(values)].sort((a, b) => a - b);
+  const sorted: number[] = [];
+  for (const value of values) {
+    if (sorted.includes(value)) continue;
+    let place = sorted.push(value) - 1;
+    for (; place > 0 && sorted[place - 1] > value; place--) sorted[place] = sorted[place - 1];
+    sorted[place] = value;
+  }
+  return sorted;
+}
+
+function addPiece({ factors, shares }: ZoneEffect, { zones, factors: there }: Cover, share: number): void {
+  for (const zone of zones) {
+    const known = shares.find((entry) => entry.zone === zone);
+    if (known) known.share += share;
+    else shares.push({ zone, share });
+  }
+  factors.now += share * (there.now - 1);
+  factors.low += share * (there.low - 1);
+  factors.high += share * (there.high - 1);
+  factors.add += share * (there.add - 1);
+  factors.drop += share * (there.drop - 1);
 }
