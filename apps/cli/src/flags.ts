@@ -1,6 +1,6 @@
 /** Parsers for option values. Commander adds the option's name to their messages. */
 import { BASES } from '@regraft/domain';
-import { InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 const MAX_WORKERS = 64;
 
@@ -29,4 +29,26 @@ export function workersOption(): Option {
     if (count < 1 || count > MAX_WORKERS) throw new InvalidArgumentError(`Give a number from 1 to ${MAX_WORKERS}.`);
     return count;
   });
+}
+
+export interface SearchFlags {
+  /** In percent. */
+  gap?: number;
+  /** In seconds. */
+  timeLimit?: number;
+}
+
+/** For the searches that end with a bound. */
+export function addSearchOptions(command: Command): Command {
+  return command
+    .option('--gap <percent>', 'stop a search once it is this near to the best possible', (text) => {
+      const percent = decimalNumber(text.replace(/%$/, ''));
+      if (percent < 0 || percent > 100) throw new InvalidArgumentError('Give a percentage from 0 to 100, such as 0.5.');
+      return percent;
+    })
+    .option('--time-limit <seconds>', 'stop a search after this long, with the best so far', (text) => {
+      const seconds = decimalNumber(text);
+      if (seconds <= 0) throw new InvalidArgumentError('Give seconds, above 0.');
+      return seconds;
+    });
 }

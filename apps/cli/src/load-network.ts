@@ -13,6 +13,8 @@ import {
   type Warning,
   withCandidateLinks,
 } from '@regraft/domain';
+import { dependsOnJoins } from '@regraft/planner';
+import { type ChoiceFlags, withChosenSites, withDemand } from './choosing.ts';
 import { withMoney } from './money-options.ts';
 import type { NetworkFlags } from './network-options.ts';
 import { readFiles } from './read-options.ts';
@@ -26,7 +28,7 @@ export interface LoadedNetwork {
 }
 
 function settingsWith(flags: NetworkFlags, { settings: stored, sites }: Scenario): Settings {
-  const settings = withMoney(stored, flags);
+  const settings = withDemand(withMoney(stored, flags), flags);
   if (flags.root !== undefined && !findById(sites, flags.root)) {
     throw new InputError({
       message: `--root: there is no site "${flags.root}".`,
@@ -82,7 +84,7 @@ function withFlagHint(warning: Warning): Warning {
 export async function loadScenario(
   paths: string[],
   flags: NetworkFlags,
-): Promise<{ scenario: Scenario; warnings: Warning[]; price(): PricedNetwork }> {
+): Promise<{ scenario: Scenario; warnings: Warning[]; price(shows?: (warning: Warning) => boolean): PricedNetwork }> {
   const read = await readFiles(paths, flags);
   const given = { ...read.scenario, settings: settingsWith(flags, read.scenario) };
   const { scenario, warnings } =
@@ -94,11 +96,11 @@ export async function loadScenario(
   }
   enforceLimit('links', scenario.links.length, COMMAND_LIMITS);
   warn([...read.warnings, ...warnings]);
-  const price = (): PricedNetwork => {
+  const price = (shows = (_: Warning): boolean => true): PricedNetwork => {
     progress('Pricing');
     try {
       const network = priceNetwork(scenario);
-      warn(network.warnings.map(withFlagHint));
+      warn(network.warnings.filter(shows).map(withFlagHint));
       return { ...network, warnings: [...read.warnings, ...warnings, ...network.warnings] };
     } catch (error) {
       throw error instanceof InputError ? new InputError(error.issues.map(read.locate)) : error;
@@ -107,7 +109,17 @@ export async function loadScenario(
   return { scenario, warnings: [...read.warnings, ...warnings], price };
 }
 
-export async function loadNetwork(paths: string[], flags: NetworkFlags): Promise<LoadedNetwork> {
+/** For a choice of sites, which makes the warnings about who joins void. */
+export async function loadForChoice(paths: string[], flags: NetworkFlags): Promise<LoadedNetwork> {
+  const { scenario, price } = await loadScenario(paths, flags);
+  return { scenario, network: price((warning) => !dependsOnJoins(warning)) };
+}
+
+export async function loadNetwork(
+  paths: string[],
+  flags: NetworkFlags | (NetworkFlags & ChoiceFlags),
+): Promise<LoadedNetwork> {
+  if ('chooseSites' in flags && flags.chooseSites) return withChosenSites(await loadForChoice(paths, flags), flags);
   const { scenario, price } = await loadScenario(paths, flags);
   return { scenario, network: price() };
 }

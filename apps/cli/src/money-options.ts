@@ -5,7 +5,7 @@ import { decimalNumber, wholeNumber } from './flags.ts';
 
 export type MoneyFlags = Partial<Money>;
 
-function amount(text: string): number {
+export function amount(text: string): number {
   if (/^\s*[1-9]\d{0,2}\.\d{3}\s*$/.test(text)) {
     throw new InvalidArgumentError(
       `It can be read in two ways: write ${text.replace('.', '')}, or ${text}0 for the fraction.`,

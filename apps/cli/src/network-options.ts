@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
+import { addDemandOptions, type DemandFlags } from './choosing.ts';
 import { decimalNumber, wholeNumber } from './flags.ts';
 import { addMoneyOptions, type MoneyFlags } from './money-options.ts';
 import { addReadOptions, type ReadFlags } from './read-options.ts';
 import { addRouteOptions, type RouteFlags } from './routing.ts';
 
-export interface NetworkFlags extends MoneyFlags, ReadFlags, RouteFlags {
+export interface NetworkFlags extends DemandFlags, MoneyFlags, ReadFlags, RouteFlags {
   rateNow?: number;
   rateLow?: number;
   rateHigh?: number;
@@ -33,5 +34,5 @@ export function addNetworkOptions(command: Command): Command {
     .option('--nearest <k>', 'with sites alone, also link each to its k nearest', wholeNumber)
     .option('--max-length <km>', 'with sites alone, make no longer candidate link', decimalNumber)
     .option('--root <site>', 'the id of the site that the build order starts from');
-  return addReadOptions(addRouteOptions(command));
+  return addReadOptions(addRouteOptions(addDemandOptions(command)));
 }

@@ -15,8 +15,12 @@ import {
   buildSteps,
   describeGoal,
   describeSaving,
+  describeSites,
+  hasSiteOutcomes,
   isProven,
   savingShown,
+  siteSummary,
+  siteSummaryTable,
 } from '@regraft/planner';
 import { printable } from './terminal.ts';
 import { type TextCell, textTable } from './text-table.ts';
@@ -32,6 +36,13 @@ export function derivationText(settings: Settings): string[] {
   return [`${describeMoney(settings.money)}\n${textTable(rows, settings.currency)}`];
 }
 
+function sitesText({ scenario, network, plan }: PlanExport): string[] {
+  if (!hasSiteOutcomes(scenario, network)) return [];
+  const summary = siteSummary(scenario, network, plan);
+  const sentences = describeSites(scenario, network, plan, summary).map((sentence) => `${sentence}\n`);
+  return [textTable(siteSummaryTable(scenario, summary)) + printable(sentences.join(''))];
+}
+
 export function planText(shown: PlanExport): string {
   const { scenario, network, plan, laterLabel } = shown;
   const { currency } = scenario.settings;
@@ -44,13 +55,30 @@ export function planText(shown: PlanExport): string {
     ACTION_LABELS[step.action],
     step.routeKm,
     step.planCost,
+    ...(step.load === undefined ? [] : [step.load]),
   ]);
   // The summary goes last, where the eye lands after a long list.
   return [
-    textTable([['Order', 'Link', 'From', 'To', 'Action', 'km', 'Cost'], ...steps], currency),
+    textTable(
+      [
+        [
+          'Order',
+          'Link',
+          'From',
+          'To',
+          'Action',
+          'km',
+          'Cost',
+          ...(scenario.settings.demand === undefined ? [] : ['Load']),
+        ],
+        ...steps,
+      ],
+      currency,
+    ),
     ...derivationText(scenario.settings),
     textTable(billOfQuantities(scenario, plan), currency),
+    ...sitesText(shown),
     ...(saving ? [printable(`${describeSaving(saving, currency)}\n`)] : []),
-    `${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}: ${counted(plan.swaps, 'swap')} used. ${isProven(network, plan) ? 'Proven optimal.' : 'Not proven optimal.'}\n`,
+    `${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}: ${counted(plan.swaps, 'swap')} used. ${isProven(network, plan) ? `Proven optimal${network.alone ? ' for these sites' : ''}.` : 'Not proven optimal.'}\n`,
   ].join('\n');
 }

@@ -13,6 +13,7 @@ import { type Saving, savingOf } from './ordinary.ts';
 import type { Plan, TotalParts } from './plan.ts';
 import { isProven } from './proof.ts';
 import { planPaidTwiceKm, planWarnings, type Quantities, quantitiesOf } from './quantities.ts';
+import { type SitesDocument, sitesDocument } from './sites/sites-document.ts';
 import type { FrontierRow } from './summary.ts';
 
 /** A line of the solver's certificate with its links named, so that it holds in whatever order they are read. */
@@ -31,7 +32,7 @@ export interface DocumentCertificate {
 }
 
 /** A plan as `regraft solve --format json` writes it. Write it with `exactJson`. */
-export interface PlanDocument {
+export interface PlanDocument extends SitesDocument {
   total: Amount;
   swaps: number;
   basis: CostBasis;
@@ -104,6 +105,7 @@ export function planDocument(
     warnings: [...network.warnings, ...planWarnings(scenario, network, plan)].map(({ message }) => message),
     now: chosenIds(scenario, plan.now),
     later: chosenIds(scenario, plan.later),
+    ...sitesDocument(scenario, network, plan),
     certificate: provenOptimal ? certificateDocument(scenario, network, plan.certificate) : null,
   };
 }

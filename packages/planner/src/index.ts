@@ -5,6 +5,7 @@ export * from './inspection.ts';
 export * from './ordinary.ts';
 export * from './plan.ts';
 export type * from './plan-export.ts';
+export { parsePlanFile } from './plan-file.ts';
 export { isProven, type ProvenPlan, provePlan, solvePlan } from './proof.ts';
 export * from './quantities.ts';
 export * from './sites/index.ts';

@@ -19,6 +19,7 @@ import type { PlanExport } from './plan-export.ts';
 import { type Fields, isFields, PLAN_FILE_FIX, parsePlanFile, readStage } from './plan-file.ts';
 import { problemOf } from './problem.ts';
 import { checkProof, type ProvenPlan } from './proof.ts';
+import { withJoinsOf } from './sites/joins.ts';
 import { ARRIVED_LABEL, networkToVerify } from './uncertainty/recovery.ts';
 
 /** A plan that states no goal is checked against a budget of its own swaps. */
@@ -89,8 +90,10 @@ export function verifyPlan(
   text: string,
   file?: string,
 ): ProvenPlan & { isRecovery: boolean } {
-  const { plan, network } = verifyFields(scenario, planned, parsePlanFile(text, file), file);
-  return Object.assign(plan, { isRecovery: network !== planned });
+  const fields = parsePlanFile(text, file);
+  const chosen = withJoinsOf(scenario, planned, fields);
+  const { plan, network } = verifyFields(chosen.scenario, chosen.network, fields, file);
+  return Object.assign(plan, { isRecovery: network !== chosen.network });
 }
 
 export function verifyFields(

@@ -15,8 +15,10 @@ import {
   chargedParts,
   furtherSwaps,
   PART_LABELS,
+  parsePlanFile,
   type Recovery,
   swapsOf,
+  withJoinsOf,
   zoneAtHigh,
 } from '@regraft/planner';
 import type { Answered } from '@regraft/planner/questions';
@@ -110,8 +112,10 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       fix: 'Add --actual COSTS.csv, --zone-high ZONE or --lost LINK.',
     });
   }
-  const built = builtIdsOf(readPlanText(flags.plan), flags.plan);
-  const loaded = await loadNetwork(paths, flags);
+  const text = readPlanText(flags.plan);
+  const built = builtIdsOf(text, flags.plan);
+  const { scenario, network } = await loadNetwork(paths, flags);
+  const loaded = withJoinsOf(scenario, network, parsePlanFile(text, flags.plan));
   const { locate, ...arrivals } = await readArrivals(loaded, flags);
   const answered = await ask('recover', loaded, { ...arrivals, built, swaps: flags.swaps }).catch((error) => {
     throw error instanceof InputError ? new InputError(error.issues.map(locate)) : error;

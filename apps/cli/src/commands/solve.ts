@@ -3,13 +3,14 @@ import { describeFrontier, type Goal, planWarnings } from '@regraft/planner';
 import { type FilledRequest, QUESTIONS, SOLVE_METHODS } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
-import { basisOption, wholeNumber } from '../flags.ts';
+import { addSearchOptions, basisOption, type SearchFlags, wholeNumber } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
 import { planText } from '../plan-output.ts';
 import { say, warn } from '../terminal.ts';
 import * as bounded from './bounded.ts';
+import * as choice from './choose-sites.ts';
 
-interface Flags extends QuestionFlags, Omit<FilledRequest<'solve'>, 'goal'> {
+interface Flags extends QuestionFlags, SearchFlags, Omit<FilledRequest<'solve'>, 'goal'> {
   swaps?: number;
   exactSwaps?: number;
   penalty?: string;
@@ -22,7 +23,8 @@ interface Variant {
   run(paths: string[], flags: Flags): Promise<void>;
 }
 
-const VARIANTS: Variant[] = [bounded];
+/** The first that is asked answers. The choice of sites is last: with any other it is a step of `loadNetwork`. */
+const VARIANTS: Variant[] = [bounded, choice];
 
 function goalOf({ swaps, exactSwaps, penalty }: Flags): Goal {
   if (swaps !== undefined) return { swaps };
@@ -35,6 +37,8 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const variant = VARIANTS.find(({ isAsked }) => isAsked(flags));
   if (variant) return variant.run(paths, flags);
   const request = { ...flags, goal: goalOf(flags) };
+  if ((flags.gap ?? flags.timeLimit) !== undefined)
+    say('warning: --gap and --time-limit have no effect, since this plan is solved exactly.');
   const inputs = await loadNetwork(paths, flags);
   const answered = await ask('solve', inputs, request);
   const { rows, plan } = answered.answer;
@@ -62,5 +66,5 @@ export function registerSolve(program: Command): void {
         .default(QUESTIONS.solve.defaults.method),
     );
   for (const { addOptions } of VARIANTS) addOptions(command);
-  addQuestionOptions(command, 'solve').action(run);
+  addQuestionOptions(addSearchOptions(command), 'solve').action(run);
 }

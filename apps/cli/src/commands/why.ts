@@ -1,3 +1,4 @@
+import { InputError } from '@regraft/domain';
 import {
   ACTION_LABELS,
   BASIS_LABELS,
@@ -13,8 +14,10 @@ import { basisOption, wholeNumber } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
 import { printable } from '../terminal.ts';
 import { type TextCell, textTable } from '../text-table.ts';
+import { explainSite } from './choose-sites.ts';
 
-type Flags = QuestionFlags & Pick<FilledRequest<'why'>, 'basis' | 'stages'> & { link: string; swaps: number };
+type Flags = QuestionFlags &
+  Pick<FilledRequest<'why'>, 'basis' | 'stages'> & { link?: string; site?: string; swaps: number };
 
 function verdictText({ answer, request }: Answered<'why'>): string {
   const { linkId, action, stages, basis, total, required, forbidden } = answer;
@@ -39,6 +42,9 @@ function verdictText({ answer, request }: Answered<'why'>): string {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
+  if (flags.site !== undefined) return explainSite(paths, flags, flags.site);
+  if (flags.link === undefined)
+    throw new InputError({ message: 'Nothing was named to ask about.', fix: 'Add --link ID or --site ID.' });
   const request = { ...flags, linkId: flags.link, goal: { swaps: flags.swaps } };
   await write(await ask('why', await loadNetwork(paths, flags), request), flags, verdictText);
 }
@@ -46,8 +52,9 @@ async function run(paths: string[], flags: Flags): Promise<void> {
 export function registerWhy(program: Command): void {
   const command = program
     .command('why')
-    .description('what the total would be if one link were required, and if it were forbidden')
-    .requiredOption('--link <id>', 'the link to ask about')
+    .description('what the total would be if one link, or one site, were forced in or out')
+    .option('--link <id>', 'the link to ask about')
+    .addOption(new Option('--site <id>', 'or an optional site, forced in or out').conflicts(['link', 'stages']))
     .requiredOption('--swaps <n>', 'allow at most n swaps later', wholeNumber)
     .addOption(
       new Option('--stages <stages>', 'where to try the rule')

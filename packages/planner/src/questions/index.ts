@@ -1,5 +1,6 @@
 import { counted, formatAmount } from '@regraft/domain';
 import { parsePlanFile } from '../plan-file.ts';
+import { joinsDocument, withJoinsOf } from '../sites/joins.ts';
 import { BASIS_LABELS, describeGoal } from '../summary.ts';
 import { verifyFields } from '../verify.ts';
 import type { Inputs, Verified } from './question.ts';
@@ -34,18 +35,26 @@ export function withDefaults<Name extends QuestionName>(name: Name, request: Req
 export function documentOf<Name extends QuestionName>({ name, inputs, request, answer }: Answered<Name>): object {
   const document = questionNamed(name).document(answer, inputs, request);
   const warnings = 'warnings' in document ? document.warnings : inputs.network.warnings.map(({ message }) => message);
-  return { ...document, currency: inputs.scenario.settings.currency, warnings };
+  // A plan's links mean nothing without the sites that it connects.
+  const joins = 'now' in document && Array.isArray(document.now) && joinsDocument(inputs.scenario, inputs.network);
+  return {
+    ...document,
+    ...(joins && !('joins' in document) && { joins }),
+    currency: inputs.scenario.settings.currency,
+    warnings,
+  };
 }
 
 /** Checks the JSON of a plan from any question, without searching. */
-export function verifyDocument(inputs: Inputs, text: string, file?: string): Verified {
+export function verifyDocument(given: Inputs, text: string, file?: string): Verified {
   const fields = parsePlanFile(text, file);
+  const inputs = withJoinsOf(given.scenario, given.network, fields);
   for (const { verify } of Object.values(QUESTIONS)) {
     const verified = verify?.(fields, inputs, file);
     if (verified) return verified;
   }
   const shown = verifyFields(inputs.scenario, inputs.network, fields, file);
   const { basis, goal, total, swaps } = shown.plan;
-  const sentence = `Proven optimal. ${shown.laterLabel ?? BASIS_LABELS[basis]}, ${describeGoal(goal)}: total ${formatAmount(total)} with ${counted(swaps, 'swap')}.`;
+  const sentence = `Proven optimal${inputs.network.alone ? ' for its sites' : ''}. ${shown.laterLabel ?? BASIS_LABELS[basis]}, ${describeGoal(goal)}: total ${formatAmount(total)} with ${counted(swaps, 'swap')}.`;
   return { total, sentence, shown };
 }

@@ -1,6 +1,8 @@
 import { backupQuestion } from './backup.ts';
 import { boundedQuestion } from './bounded.ts';
+import { chooseSitesQuestion } from './choose-sites.ts';
 import { crossCheckQuestion } from './cross-check.ts';
+import { forceSiteQuestion } from './force-site.ts';
 import { frontierQuestion } from './frontier.ts';
 import type { Question } from './question.ts';
 import { recoverQuestion } from './recover.ts';
@@ -19,6 +21,8 @@ export const QUESTIONS = {
   bounded: boundedQuestion,
   backup: backupQuestion,
   why: whyQuestion,
+  'choose-sites': chooseSitesQuestion,
+  'force-site': forceSiteQuestion,
   route: routeQuestion,
 };
 

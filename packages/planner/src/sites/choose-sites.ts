@@ -2,14 +2,12 @@ import {
   type Amount,
   amountToNumber,
   type CostBasis,
-  counted,
   type Edit,
+  formatCount,
   InfeasibleError,
   isJunction,
   type PricedNetwork,
-  priceNetwork,
   type Scenario,
-  type Site,
   subtractAmounts,
   VerificationError,
 } from '@regraft/domain';
@@ -17,6 +15,8 @@ import {
   checkStagedBound,
   defaultStagedSteps,
   type StagedAnswer,
+  type StagedOptions,
+  type StagedProblem,
   type StagedProof,
   solveStaged,
 } from '@regraft/solver';
@@ -26,6 +26,7 @@ import { type ProvenPlan, solvePlan } from '../proof.ts';
 import { frontierRows, solveFrontier, type WorkOptions } from '../solution.ts';
 import type { FrontierRow } from '../summary.ts';
 import { fingerprintOf } from './fingerprint.ts';
+import { repriced } from './joins.ts';
 import { SiteProblem } from './site-problem.ts';
 
 export interface ChoiceOptions extends WorkOptions {
@@ -55,7 +56,7 @@ export interface SiteChoice {
   connectingNone?: Amount;
 }
 
-type Found = StagedAnswer & { status: 'found' };
+export type Found = StagedAnswer & { status: 'found' };
 
 export function gapOf(total: Amount, lowerBound: Amount): number {
   const [above, whole] = [subtractAmounts(total, lowerBound), total].map(amountToNumber);
@@ -63,37 +64,33 @@ export function gapOf(total: Amount, lowerBound: Amount): number {
 }
 
 /** The bound that a proof gives. Throws a `VerificationError` with the checker's reason. */
-export function checkedBound(problem: SiteProblem, swaps: number, proof: StagedProof): Amount {
-  const verdict = checkStagedBound(problem.within(swaps), proof);
+export function checkedBound(problem: SiteProblem, staged: StagedProblem, proof: StagedProof): Amount {
+  const verdict = checkStagedBound(staged, proof);
   if (verdict.valid && Number.isFinite(verdict.lowerBound)) return problem.amountOf(verdict.lowerBound);
   const reason = verdict.valid ? 'It allows no plan at all.' : verdict.reason;
   throw new VerificationError(`The lower bound on the choice of sites does not hold. ${reason}`);
 }
 
-/** The search alone. It starts from the choice that `sites` have, and so never ends with a dearer one. */
-export function searchSites(problem: SiteProblem, swaps: number, sites: Site[], options: ChoiceOptions): Found {
-  const { gap = 0, timeLimit = Infinity, onProgress } = options;
+/** The solver's options for one of several searches that share a time limit, and each a part of the progress. */
+export function searchOptions({
+  gap = 0,
+  timeLimit = Infinity,
+  onProgress,
+}: ChoiceOptions): (start: number, end: number) => StagedOptions {
   const deadline = performance.now() + 1000 * timeLimit;
-  const isChosen = problem.free.some((site) => sites[site].joins !== undefined);
-  const answer = askSolver(() =>
-    solveStaged(problem.within(swaps), {
-      gap: gap / 100,
-      starts: isChosen ? [problem.membersOf(sites)] : [],
-      onProgress(fraction) {
-        onProgress?.(fraction);
-        return performance.now() > deadline;
-      },
-    }),
-  );
-  if (answer.status === 'infeasible') {
-    const needed = Number.isFinite(answer.fewestSwaps)
-      ? ` The fewest that Regraft could do with is ${answer.fewestSwaps}.`
-      : '';
-    throw new InfeasibleError(
-      `No choice of sites was found that fits a budget of ${counted(swaps, 'swap')}, since the rules on links and sites need more.${needed}`,
-    );
-  }
-  return answer;
+  return (start, end) => ({
+    gap: gap / 100,
+    onProgress(fraction) {
+      onProgress?.(start + fraction * (end - start));
+      return performance.now() > deadline;
+    },
+  });
+}
+
+export function noChoiceFits(swaps: number, fewestSwaps: number): InfeasibleError {
+  const needed = Number.isFinite(fewestSwaps) ? `With ${formatCount(fewestSwaps)}, one does.` : 'Allow more.';
+  const start = `The rules on links and sites call for swaps, and no choice of sites was found that fits a budget of ${formatCount(swaps)}.`;
+  return new InfeasibleError(`${start} ${needed}`);
 }
 
 /** Chooses which optional sites to connect now, later or never, so that the total within a budget of swaps is least. */
@@ -104,29 +101,27 @@ export function chooseSites(
   options: ChoiceOptions = {},
 ): SiteChoice {
   const { basis = 'worst' } = options;
-  const during = (start: number, end: number): WorkOptions => ({
-    onProgress: (fraction) => options.onProgress?.(start + fraction * (end - start)),
-  });
   checkSwapCount(swaps);
+  const during = searchOptions(options);
   const problem = new SiteProblem(before, priced, basis);
-  const found = searchSites(problem, swaps, before.sites, { ...options, ...during(0, 0.7) });
-  const [all, none] = [true, false].map((areConnected, turn) => {
-    const { onProgress } = during(0.7 + 0.1 * turn, 0.8 + 0.1 * turn);
-    const served = problem.free.filter((site) => !isJunction(before.sites[site]));
-    const extreme = problem.deciding(swaps, served, areConnected);
-    const steps = served.length < problem.free.length && !options.timeLimit ? defaultStagedSteps(extreme) / 8 : 0;
-    const answer = askSolver(() =>
-      solveStaged(extreme, { steps, onProgress: (fraction) => Boolean(onProgress?.(fraction)) }),
-    );
+  const wasChosen = problem.free.some((site) => before.sites[site].joins !== undefined);
+  const starts = wasChosen ? [problem.membersOf(before.sites)] : [];
+  const found = askSolver(() => solveStaged(problem.within(swaps), { ...during(0, 0.7), starts }));
+  if (found.status === 'infeasible') throw noChoiceFits(swaps, found.fewestSwaps);
+  const served = problem.free.filter((site) => !isJunction(before.sites[site]));
+  const [all, none] = (['now', 'never'] as const).map((joins, turn) => {
+    const extreme = problem.deciding(swaps, served, joins);
+    const steps = served.length < problem.free.length ? defaultStagedSteps(extreme) / 8 : 0;
+    const answer = askSolver(() => solveStaged(extreme, { ...during(0.7 + turn / 10, 0.8 + turn / 10), steps }));
     return answer.status === 'found' ? answer : undefined;
   });
   const best = [all, none].reduce<Found>((least, other) => (other && other.total < least.total ? other : least), found);
 
   const sites = problem.sitesOf(best);
-  const network = priceNetwork({ ...before, sites });
-  const solution = solveFrontier(network, basis, during(0.9, 1));
+  const network = repriced({ ...before, sites }, priced);
+  const solution = solveFrontier(network, basis, { onProgress: during(0.9, 1).onProgress });
   const plan = solvePlan(solution, { swaps });
-  const lowerBound = checkedBound(problem, swaps, found.proof);
+  const lowerBound = checkedBound(problem, problem.within(swaps), found.proof);
   const gap = gapOf(plan.total, lowerBound);
   const [connectingAll, connectingNone] = [all, none].map((extreme) => extreme && problem.amountOf(extreme.total));
   const chosenFor = {

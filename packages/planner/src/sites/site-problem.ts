@@ -5,7 +5,7 @@ import {
   type CostBasis,
   heldSites,
   InputError,
-  JOINS,
+  isPresent,
   type Joins,
   laterCosts,
   type PricedNetwork,
@@ -102,21 +102,21 @@ export class SiteProblem {
     return { ...this.stages, maxSwaps };
   }
 
-  /** With these free sites connected as early as the links allow, or else left out. */
-  deciding(maxSwaps: number, sites: number[], areConnected: boolean): StagedProblem {
-    const decided = new Uint8Array(this.stages.nested.length);
-    for (const site of sites) decided[this.vertexOf[site]] = this.stages.nested[this.vertexOf[site]];
-    const decide = (stage: SteinerProblem): SteinerProblem => {
+  /** With these free sites joining so, or as soon after as the links allow. Held sites stay as they are. */
+  deciding(maxSwaps: number, sites: number[], joins: Joins): StagedProblem {
+    const decide = (name: Stage, stage: SteinerProblem): SteinerProblem => {
       const { graph, costs, prizes } = stage;
-      const fed = reachable(stage);
-      return areConnected
-        ? { ...stage, prizes: prizes.map((prize, vertex) => (decided[vertex] && fed[vertex] ? Infinity : prize)) }
-        : {
-            ...stage,
-            costs: costs.map((cost, link) => (decided[graph.from[link]] || decided[graph.to[link]] ? Infinity : cost)),
-          };
+      const decided = new Uint8Array(prizes.length);
+      for (const site of sites) decided[this.vertexOf[site]] = 1 - this.held[name][site];
+      if (isPresent({ id: '', joins }, name)) {
+        const fed = reachable(stage);
+        return { ...stage, prizes: prizes.map((prize, vertex) => (decided[vertex] && fed[vertex] ? Infinity : prize)) };
+      }
+      const isCut = (link: number): boolean => decided[graph.from[link]] + decided[graph.to[link]] > 0;
+      return { ...stage, costs: costs.map((cost, link) => (isCut(link) ? Infinity : cost)) };
     };
-    return { ...this.within(maxSwaps), first: decide(this.stages.first), second: decide(this.stages.second) };
+    const { first, second } = this.stages;
+    return { ...this.within(maxSwaps), first: decide('now', first), second: decide('later', second) };
   }
 
   /** Whether the links could feed a site in this stage. */
@@ -130,7 +130,7 @@ export class SiteProblem {
     const inStage = (stage: Stage): Uint8Array => {
       const members = new Uint8Array(this.stages.nested.length).fill(1);
       for (const site of this.free) {
-        const isIn = this.held[stage][site] || JOINS.indexOf(sites[site].joins ?? 'now') <= JOINS.indexOf(stage);
+        const isIn = this.held[stage][site] || isPresent(sites[site], stage);
         members[this.vertexOf[site]] = isIn ? 1 : 0;
       }
       return members;

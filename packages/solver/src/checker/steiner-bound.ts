@@ -1,10 +1,9 @@
 /*
- * Works out the lower bound that a proof gives for a prize-collecting Steiner tree. It shares no code with the search
- * but a heap, and trusts nothing in the proof: a step that the graph does not allow is rejected.
+ * Works out the lower bound that a proof gives for a prize-collecting Steiner tree. It shares no code with the search,
+ * and trusts nothing in the proof: a step that the graph does not allow is rejected.
  */
-import { Heap } from '../engine/heap.ts';
-import { NumericRangeError } from '../errors.ts';
-import { liftOf, type Moats, type SteinerProblem, type SteinerProof } from '../steiner/problem.ts';
+import type { Moats, SteinerProblem, SteinerProof } from '../steiner/problem.ts';
+import { NearestFirst } from './nearest-first.ts';
 import { Rejection } from './rejection.ts';
 
 /** The lower bound that a proof gives, or the reason why it gives none. */
@@ -32,8 +31,7 @@ export function verdictOn(bound: () => number): BoundVerdict {
   try {
     return { valid: true, lowerBound: bound() };
   } catch (error) {
-    if (error instanceof Rejection || error instanceof NumericRangeError)
-      return { valid: false, reason: error.message };
+    if (error instanceof Rejection) return { valid: false, reason: error.message };
     if (error instanceof TypeError || error instanceof RangeError)
       return { valid: false, reason: 'The proof is malformed.' };
     throw error;
@@ -42,7 +40,12 @@ export function verdictOn(bound: () => number): BoundVerdict {
 
 export function steinerBound(problem: SteinerProblem, proof: SteinerProof): number {
   const { graph, root, costs, prizes } = problem;
-  const lift = liftOf(problem);
+  // Each vertex but the root pays for one link or one prize, so adding to them all raises every total alike.
+  const finite = [...costs, ...prizes].filter((amount) => amount !== Infinity);
+  const lift = finite.reduce((most, amount) => Math.max(most, -amount), 0);
+  if (!finite.every(Number.isInteger) || finite.reduce((sum, amount) => sum + amount + lift, 0) > 2 ** 53) {
+    throw new Rejection('The amounts cannot be added exactly.');
+  }
   const piece: Piece = { root, vertices: new Map() };
   prizes.forEach((prize, name) => {
     piece.vertices.set(name, { prize: name === root ? 0 : prize + lift, links: new Map() });
@@ -178,7 +181,7 @@ class Dual {
     const { first, tails, slack } = this;
     const purses = [...this.prizes];
     const distance = new Float64Array(purses.length).fill(Infinity);
-    const heap = new Heap();
+    const queue = new NearestFirst();
     let bound = 0;
     for (const [moat, name] of centres.entries()) {
       const width = widths[moat];
@@ -187,10 +190,9 @@ class Dual {
       const inside: number[] = [];
       let purse = 0;
       distance[centre] = 0;
-      heap.push(centre, 0);
-      while (heap.size > 0) {
-        const reach = heap.leastKey();
-        const place = heap.pop();
+      queue.add(centre, 0);
+      for (let next = queue.take(); next; next = queue.take()) {
+        const { place, distance: reach } = next;
         if (reach > distance[place]) continue;
         if (place === this.root) throw new Rejection(`The moat around vertex ${name} takes in the root.`);
         if (reach > purse) break;
@@ -201,7 +203,7 @@ class Dual {
           const through = reach + slack[arc];
           if (through >= width || through >= distance[tails[arc]]) continue;
           distance[tails[arc]] = through;
-          heap.push(tails[arc], through);
+          queue.add(tails[arc], through);
         }
       }
       if (width > purse) throw new Rejection(`The prizes around vertex ${name} do not pay for its moat.`);
@@ -260,14 +262,13 @@ interface Step {
 
 function shortestPaths(steps: Step[][], sources: number[]): number[] {
   const distance = steps.map(() => Infinity);
-  const heap = new Heap();
-  for (const source of sources) heap.push(source, 0);
-  while (heap.size > 0) {
-    const reach = heap.leastKey();
-    const place = heap.pop();
+  const queue = new NearestFirst();
+  for (const source of sources) queue.add(source, 0);
+  for (let next = queue.take(); next; next = queue.take()) {
+    const { place, distance: reach } = next;
     if (distance[place] < Infinity) continue;
     distance[place] = reach;
-    for (const { to, length } of steps[place]) if (distance[to] === Infinity) heap.push(to, reach + length);
+    for (const { to, length } of steps[place]) if (distance[to] === Infinity) queue.add(to, reach + length);
   }
   return distance;
 }
