@@ -36,10 +36,11 @@ export function derivationText(settings: Settings): string[] {
   return [`${describeMoney(settings.money)}\n${textTable(rows, settings.currency)}`];
 }
 
-function sitesText({ scenario, network, plan }: PlanExport): string[] {
+function sitesText(shown: PlanExport): string[] {
+  const { scenario, network, plan } = shown;
   if (!hasSiteOutcomes(scenario, network)) return [];
   const summary = siteSummary(scenario, network, plan);
-  const sentences = describeSites(scenario, network, plan, summary).map((sentence) => `${sentence}\n`);
+  const sentences = describeSites(shown, summary).map((sentence) => `${sentence}\n`);
   return [textTable(siteSummaryTable(scenario, summary)) + printable(sentences.join(''))];
 }
 

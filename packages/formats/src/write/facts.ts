@@ -18,8 +18,11 @@ import {
   BASIS_LABELS,
   type BuildStep,
   chargedParts,
+  describeChoice,
   describeGoal,
+  hasSiteOutcomes,
   isProven,
+  OUTCOME_LABELS,
   PART_LABELS,
   type PlanExport,
   planWarnings,
@@ -27,14 +30,17 @@ import {
   type Quantities,
   quantitiesOf,
   type Saving,
+  SITE_GROUPS,
   savingShown,
+  siteSummary,
 } from '@regraft/planner';
 import type { Cell } from './table.ts';
 
 export type Fact = [label: string, value: Cell];
 
 export function proofText({ network, plan }: PlanExport): string {
-  return isProven(network, plan) ? 'Proven optimal for these candidate links' : 'Not proven optimal';
+  if (!isProven(network, plan)) return 'Not proven optimal';
+  return `Proven optimal for these ${network.alone ? 'sites and ' : ''}candidate links`;
 }
 
 export function savingFacts({ ordinary, total, building, swapping }: Saving): Fact[] {
@@ -48,6 +54,26 @@ export function savingFacts({ ordinary, total, building, swapping }: Saving): Fa
 
 export function warningsOf({ scenario, network, plan }: PlanExport): string[] {
   return [...network.warnings, ...planWarnings(scenario, network, plan)].map(({ message }) => message);
+}
+
+function siteFacts(input: PlanExport): Fact[] {
+  const { scenario, network, plan, laterLabel } = input;
+  if (!hasSiteOutcomes(scenario, network)) return [];
+  const summary = siteSummary(scenario, network, plan);
+  const { costPerDemand, saving } = summary;
+  const facts: Fact[] = [
+    ...SITE_GROUPS.flatMap((group): Fact[] => [
+      [`${OUTCOME_LABELS[group]}: sites`, summary[group].sites],
+      [`${OUTCOME_LABELS[group]}: demand`, summary[group].demand],
+    ]),
+    ['Cost per unit of demand', costPerDemand?.overall],
+    ['Cost per unit of demand, connected', costPerDemand?.connected],
+    ['Cost per unit of demand, standing alone', costPerDemand?.alone],
+    ['Saving against connecting all', saving?.connectingAll],
+    ['Saving against connecting none', saving?.connectingNone],
+    ['Choice of sites', laterLabel ? undefined : describeChoice(scenario, network, plan)],
+  ];
+  return facts.filter(([, value]) => value !== undefined);
 }
 
 export function resultFacts(input: PlanExport, steps: BuildStep[]): Fact[] {
@@ -71,6 +97,7 @@ export function resultFacts(input: PlanExport, steps: BuildStep[]): Fact[] {
     ['Proof', proofText(input)],
     ...lengths,
     ...(saving ? savingFacts(saving) : []),
+    ...siteFacts(input),
   ];
 }
 
@@ -106,6 +133,8 @@ export function assumptionFacts(input: PlanExport, warnings = warningsOf(input))
   }
   facts.push(derivesCosts ? ['Detour factor', settings.detourFactor] : ['Costs', 'Given link by link']);
   facts.push(...roadFacts(input));
+  if (settings.alone !== undefined)
+    facts.push([`Standing alone, per unit of ${settings.demand} and year`, settings.alone]);
   for (const { id, name, factors, blocked } of zones) {
     const effects = Object.entries(factors).flatMap(([kind, factor = 1]) =>
       factor === 1 ? [] : `${kind} × ${factor}`,

@@ -4,8 +4,9 @@ import { ACTION_LABELS, type Action, buildSteps } from '@regraft/planner';
 import { cellText } from './csv.ts';
 import { ACTIONS, LINE_STYLES } from './line-styles.ts';
 import { escapeText, type Markup, markup } from './markup.ts';
+import { planSitesTable } from './site-outcomes.ts';
 import { type Cell, recordsOf } from './table.ts';
-import { planTable, sitesTable } from './tables.ts';
+import { planTable } from './tables.ts';
 
 function coordinates(path: Position[]): Markup {
   return markup`<coordinates>${path.map(([lon, lat]) => `${cellText(lon)},${cellText(lat)}`).join(' ')}</coordinates>`;
@@ -30,7 +31,8 @@ function lineStyle(action: Action): Markup {
 }
 
 /** A folder of lines for each action, and one of the sites. */
-export function planKml({ scenario, network, plan }: PlanExport): string {
+export function planKml(input: PlanExport): string {
+  const { scenario, network, plan } = input;
   if (scenario.settings.coordinates === 'flat') {
     throw new InputError({
       message: 'A flat drawing has no place on the globe, which KML needs.',
@@ -47,11 +49,11 @@ export function planKml({ scenario, network, plan }: PlanExport): string {
       path && markup`<LineString><tessellate>1</tessellate>${coordinates(path)}</LineString>`,
     );
   });
-  const points = recordsOf(sitesTable(scenario.sites, false)).map((record, row) => {
+  const points = recordsOf(planSitesTable(input, steps, false)).map((record, row) => {
     const position = positionOf(scenario.sites[row]);
     return placemark(
       siteLabel(scenario.sites[row]),
-      'site',
+      record.outcome === 'alone' ? 'alone' : 'site',
       record,
       position && markup`<Point>${coordinates([position])}</Point>`,
     );
@@ -60,11 +62,12 @@ export function planKml({ scenario, network, plan }: PlanExport): string {
     marks.length > 0 && markup`<Folder><name>${name}</name>\n${marks}</Folder>\n`;
   return markup`<?xml version="1.0" encoding="UTF-8"?>
 <kml xmlns="http://www.opengis.net/kml/2.2"><Document><name>${scenario.name}</name>
-${ACTIONS.map(lineStyle)}${style('site', markup`<IconStyle><scale>0.5</scale></IconStyle>`)}${ACTIONS.map((action) =>
-  folder(
-    ACTION_LABELS[action],
-    lines.filter((_, row) => steps[row].action === action),
-  ),
+${ACTIONS.map(lineStyle)}${style('site', markup`<IconStyle><scale>0.5</scale></IconStyle>`)}${network.alone && style('alone', markup`<IconStyle><color>99ffffff</color><scale>0.3</scale></IconStyle>`)}${ACTIONS.map(
+  (action) =>
+    folder(
+      ACTION_LABELS[action],
+      lines.filter((_, row) => steps[row].action === action),
+    ),
 )}${folder('Sites', points)}</Document></kml>
 `.text;
 }

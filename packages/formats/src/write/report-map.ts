@@ -10,7 +10,7 @@ import {
   siteLabel,
   visitRoadPoints,
 } from '@regraft/domain';
-import { ACTION_LABELS, type Action, type BuildStep } from '@regraft/planner';
+import { ACTION_LABELS, type Action, type BuildStep, OUTCOME_LABELS, type SiteOutcome } from '@regraft/planner';
 import { ACTIONS, LINE_STYLES, ROAD_COLOUR } from './line-styles.ts';
 import { type Markup, markup } from './markup.ts';
 import { drawablePath } from './tables.ts';
@@ -60,6 +60,15 @@ function stroke(action: Action, data: string, thinning = 1): Markup {
   return markup`<path d="${data}" fill="none" stroke="${colour}" stroke-width="${width * thinning}" stroke-dasharray="${dashes}" stroke-linecap="round" stroke-linejoin="round"/>`;
 }
 
+const SPECIAL_OUTCOMES = ['alone', 'supplied'] as const;
+
+/** Grey dots for the sites that stand alone, and dark squares for the supply. */
+function siteMarks(outcome: (typeof SPECIAL_OUTCOMES)[number], places: Position[], isCrowded: boolean): Markup {
+  const [colour, cap, size] = outcome === 'alone' ? ['#a3abb6', 'round', 4.4] : ['#1c2430', 'square', 6.4];
+  const dots = [...new Set(places.map((place) => `M${place}h0`))].join('');
+  return markup`<path d="${dots}" stroke="${colour}" stroke-linecap="${cap}" stroke-width="${isCrowded ? size / 2 : size}"/>`;
+}
+
 /** A name is left out where it would run into one before it. */
 function labels(marks: { at: Position; text: string }[]): Markup[] {
   const boxes: [number, number, number][] = [];
@@ -100,10 +109,10 @@ function roadOutlines({ roads, settings }: Scenario, frame: Frame): string {
   return pieces.join('');
 }
 
-export function reportMap(scenario: Scenario, steps: BuildStep[]): Markup {
-  const placed = scenario.sites.flatMap((site) => {
+export function reportMap(scenario: Scenario, steps: BuildStep[], outcomes: SiteOutcome[]): Markup {
+  const placed = scenario.sites.flatMap((site, i) => {
     const position = positionOf(site);
-    return position ? [{ site, position }] : [];
+    return position ? [{ site, position, outcome: outcomes[i] }] : [];
   });
   if (placed.length === 0) return markup`<p>The sites have no positions, so there is no map.</p>`;
   const frame = frameAround(
@@ -115,15 +124,22 @@ export function reportMap(scenario: Scenario, steps: BuildStep[]): Markup {
   const isCrowded = served.length > 600;
   const marks = isCrowded
     ? []
-    : served.map(({ site, position }) => ({ at: frame.project([position])[0], text: siteLabel(site) }));
+    : served.map(({ site, position, outcome }) => ({
+        at: frame.project([position])[0],
+        text: siteLabel(site),
+        outcome,
+      }));
+  const special = SPECIAL_OUTCOMES.filter((kind) => served.some(({ outcome }) => outcome === kind));
+  const placesOf = (kind: SiteOutcome): Position[] =>
+    served.flatMap(({ position, outcome }) => (outcome === kind ? frame.project([position]) : []));
   const shown = ACTIONS.filter((action) => steps.some((step) => step.action === action));
   const unplaced = steps.filter(({ path }) => !path).length;
   return markup`<svg class="framed" viewBox="0 0 ${WIDTH} ${frame.height}" role="img" aria-label="Map of the plan">
 ${scenario.roads && markup`<path d="${roadOutlines(scenario, frame)}" fill="none" stroke="${ROAD_COLOUR}"/>`}
 ${scenario.zones.map(({ polygons }) => markup`<path class="zone" d="${polygons.flat().map((ring) => `${outline(ring)}Z`)}"/>`)}
 ${shown.map((action) => stroke(action, steps.map((step) => (step.action === action ? outline(step.path) : '')).join(''), isCrowded ? 0.5 : 1))}
-${marks.map(({ at: [x, y] }) => markup`<circle cx="${x}" cy="${y}" r="2.2"/>`)}${labels(marks)}${scaleBar(frame)}</svg>
-<p class="legend">${shown.map((action) => markup`<span><svg width="34" height="10" aria-hidden="true">${stroke(action, 'M3 5h28')}</svg> ${ACTION_LABELS[action]}</span>`)}${
+${marks.map(({ at: [x, y], outcome }) => !special.some((kind) => kind === outcome) && markup`<circle cx="${x}" cy="${y}" r="2.2"/>`)}${special.map((kind) => siteMarks(kind, placesOf(kind), isCrowded))}${labels(marks)}${scaleBar(frame)}</svg>
+<p class="legend">${shown.map((action) => markup`<span><svg width="34" height="10" aria-hidden="true">${stroke(action, 'M3 5h28')}</svg> ${ACTION_LABELS[action]}</span>`)}${special.map((kind) => markup`<span><svg width="10" height="10" aria-hidden="true">${siteMarks(kind, [[5, 5]], false)}</svg> ${OUTCOME_LABELS[kind]}</span>`)}${
     scenario.roads &&
     markup`<span><svg width="34" height="10" aria-hidden="true"><path d="M3 5h28" stroke="${ROAD_COLOUR}"/></svg> Roads${scenario.roads.credit && `: ${scenario.roads.credit}`}</span>`
   }${

@@ -15,10 +15,15 @@ import {
   describeFrontier,
   describeGoal,
   describeSaving,
+  describeSites,
+  hasSiteOutcomes,
   type PlanExport,
   type Quantity,
   quantitiesOf,
   savingShown,
+  siteOutcomes,
+  siteSummary,
+  siteSummaryTable,
   type Table,
 } from '@regraft/planner';
 import { billOfQuantities } from './bill.ts';
@@ -97,10 +102,28 @@ function swapTable(swaps: BuildStep[], currency: string): Markup {
 function buildTable(steps: BuildStep[], currency: string): Markup {
   const rows = steps
     .filter(({ action }) => action === 'keep' || action === 'drop_later')
-    .map((step, i) => [i + 1, linkText(step), step.action === 'keep' ? 'Keep' : 'Drop', step.routeKm, step.costNow]);
+    .map((step, i) => [
+      i + 1,
+      linkText(step),
+      step.action === 'keep' ? 'Keep' : 'Drop',
+      step.routeKm,
+      step.costNow,
+      step.load,
+    ]);
   return rows.length > 0
-    ? htmlTable(['Order', 'Link', 'Later', 'km', 'Cost now'], rows, currency)
+    ? htmlTable(
+        ['Order', 'Link', 'Later', 'km', 'Cost now', ...(steps[0].load === undefined ? [] : ['Load'])],
+        rows,
+        currency,
+      )
     : markup`<p>None.</p>`;
+}
+
+function sitesSection(input: PlanExport): Markup {
+  const { scenario, network, plan } = input;
+  const summary = siteSummary(scenario, network, plan);
+  const [header, ...rows] = siteSummaryTable(scenario, summary);
+  return markup`<h2>Who is connected</h2>${htmlTable(header, rows, '')}<p>${describeSites(input, summary).join(' ')}</p>`;
 }
 
 function leadText({ scenario, plan }: PlanExport): string {
@@ -129,7 +152,8 @@ export function planReport(input: PlanExport): string {
 <h2>The plan</h2><p class="lead">${leadText(input)} ${saving && describeSaving(saving, currency)}</p>
 <p>${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}. ${proofText(input)}.</p>
 ${warningsOf(input).map((message) => markup`<p class="warning">${message}</p>`)}
-<h2>Map</h2>${reportMap(scenario, steps)}
+<h2>Map</h2>${reportMap(scenario, steps, siteOutcomes(scenario, network))}
+${hasSiteOutcomes(scenario, network) && sitesSection(input)}
 <h2>Bill of quantities</h2>${htmlTable(billHeader, bill, currency, 'summed')}
 ${saving && markup`<h2>Against the ordinary plan</h2>${htmlTable(undefined, savingFacts(saving), currency, 'summed')}`}
 ${rows && markup`<h2>What swaps save</h2><p>${describeFrontier(network, plan, rows, currency)}</p>${rows.length > 1 && reportChart(rows, plan, saving && subtractAmounts(saving.ordinary.total, saving.ordinary.parts.penalty))}`}

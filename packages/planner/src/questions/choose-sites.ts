@@ -1,5 +1,5 @@
 import { amountText, amountToNumber, counted, formatAmount, VerificationError } from '@regraft/domain';
-import type { StagedProof } from '@regraft/solver';
+import type { StagedProof } from '@regraft/solver/staged';
 import { planDocument } from '../document.ts';
 import { isFields } from '../plan-file.ts';
 import { checkedBound, chooseSites, gapOf } from '../sites/choose-sites.ts';
@@ -61,7 +61,7 @@ export const chooseSitesQuestion = defineQuestion({
     return {
       total,
       shown,
-      sentence: `Proven optimal for its sites, and the choice of sites is ${describeChoiceGap(gap)}. ${plan}.`,
+      sentence: `${gap === 0 ? 'Proven optimal, with its choice of sites' : `Proven optimal for its sites, whose choice is ${describeChoiceGap(gap)}`}. ${plan}.`,
     };
   },
 });

@@ -19,7 +19,7 @@ import {
   type StagedProblem,
   type StagedProof,
   solveStaged,
-} from '@regraft/solver';
+} from '@regraft/solver/staged';
 import { checkSwapCount } from '../goal.ts';
 import { askSolver } from '../problem.ts';
 import { type ProvenPlan, solvePlan } from '../proof.ts';
@@ -29,6 +29,7 @@ import { fingerprintOf } from './fingerprint.ts';
 import { repriced } from './joins.ts';
 import { SiteProblem } from './site-problem.ts';
 
+/** The basis to choose sites on, and when to stop early. */
 export interface ChoiceOptions extends WorkOptions {
   basis?: CostBasis;
   /** Stop once the total is within this many percent of the best possible. */
@@ -37,6 +38,7 @@ export interface ChoiceOptions extends WorkOptions {
   timeLimit?: number;
 }
 
+/** What `chooseSites` found: an edit, the plan that follows from it, and a bound. */
 export interface SiteChoice {
   /** Sets `joins` for the optional sites, and notes in the settings what they were chosen for. */
   edit: Edit;

@@ -14,7 +14,7 @@ import {
   subtractAmounts,
   ZERO,
 } from '@regraft/domain';
-import { defaultStagedSteps, type StagedProblem, solveStaged } from '@regraft/solver';
+import { defaultStagedSteps, type StagedProblem, solveStaged } from '@regraft/solver/staged';
 import { checkSwapCount } from '../goal.ts';
 import { askSolver } from '../problem.ts';
 import { type ChoiceOptions, checkedBound, type Found, noChoiceFits, searchOptions } from './choose-sites.ts';

@@ -9,7 +9,7 @@ export const OUTCOME_LABELS = {
   left_out: 'Left out',
 } as const;
 
-/** `left_out` is for a site that joins never and has nothing to pay for that, as an unused junction. */
+/** What becomes of a site. `left_out` is for a site that joins never and has nothing to pay for that, as an unused junction. */
 export type SiteOutcome = keyof typeof OUTCOME_LABELS;
 
 /** What becomes of each site, in the scenario's order. It is the same in every plan of the network. */

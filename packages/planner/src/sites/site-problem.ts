@@ -17,7 +17,8 @@ import {
   Status,
   suppliedSets,
 } from '@regraft/domain';
-import { reachable, type StagedProblem, type SteinerProblem } from '@regraft/solver';
+import type { SteinerProblem } from '@regraft/solver';
+import { reachable, type StagedProblem } from '@regraft/solver/staged';
 
 type Members = Record<'first' | 'second', Uint8Array>;
 

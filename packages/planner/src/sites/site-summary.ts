@@ -14,7 +14,7 @@ import {
   subtractAmounts,
 } from '@regraft/domain';
 import type { Plan } from '../plan.ts';
-import type { Table } from '../plan-export.ts';
+import type { PlanExport, Table } from '../plan-export.ts';
 import { BASIS_LABELS, formatShare } from '../summary.ts';
 import { isChoiceStale } from './fingerprint.ts';
 import { withoutNoise } from './loads.ts';
@@ -28,7 +28,7 @@ export interface SiteGroup {
   demand?: number;
 }
 
-/** Junctions are in none of the groups. */
+/** Sites and demand by outcome, with their cost. Junctions are in none of the groups. */
 export interface SiteSummary extends Record<(typeof SITE_GROUPS)[number], SiteGroup> {
   /** The total per unit of demand: of the sites that are connected now or later, of those left alone, and of both. */
   costPerDemand?: Partial<Record<'connected' | 'alone' | 'overall', number>>;
@@ -103,7 +103,16 @@ export function siteSummaryTable({ settings }: Scenario, summary: SiteSummary): 
       ...(demand === undefined ? [] : [demand >= 100 ? Math.round(demand) : demand]),
     ];
   });
-  return [['Sites', 'Number', ...(settings.demand === undefined ? [] : [`Demand (${settings.demand})`])], ...rows];
+  return [
+    [
+      'Sites',
+      'Number',
+      ...(settings.demand === undefined
+        ? []
+        : [/^demand$/i.test(settings.demand) ? 'Demand' : `Demand (${settings.demand})`]),
+    ],
+    ...rows,
+  ];
 }
 
 export function describeCostPerDemand({ costPerDemand }: SiteSummary, currency: string): string | undefined {
@@ -148,12 +157,11 @@ export function describeChoice(scenario: Scenario, network: PricedNetwork, plan:
   return `The sites were chosen for a budget of ${counted(chosenFor.swaps, 'swap')}, ${BASIS_LABELS[chosenFor.basis].toLowerCase()}.`;
 }
 
-/** The sentences that go with `siteSummaryTable`. */
-export function describeSites(scenario: Scenario, network: PricedNetwork, plan: Plan, summary: SiteSummary): string[] {
+/** The sentences that go with `siteSummaryTable`. A plan at other later costs says nothing of the choice. */
+export function describeSites({ scenario, network, plan, laterLabel }: PlanExport, summary: SiteSummary): string[] {
   const { currency } = scenario.settings;
-  return [
-    describeCostPerDemand(summary, currency),
-    describeSiteSaving(summary, plan, currency),
-    describeChoice(scenario, network, plan),
-  ].filter((sentence) => sentence !== undefined);
+  const ofChoice = laterLabel
+    ? []
+    : [describeSiteSaving(summary, plan, currency), describeChoice(scenario, network, plan)];
+  return [describeCostPerDemand(summary, currency), ...ofChoice].filter((sentence) => sentence !== undefined);
 }

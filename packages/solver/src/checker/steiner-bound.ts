@@ -7,6 +7,7 @@ import { NearestFirst } from './nearest-first.ts';
 import { Rejection } from './rejection.ts';
 
 /** The lower bound that a proof gives, or the reason why it gives none. */
+/** The bound that a proof gives, or why it gives none. */
 export type BoundVerdict = { valid: true; lowerBound: number } | { valid: false; reason: string };
 
 interface Vertex {

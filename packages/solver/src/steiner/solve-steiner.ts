@@ -5,6 +5,7 @@ import { liftOf, type SteinerProblem, type SteinerProof } from './problem.ts';
 import { search } from './search.ts';
 
 /** How long `solveSteiner` searches, and where it starts. */
+/** How long `solveSteiner` searches, and from where. */
 export interface SteinerOptions {
   /** How many steps to spend on improving the first tree and bound. Some 30 million take a second. */
   steps?: number;
@@ -17,6 +18,7 @@ export interface SteinerOptions {
 }
 
 /** The best tree that was found, with a lower bound and its proof. */
+/** A tree through the root, and how much cheaper any other could be. */
 export interface SteinerTree {
   /** 1 for each vertex of the tree. */
   vertices: Uint8Array;
