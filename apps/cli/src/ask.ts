@@ -17,7 +17,7 @@ import { answerOnThreads } from '@regraft/planner/threads';
 import type { Command } from 'commander';
 import { addNetworkOptions, type NetworkFlags } from './network-options.ts';
 import { addOutputOptions, type OutputFlags, writeOutput } from './output.ts';
-import { progress, say } from './terminal.ts';
+import { progress, say, warn } from './terminal.ts';
 
 export interface QuestionFlags extends NetworkFlags, OutputFlags<'table' | PlanFormat> {
   /** One of the question's tables. */
@@ -71,5 +71,10 @@ export async function write<Name extends QuestionName>(
   flags: QuestionFlags,
   text: (answered: Answered<Name>) => string,
 ): Promise<void> {
-  writeOutput(flags.format === 'table' ? text(answered) : await writeAnswer(answered, flags.format, flags.list), flags);
+  writeOutput(
+    flags.format === 'table'
+      ? text(answered)
+      : await writeAnswer(answered, flags.format, flags.list, (warning) => warn([warning])),
+    flags,
+  );
 }

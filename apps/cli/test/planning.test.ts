@@ -146,6 +146,15 @@ test('a price on the command line sets aside the rates of a scenario file', asyn
   expect((await json('inspect', 'saved.json', '--years', 20)).warnings.join()).toMatch(/no effect without --build/);
 });
 
+test('a cell that Excel cannot hold is warned of', async () => {
+  const { regraft } = workspace({ 'links.csv': `${HEADER},note\nab,A,B,1,1,1,${'x'.repeat(40_000)}\n` });
+  for (const command of [
+    ['export', '--format', 'links'],
+    ['solve', '--swaps', 0, '--out', 'plan.xlsx'],
+  ])
+    expect((await regraft(...command, 'links.csv')).stderr).toMatch(/32,767 characters .* column note/);
+});
+
 test('inspect shows a network that has no costs yet', async () => {
   const { json } = workspace({ 'links.csv': 'from,to\nA,B\nC,D\n' });
   const { links, parts, warnings } = await json('inspect', 'links.csv');

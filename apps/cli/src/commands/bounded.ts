@@ -45,11 +45,14 @@ function boundedText({ answer: bounded, inputs: { scenario }, request }: Answere
       costNow,
     ]);
   return [
-    textTable([['Order', 'Build now', 'From', 'To', 'Cost now'], ...steps]),
-    textTable([
-      ['Upper bound: this plan costs at most', upperBound, currency],
-      ['Lower bound: no plan guarantees less than', lowerBound, currency],
-    ]),
+    textTable([['Order', 'Build now', 'From', 'To', 'Cost now'], ...steps], currency),
+    textTable(
+      [
+        ['Upper bound: this plan costs at most', upperBound, currency],
+        ['Lower bound: no plan guarantees less than', lowerBound, currency],
+      ],
+      currency,
+    ),
     `At most ${counted(request.swaps, 'swap')}, if ${describeSetback(setback)}. ${describeGap(bounded)}.\n`,
   ].join('\n');
 }

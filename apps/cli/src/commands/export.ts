@@ -3,12 +3,13 @@ import type { Command } from 'commander';
 import { loadScenario } from '../load-network.ts';
 import { addNetworkOptions, type NetworkFlags } from '../network-options.ts';
 import { addOutputOptions, type OutputFlags, writeOutput } from '../output.ts';
+import { warn } from '../terminal.ts';
 
 const FORMATS: NetworkFormat[] = ['scenario', 'sites', 'links', 'geojson', 'gpkg'];
 
 async function run(paths: string[], flags: NetworkFlags & OutputFlags<NetworkFormat>): Promise<void> {
   const { scenario } = await loadScenario(paths, flags);
-  writeOutput(await NETWORK_FORMATS[flags.format].write(scenario), flags);
+  writeOutput(await NETWORK_FORMATS[flags.format].write(scenario, (warning) => warn([warning])), flags);
 }
 
 export function registerExport(program: Command): void {

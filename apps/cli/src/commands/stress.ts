@@ -17,18 +17,21 @@ function budgetList(text: string): number[] {
   return text.split(',').map(wholeNumber);
 }
 
-function stressText({ answer }: Answered<'stress'>): string {
+function stressText({ answer, inputs }: Answered<'stress'>): string {
   const { rows, ordinary, draws, seed, distribution, byZone } = answer;
   const figures = (row: StressRow): TextCell[] => [row.mean, row.standardError, row.p5, row.p50, row.p95, row.worst];
-  const table = textTable([
-    ['Plan', 'Mean', '± error', '5%', 'Median', '95%', 'Worst case', 'Beats ordinary'],
-    ...rows.map((row) => [
-      `At most ${counted(row.swaps, 'swap')}`,
-      ...figures(row),
-      `in ${formatShare(row.beatsOrdinary)}`,
-    ]),
-    ['Ordinary', ...figures(ordinary)],
-  ]);
+  const table = textTable(
+    [
+      ['Plan', 'Mean', '± error', '5%', 'Median', '95%', 'Worst case', 'Beats ordinary'],
+      ...rows.map((row) => [
+        `At most ${counted(row.swaps, 'swap')}`,
+        ...figures(row),
+        `in ${formatShare(row.beatsOrdinary)}`,
+      ]),
+      ['Ordinary', ...figures(ordinary)],
+    ],
+    inputs.scenario.settings.currency,
+  );
   const swapped =
     ordinary.swaps > 0 ? `makes only the ${formatCount(ordinary.swaps)} that the rules need` : 'is never swapped';
   return [

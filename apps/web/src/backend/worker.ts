@@ -1,7 +1,14 @@
 /** The web worker: whatever is too heavy for the thread that draws. */
 
 import { type CostBasis, priceNetwork } from '@regraft/domain';
-import { NETWORK_FORMATS, type NetworkFormat, PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
+import {
+  NETWORK_FORMATS,
+  type NetworkFormat,
+  PLAN_FORMATS,
+  type PlanFormat,
+  type Written,
+  withWarnings,
+} from '@regraft/formats/write';
 import {
   frontierRows,
   type Goal,
@@ -42,17 +49,18 @@ const jobs = {
     return solveFrontier(priceNetwork(JSON.parse(scenario)), basis);
   },
 
-  writePlan(format: PlanFormat, scenario: ScenarioText, plan: Plan): Promise<Uint8Array> {
-    return PLAN_FORMATS[format].write({
+  writePlan(format: PlanFormat, scenario: ScenarioText, plan: Plan): Promise<Written> {
+    const input = {
       scenario: JSON.parse(scenario),
       network: held.network,
       plan,
       rows: frontierRows(held),
-    });
+    };
+    return withWarnings((warn) => PLAN_FORMATS[format].write(input, warn));
   },
 
-  writeNetwork(format: NetworkFormat, scenario: ScenarioText): Promise<Uint8Array> {
-    return NETWORK_FORMATS[format].write(JSON.parse(scenario));
+  writeNetwork(format: NetworkFormat, scenario: ScenarioText): Promise<Written> {
+    return withWarnings((warn) => NETWORK_FORMATS[format].write(JSON.parse(scenario), warn));
   },
 };
 

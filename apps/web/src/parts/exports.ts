@@ -1,7 +1,9 @@
 /** Entries of an export menu. */
+
 import { PLAN_FORMATS, type PlanFormat, safeFileName } from '@regraft/formats/write';
 import type { QuestionName } from '@regraft/planner/questions';
 import type { Answered } from '../state/answers.ts';
+import { warnOfFile } from '../state/downloads.ts';
 import { attempt } from '../ui/attempt.ts';
 import { download } from '../ui/download.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
@@ -28,7 +30,12 @@ export function answerExports<Name extends QuestionName>(
     fileItem(label, `${scenario.name} ${subject} ${list ?? ''}`, format, async () => {
       const { withDefaults } = await import('@regraft/planner/questions');
       const { writeAnswer } = await import('@regraft/formats/answer');
-      return writeAnswer({ ...answered, inputs: answered, request: withDefaults(name, request) }, format, list);
+      return writeAnswer(
+        { ...answered, inputs: answered, request: withDefaults(name, request) },
+        format,
+        list,
+        ({ message }) => warnOfFile(message),
+      );
     });
   const planFormats = (Object.keys(PLAN_FORMATS) as PlanFormat[]).filter((format) => format !== 'json');
   const items = lists

@@ -9,15 +9,24 @@ import {
 } from '@regraft/formats/write';
 import { inWorker } from '../backend/worker-client.ts';
 import { download } from '../ui/download.ts';
+import { toast } from '../ui/toasts.ts';
 import { currentPlan } from './planner-loop.ts';
 import { useWorkspace } from './workspace.ts';
+
+export function warnOfFile(message: string): void {
+  toast(message, { tone: 'error' });
+}
 
 export async function downloadPlan(format: PlanFormat): Promise<void> {
   const { scenario, solved, shown, proven, budget } = await currentPlan();
   const { extension, mediaType } = PLAN_FORMATS[format];
-  const bytes = await inWorker((jobs) => jobs.writePlan(format, JSON.stringify(scenario), proven ?? shown.plan), {
-    solution: solved.solution,
-  });
+  const { bytes, warnings } = await inWorker(
+    (jobs) => jobs.writePlan(format, JSON.stringify(scenario), proven ?? shown.plan),
+    {
+      solution: solved.solution,
+    },
+  );
+  warnings.forEach(warnOfFile);
   download(safeFileName(`${scenario.name} plan ${counted(budget, 'swap')}`, extension), bytes, mediaType);
 }
 
@@ -29,7 +38,8 @@ export async function downloadFrontier(): Promise<void> {
 export async function downloadNetwork(format: NetworkFormat): Promise<void> {
   const { scenario } = useWorkspace.getState();
   const { extension, mediaType } = NETWORK_FORMATS[format];
-  const bytes = await inWorker((jobs) => jobs.writeNetwork(format, JSON.stringify(scenario)));
+  const { bytes, warnings } = await inWorker((jobs) => jobs.writeNetwork(format, JSON.stringify(scenario)));
+  warnings.forEach(warnOfFile);
   download(
     safeFileName(extension === 'csv' ? `${scenario.name} ${format}` : scenario.name, extension),
     bytes,

@@ -125,6 +125,10 @@ export function planGeoPackage(input: PlanExport): Written {
     zonesLayer(scenario),
     { name: 'summary', table: [['item', 'value'], ...facts] },
     { name: 'frontier', table: frontierTable(rows) },
+    ...Object.entries(input.tables ?? {}).map(([title, table]) => ({
+      name: title.toLowerCase().replaceAll(' ', '_'),
+      table,
+    })),
   ]);
 }
 

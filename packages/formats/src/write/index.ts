@@ -46,6 +46,17 @@ function format<Input>(
   return { label, extension, mediaType: MEDIA_TYPES[extension], write };
 }
 
+/** A file and the warnings about it, as plain data for another thread. */
+export interface Written {
+  bytes: Uint8Array;
+  warnings: string[];
+}
+
+export async function withWarnings(write: (onWarning: OnWarning) => Promise<Uint8Array>): Promise<Written> {
+  const warnings: string[] = [];
+  return { bytes: await write(({ message }) => warnings.push(message)), warnings };
+}
+
 export function planCsv(
   { scenario, network, plan }: PlanExport,
   dialect: CsvDialect = 'comma',

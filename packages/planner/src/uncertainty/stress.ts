@@ -1,4 +1,5 @@
 /** A stress test in three steps, of which the middle one can be shared among threads: prepare, draw, report. */
+
 import {
   type Amount,
   amountOfUnits,
@@ -11,6 +12,7 @@ import {
   type Warning,
 } from '@regraft/domain';
 import { Recourse } from '@regraft/solver/futures';
+import { ordinaryPlan } from '../ordinary.ts';
 import { problemOf } from '../problem.ts';
 import { PlanReplay, type Solution, type WorkOptions } from '../solution.ts';
 import { DISTRIBUTIONS, type Distribution, drawPrices, type PriceModel, zoneGroups } from './draws.ts';
@@ -114,8 +116,7 @@ export function prepareStress(scenario: Scenario, solution: Solution, request: S
   const settings = { draws, seed, distribution, byZone };
   checkRequest(request.swaps, settings);
   const replay = new PlanReplay(solution);
-  const problem = problemOf(network, basis);
-  const cheapest = problem.first.matroid.minimumBasis(network.costs.now).members;
+  const ordinary = ordinaryPlan(network, basis);
   const groups = byZone ? zoneGroups(scenario) : undefined;
   const message = 'No link lies in a zone, so every price moves by itself.';
   return {
@@ -125,7 +126,7 @@ export function prepareStress(scenario: Scenario, solution: Solution, request: S
     model: { seed, distribution, groups },
     plans: [
       ...request.swaps.map((swaps) => ({ swaps, now: replay.at(swaps).now })),
-      { swaps: new Recourse(problem, cheapest, 0).fewestSwaps, now: cheapest },
+      { swaps: ordinary.swaps, now: ordinary.now },
     ],
     decimals: Math.max(2, network.decimals),
     warnings: groups?.every((group) => group >= 0) ? [{ code: 'no-zones', message }] : [],
