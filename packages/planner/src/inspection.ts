@@ -10,6 +10,7 @@ import {
   type PricedNetwork,
   type Rule,
   type Scenario,
+  type Site,
   topologyOf,
   type Warning,
   type Zone,
@@ -19,7 +20,13 @@ type Costs = Record<'costNow' | 'costLow' | 'costHigh' | 'costExpected' | 'costA
 
 /** A network as `regraft inspect --format json` writes it. What is not known is null. */
 export interface Inspection {
-  sites: { id: string; name: string; lon: number | null; lat: number | null; joins: Joins }[];
+  /** With a site's other fields where it has them. */
+  sites: (Omit<Site, 'lon' | 'lat' | 'extra'> & {
+    name: string;
+    lon: number | null;
+    lat: number | null;
+    joins: Joins;
+  })[];
   links: ({
     id: string;
     from: string;
@@ -29,7 +36,7 @@ export interface Inspection {
     later: Rule;
     existing: boolean;
   } & Costs)[];
-  zones: Pick<Zone, 'id' | 'name' | 'factors'>[];
+  zones: Pick<Zone, 'id' | 'name' | 'factors' | 'blocked'>[];
   parts: number;
   rates?: DerivedRate[];
   warnings: string[];
@@ -38,12 +45,13 @@ export interface Inspection {
 /** Without `network`, for a scenario that cannot be priced, only the costs that were given are shown. */
 export function inspectScenario(scenario: Scenario, network?: PricedNetwork, warnings: Warning[] = []): Inspection {
   return {
-    sites: scenario.sites.map(({ id, name = '', lon, lat, joins = 'now' }) => ({
+    sites: scenario.sites.map(({ id, name = '', lon, lat, joins = 'now', extra: _own, ...others }) => ({
       id,
       name,
       lon: lon ?? null,
       lat: lat ?? null,
       joins,
+      ...others,
     })),
     links: scenario.links.map((link, i) => {
       const cost = (column: keyof PricedNetwork['costs'], given?: number): Amount | null => {
@@ -67,7 +75,7 @@ export function inspectScenario(scenario: Scenario, network?: PricedNetwork, war
         existing,
       };
     }),
-    zones: scenario.zones.map(({ id, name, factors }) => ({ id, name, factors })),
+    zones: scenario.zones.map(({ id, name, factors, blocked }) => ({ id, name, factors, ...(blocked && { blocked }) })),
     parts: network?.partCount ?? findParts(topologyOf(scenario)).count,
     rates: derivedRates(scenario.settings),
     warnings: (network?.warnings ?? warnings).map(({ message }) => message),

@@ -23,6 +23,7 @@ export interface MapStyle {
 /** A channel with this key, or with one that the scenario has no measure for, keeps its usual look. */
 export const USUAL = '';
 export const DEMAND = 'demand';
+export const LOAD = 'load';
 
 export const useMapStyle = create<MapStyle>(() => ({
   channels: { siteColour: USUAL, siteSize: DEMAND, linkColour: USUAL, linkWidth: USUAL },

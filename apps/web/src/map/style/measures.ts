@@ -15,7 +15,8 @@ import {
   type Site,
   unitsPerMoney,
 } from '@regraft/domain';
-import { DEMAND } from '../../state/map-style.ts';
+import { linkLoads } from '@regraft/planner';
+import { DEMAND, LOAD } from '../../state/map-style.ts';
 import type { Shown } from '../../state/workspace.ts';
 import { COST_LABELS } from '../describe.ts';
 import { type Classes, classesOfNumbers, classesOfWords } from './classes.ts';
@@ -77,7 +78,10 @@ export function linkMeasures(scenario: Scenario, shown?: Shown): Measure[] {
     );
   const lengths = (): Float64Array => Float64Array.from(links, (link) => linkLengthKm(scenario, link) ?? Number.NaN);
   const rules = listFields(LINK_FIELDS).filter(({ kind }) => kind === 'word' || kind === 'flag');
+  const loads = (): Float64Array =>
+    (shown && linkLoads(shown.scenario, shown.network, shown.plan)) ?? new Float64Array();
   return [
+    ...(shown?.scenario.settings.demand === undefined ? [] : [numbers(LOAD, 'Load', loads)]),
     numbers('length', LINK_FIELDS.lengthKm.label, lengths),
     ...(shown ? priced(shown) : []),
     ...rules.map((field) => ofField(links, field)),
