@@ -17,6 +17,7 @@ import { topologyOf } from './topology.ts';
 import { delaunayEdges } from './triangulation.ts';
 import { counted } from './words.ts';
 
+/** Which links to offer besides those between neighbours. */
 export interface CandidateOptions {
   /** Also link each site to this many of its nearest neighbours. */
   nearest?: number;

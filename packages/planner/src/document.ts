@@ -56,6 +56,7 @@ export interface PlanDocument extends SitesDocument {
   saving?: Omit<Saving, 'ordinary'>;
 }
 
+/** The ids of the links that a plan's `now` or `later` marks. */
 export function chosenIds({ links }: Scenario, chosen: Uint8Array): string[] {
   return links.filter((_, link) => chosen[link]).map(({ id }) => id);
 }

@@ -9,7 +9,7 @@ import {
   type Scenario,
   type Warning,
 } from '@regraft/domain';
-import type { Plan } from './plan.ts';
+import type { Choice, Plan } from './plan.ts';
 import { paidTwiceKm } from './routes/paid-twice.ts';
 
 export interface Quantity {
@@ -60,10 +60,10 @@ export function quantitiesOf(
 }
 
 /** A saving that rests on links which cost nothing to build later is not one to trust. */
-export function freeLinksWarning({ costs }: PricedNetwork, { now, later }: Plan): Warning[] {
+export function freeLinksWarning({ costs }: PricedNetwork, { now, later }: Choice, subject = 'This plan'): Warning[] {
   const free = later.filter((flag, link) => flag > now[link] && costs.add[link] === 0).length;
   if (free === 0) return [];
-  const message = `This plan adds ${counted(free, 'link')} later at no cost to build. Unless the later costs include that, set the cost to add a link: it may undo the saving.`;
+  const message = `${subject} adds ${counted(free, 'link')} later at no cost to build. Unless the later costs include that, set the cost to add a link: it may undo the saving.`;
   return [{ code: 'free-links', message }];
 }
 

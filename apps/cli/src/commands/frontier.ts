@@ -1,13 +1,6 @@
-import { formatInCurrency, subtractAmounts } from '@regraft/domain';
-import {
-  describeFrontier,
-  type FrontierRow,
-  freeLinksWarning,
-  frontierRows,
-  ordinaryPlan,
-  PlanReplay,
-} from '@regraft/planner';
-import type { Answered, FilledRequest } from '@regraft/planner/questions';
+import { type Amount, formatInCurrency, subtractAmounts } from '@regraft/domain';
+import { frontierRows, ordinaryPlan } from '@regraft/planner';
+import { type Answered, type FilledRequest, frontierWarnings, summaryOf } from '@regraft/planner/questions';
 import type { Command } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
 import { basisOption } from '../flags.ts';
@@ -18,43 +11,27 @@ import { textTable } from '../text-table.ts';
 
 type Flags = QuestionFlags & FilledRequest<'frontier'>;
 
-function summaryOf({ answer, inputs }: Answered<'frontier'>, rows: FrontierRow[]): string {
-  return describeFrontier(
-    answer.network,
-    new PlanReplay(answer).at(rows[0].swaps),
-    rows,
-    inputs.scenario.settings.currency,
-  );
-}
-
-function frontierText(answered: Answered<'frontier'>, rows: FrontierRow[]): string {
-  const { settings } = answered.inputs.scenario;
-  const ordinary = ordinaryPlan(answered.answer.network, answered.answer.basis).total;
-  const lines = rows.map(({ swaps, total }) => [
-    swaps,
-    total,
-    subtractAmounts(rows[0].total, total),
-    subtractAmounts(ordinary, total),
-  ]);
+function frontierText({ answer: solution, inputs: { scenario, network } }: Answered<'frontier'>): string {
+  const { currency } = scenario.settings;
+  const rows = frontierRows(solution);
+  const ordinary = ordinaryPlan(network, solution.basis).total;
+  const savings = (total: Amount): Amount[] => [rows[0].total, ordinary].map((base) => subtractAmounts(base, total));
+  const lines = rows.map(({ swaps, total }) => [swaps, total, ...savings(total)]);
+  const compared = `The ordinary plan, which builds what is cheapest now, costs ${formatInCurrency(ordinary, currency)}.`;
   return [
-    ...derivationText(settings),
-    textTable([['Swaps', 'Total', 'Saving', 'Against ordinary'], ...lines], settings.currency),
-    printable(
-      `The ordinary plan, which builds what is cheapest now, costs ${formatInCurrency(ordinary, settings.currency)}.\n${summaryOf(answered, rows)}\n`,
-    ),
+    ...derivationText(scenario.settings),
+    textTable([['Swaps', 'Total', 'Saving', 'Against ordinary'], ...lines], currency),
+    printable(`${compared}\n${summaryOf(solution, currency)}\n`),
   ].join('\n');
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const answered = await ask('frontier', await loadNetwork(paths, flags), flags);
-  const rows = frontierRows(answered.answer);
-  warn(
-    freeLinksWarning(answered.answer.network, new PlanReplay(answered.answer).at(rows[rows.length - 1].swaps)).map(
-      ({ code, message }) => ({ code, message: message.replace('This plan', 'The cheapest plan') }),
-    ),
-  );
-  if (rows.length === 1 && flags.format !== 'table') say(`note: ${summaryOf(answered, rows)}`);
-  await write(answered, flags, () => frontierText(answered, rows));
+  const { answer, inputs } = answered;
+  warn(frontierWarnings(answer));
+  if (frontierRows(answer).length === 1 && flags.format !== 'table')
+    say(`note: ${summaryOf(answer, inputs.scenario.settings.currency)}`);
+  await write(answered, flags, frontierText);
 }
 
 export function registerFrontier(program: Command): void {

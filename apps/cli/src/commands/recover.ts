@@ -64,7 +64,7 @@ async function readArrivals(
   };
 }
 
-function swapsText({ sites, links }: Scenario, { network, plan }: Recovery): string {
+function swapsText({ sites, links, settings }: Scenario, { network, plan }: Recovery): string {
   const { drop, add } = swapsOf(plan);
   const nameOf = (id: string): string => siteLabel(findById(sites, id) ?? { id });
   const row = (action: string, link: number): TextCell[] => {
@@ -81,26 +81,27 @@ function swapsText({ sites, links }: Scenario, { network, plan }: Recovery): str
   const rows = [...drop.map((link) => row('Drop', link)), ...add.map((link) => row('Add', link))];
   return rows.length === 0
     ? 'Keep the network as it was built.\n'
-    : textTable([['Action', 'Link', 'From', 'To', 'Price'], ...rows]);
+    : textTable([['Action', 'Link', 'From', 'To', 'Price'], ...rows], settings.currency);
 }
 
 function recoveryText({ answer: recovery, inputs: { scenario }, request }: Answered<'recover'>): string {
   const { parts, total, swaps } = recovery.plan;
+  const { currency } = scenario.settings;
   const shownParts = chargedParts(parts);
   const further = furtherSwaps(recovery);
   const rest = further.length - FURTHER_SHOWN;
   const furtherText =
-    textTable([
-      ['Further swap', 'Would save', 'Total'],
-      ...further.slice(0, FURTHER_SHOWN).map((row) => [row.swaps, row.saves, row.total]),
-    ]) + (rest > 0 ? `… and ${counted(rest, 'smaller saving')}, which --format json lists.\n` : '');
+    textTable(
+      [
+        ['Further swap', 'Would save', 'Total'],
+        ...further.slice(0, FURTHER_SHOWN).map((row) => [row.swaps, row.saves, row.total]),
+      ],
+      currency,
+    ) + (rest > 0 ? `… and ${counted(rest, 'smaller saving')}, which --format json lists.\n` : '');
   return [
     swapsText(scenario, recovery),
     further.length > 0 ? furtherText : 'No further swap would save anything.\n',
-    textTable([
-      ...shownParts.map((part) => [PART_LABELS[part], parts[part]]),
-      [`Total ${scenario.settings.currency}`, total],
-    ]),
+    textTable([...shownParts.map((part) => [PART_LABELS[part], parts[part]]), [`Total ${currency}`, total]], currency),
     `${ARRIVED_LABEL}, at most ${counted(request.swaps, 'swap')}: ${counted(swaps, 'swap')} used. Proven optimal.\n`,
   ].join('\n');
 }

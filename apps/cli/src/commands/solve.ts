@@ -1,5 +1,5 @@
 import { InputError, parseCurve } from '@regraft/domain';
-import { describeFrontier, type Goal, planWarnings } from '@regraft/planner';
+import { checkReducible, describeFrontier, type Goal, planWarnings } from '@regraft/planner';
 import { type FilledRequest, QUESTIONS, SOLVE_METHODS } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
@@ -40,6 +40,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   if ((flags.gap ?? flags.timeLimit) !== undefined)
     say('warning: --gap and --time-limit have no effect, since this plan is solved exactly.');
   const inputs = await loadNetwork(paths, flags);
+  if (flags.method === 'reduction') checkReducible(inputs.network);
   const answered = await ask('solve', inputs, request);
   const { rows, plan } = answered.answer;
   warn(planWarnings(inputs.scenario, inputs.network, plan));

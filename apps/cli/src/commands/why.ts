@@ -19,7 +19,7 @@ import { explainSite } from './choose-sites.ts';
 type Flags = QuestionFlags &
   Pick<FilledRequest<'why'>, 'basis' | 'stages'> & { link?: string; site?: string; swaps: number };
 
-function verdictText({ answer, request }: Answered<'why'>): string {
+function verdictText({ answer, inputs, request }: Answered<'why'>): string {
   const { linkId, action, stages, basis, total, required, forbidden } = answer;
   const when = RULE_STAGE_LABELS[stages].toLowerCase();
   const row = (rule: string, whatIf: WhatIf): TextCell[] => [
@@ -31,12 +31,10 @@ function verdictText({ answer, request }: Answered<'why'>): string {
     printable(
       `Link "${linkId}" in the plan: ${action === 'unused' ? 'not used' : ACTION_LABELS[action].toLowerCase()}.\n`,
     ),
-    textTable([
-      ['', 'Total', 'Change', ''],
-      ['As planned', total],
-      row('Required', required),
-      row('Forbidden', forbidden),
-    ]),
+    textTable(
+      [['', 'Total', 'Change', ''], ['As planned', total], row('Required', required), row('Forbidden', forbidden)],
+      inputs.scenario.settings.currency,
+    ),
     `${BASIS_LABELS[basis]}, ${describeGoal(request.goal)}. Each total is proven optimal.\n`,
   ].join('\n');
 }

@@ -1,6 +1,5 @@
 import { exactJson, type Scenario, toScenarioFile } from '@regraft/domain';
-import type { PlanExport } from '@regraft/planner';
-import { buildSteps, type FrontierRow, frontierTable, planDocument } from '@regraft/planner';
+import { buildSteps, type FrontierRow, frontierTable, type PlanExport, planDocument } from '@regraft/planner';
 import { type CsvDialect, toCsv } from './csv.ts';
 import { networkGeoJson, planGeoJson } from './geojson.ts';
 import type { OnWarning } from './table.ts';

@@ -14,6 +14,7 @@ import {
 } from './registry.ts';
 
 export * from './crew.ts';
+export { frontierWarnings, summaryOf } from './frontier.ts';
 export type * from './question.ts';
 export * from './registry.ts';
 export { SOLVE_METHODS } from './solve.ts';
