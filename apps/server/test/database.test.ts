@@ -28,6 +28,16 @@ async function query(file, sql) {
   return rows.map((row) => row[0]);
 }
 
+it('keeps a version by itself before the first edit in half an hour', async () => {
+  const server = await TestServer.start();
+  const path = await server.create(TRIANGLE);
+  await server.edit(path, 1, { name: 'Soon after' });
+  await query(server.db, "UPDATE Scenario SET createdAt = '2020-01-01T00:00:00.000+00:00'");
+  await server.edit(path, 2, { name: 'Long after' });
+  await server.edit(path, 3, { name: 'And on' });
+  expect((await server.send(`${path}/versions`)).body.versions).toMatchObject([{ revision: 2 }]);
+});
+
 describe('the first formats', () => {
   it('open: a database with its edit log, version and saved plan, and a scenario file', async () => {
     const server = await TestServer.start({ db: oldDatabase() });

@@ -121,7 +121,8 @@ export function QuestionDialog<Name extends QuestionName>(props: QuestionDialogP
     <Dialog title={title} size="large" onClose={onClose} footer={footer}>
       <div className={wide ? 'question wide' : 'question'}>
         <div className="question-inputs stack">{children}</div>
-        <section className="question-outcome stack" aria-label="Answer" aria-busy={!current && !job.error}>
+        {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, which the keyboard must be able to do */}
+        <section tabIndex={0} className="question-outcome stack" aria-label="Answer" aria-busy={!current && !job.error}>
           {job.error ? <Notice tone="error">{job.error}</Notice> : outcome}
         </section>
         <div className="question-map">

@@ -39,7 +39,7 @@ describeInBrowser('the map', (app) => {
 
     await page.getByRole('button', { name: 'Compare' }).click();
     const swapsUsed = page.getByRole('row', { name: /Swaps used later/ }).getByRole('cell');
-    await eventually(() => swapsUsed.allTextContents()).toEqual(['0', '1']);
+    await eventually(() => swapsUsed.allTextContents()).toEqual(['0', '0', '1']);
     await page.getByRole('button', { name: 'Back to the map' }).click();
     const csv = await downloaded(page, () => page.getByRole('button', { name: 'Export CSV', exact: true }).click());
     expect(csv.text).toMatch(/,L1,.*,drop_later,/);
@@ -221,7 +221,7 @@ describeInBrowser('the map', (app) => {
     await click(middle);
     await page.getByText('Link early').waitFor();
     await click(middle);
-    await page.getByText('Link late').waitFor();
+    await page.getByText('Link late', { exact: true }).waitFor();
 
     await enter('Later, high', '10');
     await enter('Later, low', '20');
