@@ -123,9 +123,9 @@ export function cutRoutes(
     }
   };
 
-  // A junction that only a forbidden link holds on to is a stop if the tree passes it.
+  // A junction that need not be reached joins when the tree passes it.
   const sitesBy = (level: number): boolean[] =>
-    Array.from(stageOf, (stage, site) => (stage === UNUSED ? reached[site] : stage) <= level);
+    Array.from(stageOf, (stage, site) => (stage === UNUSED ? Math.min(reached[site], NEVER) : stage) <= level);
   cut(
     (edge) => needed[edge] <= LATER,
     sitesBy(LATER),

@@ -49,12 +49,14 @@ function settingsFor({ settings, roads }: Scenario, options: RouteOptions): Sett
   return changed;
 }
 
-/** When each site joins. A junction that was kept only for links that are forbidden need not be reached. */
+/** When each site joins. A junction that was left out, or is kept for forbidden links alone, need not be reached. */
 function stagesOf({ sites, links, settings }: Scenario): Uint8Array {
   const open = links.filter(({ now, later }) => now !== 'forbidden' || later !== 'forbidden');
   const held = new Set([settings.root, ...open.flatMap(({ from, to }) => [from, to])]);
   return Uint8Array.from(sites, (site) =>
-    site.routed && isJunction(site) && !site.pinned && !held.has(site.id) ? UNUSED : JOINS.indexOf(site.joins ?? 'now'),
+    site.routed && isJunction(site) && !site.pinned && (site.joins === 'never' || !held.has(site.id))
+      ? UNUSED
+      : JOINS.indexOf(site.joins ?? 'now'),
   );
 }
 
@@ -90,7 +92,7 @@ export function routeLinks(
   const best = onlyChosen ? trees.grow(onlyChosen, between(0.8, 0.9)) : undefined;
   const found = cutRoutes(graph, ground, { sites: kept.sites, kept: trees.kept }, growth, best);
   onProgress(0.95);
-  return { ...routesEdit(scenario, kept, graph, found, growth.stageOf), warnings };
+  return { ...routesEdit(scenario, kept, trees.kept, graph, found, growth.stageOf), warnings };
 }
 
 export function routingSentence({ links, junctions }: Routing): string {

@@ -13,7 +13,7 @@ import {
   stretchesOf,
 } from '@regraft/domain';
 import type { Routes } from './cut-routes.ts';
-import { NEVER, UNUSED } from './trees.ts';
+import { type KeptEdge, NEVER, UNUSED } from './trees.ts';
 import { traceOf, type WayGraph } from './way-graph.ts';
 
 export function withJoins({ joins: before, ...site }: Site, joins: Site['joins']): Site {
@@ -35,10 +35,11 @@ function pairOf({ from, to }: Pick<Link, 'from' | 'to'>): string {
   return JSON.stringify(from < to ? [from, to] : [to, from]);
 }
 
-/** `kept` is `before` without its routes, and with the sites as they were chosen. */
+/** `kept` is `before` without its routes, and with the sites as they were chosen; `usable` are its links that may be built. */
 export function routesEdit(
   before: Scenario,
   kept: Scenario,
+  usable: KeptEdge[],
   graph: WayGraph,
   found: Routes,
   stageOf: Uint8Array,
@@ -64,6 +65,7 @@ export function routesEdit(
   const oldByPair = new Map<string, Link[]>();
   for (const link of before.links) oldByPair.set(pairOf(link), [...(oldByPair.get(pairOf(link)) ?? []), link]);
   const isKept = ({ id }: Link): boolean => findById(kept.links, id) !== undefined;
+  const open = new Set(usable.map(({ link }) => link.id));
   const nextLinkId = idMaker(before.links, 'L');
   const links = found.routes.flatMap((route): Link[] => {
     const [from, to] = [route.first, route.last].map(
@@ -80,7 +82,7 @@ export function routesEdit(
     if (parallel.some((old) => isKept(old) && runsAlike(old) && (old.along || !isOnRoads))) return [];
     const same = parallel.find((old) => old.routed && runsAlike(old));
     // A link that was reshaped by hand stands for the route that it came from.
-    if (!same && parallel.some((old) => old.along && !old.routed)) return [];
+    if (!same && parallel.some((old) => old.along && !old.routed && open.has(old.id))) return [];
     if (same) parallel.splice(parallel.indexOf(same), 1);
     const bends = path.length > 2 ? { bends: path.slice(1, -1) } : {};
     return [{ id: same?.id ?? nextLinkId(), from, to, ...bends, along, routed: true }];
