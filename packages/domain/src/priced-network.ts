@@ -29,7 +29,7 @@ export function priceNetwork(scenario: Scenario): PricedNetwork {
 /** Takes over the columns, and turns them into units. */
 export function networkOf(scenario: Scenario, topology: Topology, { columns, doubts }: GatheredCosts): PricedNetwork {
   const warnings = costWarnings(scenario, doubts);
-  const alone = standAloneCosts(scenario);
+  const alone = standAloneCosts(scenario, warnings);
   const { decimals, rounded } = scaleToUnits(Object.values(columns).concat(alone ? [alone.now, alone.later] : []));
   const { low, high, expected } = columns;
   for (let i = 0; i < expected.length; i++) if (Number.isNaN(expected[i])) expected[i] = (low[i] + high[i]) / 2;

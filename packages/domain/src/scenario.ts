@@ -166,6 +166,7 @@ export interface ChosenFor {
   basis: CostBasis;
   /** Of all that the choice depends on, and of the choice itself. */
   fingerprint: string;
+  total: number;
   /** How far above the best possible its total may be, as a share. */
   gap: number;
   /** The totals with every optional site connected, and with none. Left out where the rules allow no such plan. */

@@ -139,6 +139,7 @@ export const settingsSchema: z.ZodType<Settings> = z
         swaps: z.int().min(0),
         basis: z.enum(BASES),
         fingerprint: z.string(),
+        total: z.number(),
         gap: z.number(),
         connectingAll: optionalNumber,
         connectingNone: optionalNumber,

@@ -17,6 +17,16 @@ transferHandlers.set('throw', {
 
 export const serve = expose;
 
+/** Passes progress on in steps of 1%, since each report is a message between threads. */
+export function inSteps(onProgress: (fraction: number) => void): (fraction: number) => void {
+  let told = 0;
+  return (fraction) => {
+    if (fraction < told + 0.01) return;
+    told = fraction;
+    onProgress(fraction);
+  };
+}
+
 export class Thread<Api> {
   private readonly start: () => Worker;
   /** The remote must live as long as the worker, which stops listening once that is collected. */

@@ -3,6 +3,7 @@ import { counted, describeIssue, type Issue, type Warning } from '@regraft/domai
 import { type ReactElement, useMemo } from 'react';
 import { addBridges, useRouteWarnings } from '../state/candidates.ts';
 import { solve } from '../state/planner-loop.ts';
+import { chooseSitesNow, staleChoiceWarning } from '../state/site-choice.ts';
 import { openDialog, select, showDockTab, showSideTab, zoomTo } from '../state/view.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { Button } from '../ui/Button.tsx';
@@ -16,6 +17,13 @@ const REMEDIES: Record<string, { label: string; run: () => void } | undefined> =
   'not-routed': { label: 'Route the links', run: () => openDialog('suggest') },
   'free-links': { label: 'Set the costs', run: () => showSideTab('costs') },
   'placeholder-rates': { label: 'Set the costs', run: () => showSideTab('costs') },
+  'stale-choice': {
+    label: 'Choose again',
+    run() {
+      showSideTab('network');
+      chooseSitesNow();
+    },
+  },
   loops: { label: 'Open the links table', run: () => showDockTab('links') },
 };
 
@@ -25,11 +33,17 @@ export function useWarnings(): Warning[] {
   const ofPricing = useWorkspace(({ shown }) => shown?.network.warnings ?? NO_WARNINGS);
   const { sites, links, roads } = useWorkspace(({ scenario }) => scenario);
   const routing = useRouteWarnings();
+  const staleChoice = useWorkspace(staleChoiceWarning);
   const isUnrouted = useMemo(
     () => roads && sites.length > 1 && !links.some(({ along }) => along),
     [roads, sites, links],
   );
-  return [...(isUnrouted ? [NOT_ROUTED] : []), ...(routing.sites === sites ? routing.warnings : []), ...ofPricing];
+  return [
+    ...(staleChoice ? [staleChoice] : []),
+    ...(isUnrouted ? [NOT_ROUTED] : []),
+    ...(routing.sites === sites ? routing.warnings : []),
+    ...ofPricing,
+  ];
 }
 
 function showItems(ids: Parameters<typeof select>[0]): void {

@@ -13,6 +13,9 @@ import { PlansDialog } from '../features/scenarios/PlansDialog.tsx';
 import { RenameDialog } from '../features/scenarios/RenameDialog.tsx';
 import { ScenariosDialog } from '../features/scenarios/ScenariosDialog.tsx';
 import { VersionsDialog } from '../features/scenarios/VersionsDialog.tsx';
+import { SiteOutcomes } from '../features/sites/SiteOutcomes.tsx';
+import { WhoIsConnected } from '../features/sites/WhoIsConnected.tsx';
+import { WhyThisSite } from '../features/sites/WhyThisSite.tsx';
 import { LinksTab } from '../features/tables/LinksTab.tsx';
 import { SitesTab } from '../features/tables/SitesTab.tsx';
 import { UNCERTAINTY_QUESTIONS } from '../features/uncertainty/questions.ts';
@@ -24,13 +27,21 @@ import type { DialogName, DockTab, SideTab } from '../state/workspace.ts';
 import type { Tab } from '../ui/Tabs.tsx';
 import { ShortcutsDialog } from './ShortcutsDialog.tsx';
 
-const NETWORK = <NetworkPanel />;
+const NETWORK = (
+  <NetworkPanel>
+    <WhoIsConnected />
+  </NetworkPanel>
+);
 const COSTS = (
   <CostsPanel>
     <RoadCosts />
   </CostsPanel>
 );
-const PLAN = <PlanPanel />;
+const PLAN = (
+  <PlanPanel>
+    <SiteOutcomes />
+  </PlanPanel>
+);
 const WHAT_IF = <QuestionList questions={[...UNCERTAINTY_QUESTIONS]} />;
 
 export const SIDE_TABS: Tab<SideTab>[] = [
@@ -62,4 +73,9 @@ export const DIALOGS: Record<DialogName, ComponentType> = {
 /** Under the heading of a selected link. */
 export function linkSections(linkId: string): ReactNode {
   return <WhyThisLink key={linkId} linkId={linkId} />;
+}
+
+/** Under the fields of a selected site. */
+export function siteSections(siteId: string): ReactNode {
+  return <WhyThisSite key={siteId} siteId={siteId} />;
 }

@@ -43,9 +43,13 @@ async function findSolution(scenario: Scenario, basis: CostBasis, work: Required
   }
 }
 
+function usualBudget({ settings }: Scenario, { knee }: Solved['summary']): number {
+  return settings.chosenFor?.swaps ?? knee;
+}
+
 function atWantedBudget(solved: Solved, replay: PlanReplay): { shown: Shown; budget: number } {
   const { scenario, solution, rows, summary } = solved;
-  const { wantedBudget = summary.knee } = getState();
+  const { wantedBudget = usualBudget(scenario, summary) } = getState();
   const budget = Math.min(Math.max(wantedBudget, rows[0].swaps), rows[rows.length - 1].swaps);
   return { shown: { scenario, network: solution.network, plan: replay.at(budget) }, budget };
 }
@@ -107,7 +111,7 @@ function accept(scenario: Scenario, solution: Solution): void {
   const rows = frontierRows(solution);
   const summary = frontierSummary(rows);
   // Once there is a choice of budgets, an edit must not move the slider.
-  if (rows.length > 1) setState(({ wantedBudget = summary.knee }) => ({ wantedBudget }));
+  if (rows.length > 1) setState(({ wantedBudget = usualBudget(scenario, summary) }) => ({ wantedBudget }));
   latest = { solved: { scenario, solution, rows, summary }, replay: new PlanReplay(solution), isFresh: true };
   show();
   void attempt(() => addAppraisal(scenario, solution));

@@ -5,7 +5,6 @@ import {
   type Edit,
   formatCount,
   InfeasibleError,
-  isJunction,
   type PricedNetwork,
   type Scenario,
   subtractAmounts,
@@ -27,6 +26,7 @@ import { frontierRows, solveFrontier, type WorkOptions } from '../solution.ts';
 import type { FrontierRow } from '../summary.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { repriced } from './joins.ts';
+import { servesNobody } from './outcomes.ts';
 import { SiteProblem } from './site-problem.ts';
 
 /** The basis to choose sites on, and when to stop early. */
@@ -110,7 +110,7 @@ export function chooseSites(
   const starts = wasChosen ? [problem.membersOf(before.sites)] : [];
   const found = askSolver(() => solveStaged(problem.within(swaps), { ...during(0, 0.7), starts }));
   if (found.status === 'infeasible') throw noChoiceFits(swaps, found.fewestSwaps);
-  const served = problem.free.filter((site) => !isJunction(before.sites[site]));
+  const served = problem.free.filter((site) => !servesNobody(before, priced, site));
   const [all, none] = (['now', 'never'] as const).map((joins, turn) => {
     const extreme = problem.deciding(swaps, served, joins);
     const steps = served.length < problem.free.length ? defaultStagedSteps(extreme) / 8 : 0;
@@ -130,6 +130,7 @@ export function chooseSites(
     swaps,
     basis,
     fingerprint: fingerprintOf(before, network, basis),
+    total: amountToNumber(plan.total),
     gap,
     ...(connectingAll && { connectingAll: amountToNumber(connectingAll) }),
     ...(connectingNone && { connectingNone: amountToNumber(connectingNone) }),

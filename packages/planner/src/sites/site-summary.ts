@@ -49,10 +49,14 @@ export function aloneCostOf(network: PricedNetwork, site: number): Amount | unde
   return amountOfUnits(network, (joins === 'now' ? 0 : alone.now[site]) + (joins === 'never' ? alone.later[site] : 0));
 }
 
-/** What the sites were chosen for, if that is this plan's budget and basis, and nothing has changed since. */
-export function choiceBehind(scenario: Scenario, network: PricedNetwork, { goal, basis }: Plan): ChosenFor | undefined {
+/** What the sites were chosen for, if this plan has that total within no larger a budget, and nothing has changed. */
+function choiceBehind(scenario: Scenario, network: PricedNetwork, { goal, basis, total }: Plan): ChosenFor | undefined {
   const { chosenFor } = scenario.settings;
-  const isSame = chosenFor?.basis === basis && 'swaps' in goal && goal.swaps === chosenFor.swaps;
+  const isSame =
+    chosenFor?.basis === basis &&
+    'swaps' in goal &&
+    goal.swaps <= chosenFor.swaps &&
+    amountToNumber(total) === chosenFor.total;
   return isSame && !isChoiceStale(scenario, network) ? chosenFor : undefined;
 }
 

@@ -21,8 +21,10 @@ interface Content {
   details: ReactElement;
 }
 
+type Sections = Record<'linkSections' | 'siteSections', (id: string) => ReactNode>;
+
 /** Shows and edits whatever is selected. */
-export function SelectionPanel({ linkSections }: { linkSections: (linkId: string) => ReactNode }): ReactElement | null {
+export function SelectionPanel({ linkSections, siteSections }: Sections): ReactElement | null {
   const scenario = useWorkspace((state) => state.scenario);
   const selection = useWorkspace((state) => state.selection);
   const content = useMemo((): Content | undefined => {
@@ -42,7 +44,11 @@ export function SelectionPanel({ linkSections }: { linkSections: (linkId: string
       return {
         kind: `Site ${site.id}`,
         title: siteLabel(site),
-        details: <SiteDetails scenario={scenario} site={site} />,
+        details: (
+          <SiteDetails scenario={scenario} site={site}>
+            {siteSections(site.id)}
+          </SiteDetails>
+        ),
       };
     }
     if (link) {
@@ -57,7 +63,7 @@ export function SelectionPanel({ linkSections }: { linkSections: (linkId: string
       };
     }
     return zone && { kind: `Zone ${zone.id}`, title: zone.name || zone.id, details: <ZoneDetails zone={zone} /> };
-  }, [scenario, selection, linkSections]);
+  }, [scenario, selection, linkSections, siteSections]);
   if (!content) return null;
 
   return (

@@ -8,7 +8,7 @@ import {
   type Site,
   siteLabel,
 } from '@regraft/domain';
-import { type ReactElement, useMemo, useRef } from 'react';
+import { type PropsWithChildren, type ReactElement, useMemo, useRef } from 'react';
 import { PenSwatch } from '../../map/Legend.tsx';
 import { changeSites } from '../../state/item-edits.ts';
 import { editSettings } from '../../state/settings.ts';
@@ -29,7 +29,7 @@ interface SiteProps {
   site: Site;
 }
 
-export function SiteDetails({ scenario, site }: SiteProps): ReactElement {
+export function SiteDetails({ scenario, site, children }: PropsWithChildren<SiteProps>): ReactElement {
   const { settings } = scenario;
   const setRoot = (isRoot: boolean): Issue[] =>
     editSettings({ root: isRoot ? site.id : undefined }, 'Change where building starts');
@@ -53,6 +53,7 @@ export function SiteDetails({ scenario, site }: SiteProps): ReactElement {
           Start the build order here
         </label>
       </Section>
+      {children}
       <SiteLinks scenario={scenario} site={site} />
       <OwnColumns extra={site.extra} />
     </>

@@ -94,7 +94,7 @@ function leftUnrouted(scenario: Scenario): Step {
 
 function replaced(before: Scenario, read: ImportedNetwork, options: MergeOptions): Step {
   const { sites, links, zones, roads, settings } = read.scenario;
-  const { root, ...kept } = before.settings;
+  const { root, chosenFor: _ofOtherSites, ...kept } = before.settings;
   const isBlank = before.sites.length === 0 && before.name === 'Untitled';
   const scenario: Scenario = read.hasSettings
     ? { ...read.scenario, name: isBlank ? read.scenario.name : before.name }
