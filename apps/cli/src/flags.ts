@@ -1,5 +1,6 @@
 /** Parsers for option values. Commander adds the option's name to their messages. */
-import { BASES } from '@regraft/domain';
+import { BASES, InputError, parseCurve } from '@regraft/domain';
+import type { Goal } from '@regraft/planner';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 
 const MAX_WORKERS = 64;
@@ -14,6 +15,25 @@ export function decimalNumber(text: string): number {
     throw new InvalidArgumentError('Give a plain number, with a point for decimals and no separators: 12500.5');
   }
   return Number(text);
+}
+
+export function budgetList(text: string): number[] {
+  if (!/^\s*\d+\s*(,\s*\d+\s*)*$/.test(text))
+    throw new InvalidArgumentError('Give whole numbers with commas between them: 0,5,20');
+  return text.split(',').map(wholeNumber);
+}
+
+export interface GoalFlags {
+  swaps?: number;
+  exactSwaps?: number;
+  penalty?: string;
+}
+
+export function goalOf({ swaps, exactSwaps, penalty }: GoalFlags): Goal {
+  if (swaps !== undefined) return { swaps };
+  if (exactSwaps !== undefined) return { exactSwaps };
+  if (penalty !== undefined) return { penalty: parseCurve(penalty) };
+  throw new InputError({ message: 'No goal was given.', fix: 'Add --swaps N, --exact-swaps N or --penalty CURVE.' });
 }
 
 export function basisOption(): Option {

@@ -15,6 +15,7 @@ import {
 } from '@regraft/domain';
 import { dependsOnJoins } from '@regraft/planner';
 import { type ChoiceFlags, withChosenSites, withDemand } from './choosing.ts';
+import { withFuturesRead } from './futures-file.ts';
 import { withMoney } from './money-options.ts';
 import type { NetworkFlags } from './network-options.ts';
 import { readFiles } from './read-options.ts';
@@ -87,8 +88,9 @@ export async function loadScenario(
 ): Promise<{ scenario: Scenario; warnings: Warning[]; price(shows?: (warning: Warning) => boolean): PricedNetwork }> {
   const read = await readFiles(paths, flags);
   const given = { ...read.scenario, settings: settingsWith(flags, read.scenario) };
-  const { scenario, warnings } =
+  const { scenario: linked, warnings } =
     (await withRoutes(given, read.hasGrid, flags)) ?? withLinks(given, read.hasGrid, flags);
+  const scenario = await withFuturesRead(linked, read, flags, warnings);
   const { money, alone } = scenario.settings;
   if ((flags.discount ?? flags.laterYear ?? flags.years) !== undefined && !pricesLinks(money) && alone === undefined) {
     const message = '--discount, --later-year and --years have no effect without --build or --lease.';

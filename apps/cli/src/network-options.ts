@@ -16,6 +16,7 @@ export interface NetworkFlags extends DemandFlags, MoneyFlags, ReadFlags, RouteF
   root?: string;
   nearest?: number;
   maxLength?: number;
+  futures?: string;
 }
 
 /** Adds `FILE...` and all that says how to read and price it. Call it after the command's own options. */
@@ -33,6 +34,7 @@ export function addNetworkOptions(command: Command): Command {
     .optionsGroup('The network:')
     .option('--nearest <k>', 'with sites alone, also link each to its k nearest', wholeNumber)
     .option('--max-length <km>', 'with sites alone, make no longer candidate link', decimalNumber)
+    .option('--futures <file>', 'what may happen later: a table of future, weight, link, zone, site and outcome')
     .option('--root <site>', 'the id of the site that the build order starts from');
   return addReadOptions(addRouteOptions(addDemandOptions(command)));
 }

@@ -30,10 +30,11 @@ export function addOutputOptions(command: Command, formats: readonly string[]): 
     .addOption(new Option('--format <format>', 'what to write').choices(formats).default(formats[0]))
     .option('--out <file>', 'write to this file; its extension sets the format if --format does not')
     .hook('preAction', () => {
-      const { out, plan, actual, zones, grid, roads, sites } = command.opts<Record<string, string | undefined>>();
+      const { out, plan, actual, zones, grid, roads, sites, futures } =
+        command.opts<Record<string, string | undefined>>();
       if (out === undefined) return;
       if (
-        [command.args, plan, actual, zones, grid, roads, sites]
+        [command.args, plan, actual, zones, grid, roads, sites, futures]
           .flat()
           .some((input) => input !== undefined && resolve(splitLayer(input).path) === resolve(out))
       ) {

@@ -29,7 +29,7 @@ export * from './scenario-file.ts';
 export * from './stand-alone.ts';
 export * from './stretches.ts';
 export * from './string-index.ts';
-export { heldSites } from './supply.ts';
+export { chargeCutOffSites, heldSites } from './supply.ts';
 export * from './topology.ts';
 export * from './words.ts';
 export * from './zones.ts';

@@ -1,4 +1,4 @@
-import type { Amount, Link, PricedNetwork, Scenario } from '@regraft/domain';
+import type { Amount, Link, PricedNetwork, Scenario, Warning } from '@regraft/domain';
 import type { Plan } from './plan.ts';
 import type { FrontierRow } from './summary.ts';
 
@@ -20,6 +20,8 @@ export interface PlanExport {
   laterLabel?: string;
   /** By title: further sheets of the workbook, sections of the report and tables of the GeoPackage. */
   tables?: Record<string, Table>;
+  /** For a plan that stands for several futures: what it changes and saves, how sure that is, and all its warnings. */
+  futures?: { story: string; proof: string; lowerBound: Amount; warnings: Warning[] };
 }
 
 /** A table with one row for each of some links, which give the rows their shapes and the user's own columns. */

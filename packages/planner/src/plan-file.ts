@@ -1,5 +1,15 @@
 /** Reads a `PlanDocument` back. Nothing in it is trusted. */
-import { InputError, indexById, type Scenario, type Stage, Status, type Topology } from '@regraft/domain';
+import {
+  type Events,
+  InputError,
+  indexById,
+  LINK_OUTCOMES,
+  type Scenario,
+  type Stage,
+  Status,
+  type Topology,
+  ZONE_OUTCOMES,
+} from '@regraft/domain';
 
 export type Fields = Record<string, unknown>;
 
@@ -9,11 +19,28 @@ export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** The plan's fields, with `total` as its digits: a double cannot hold every total. */
+export function isIdList(value: unknown): value is string[] {
+  return Array.isArray(value) && value.every((id) => typeof id === 'string');
+}
+
+export function isEvents(value: unknown): value is Fields & Events {
+  const lists = (list: unknown, isOutcome: (outcome: unknown) => boolean): boolean =>
+    Array.isArray(list) &&
+    list.every((item) => isFields(item) && typeof item.id === 'string' && isOutcome(item.outcome));
+  if (!isFields(value)) return false;
+  const { links = [], zones = [], absentSites = [] } = value;
+  return (
+    lists(links, (outcome) => typeof outcome === 'number' || LINK_OUTCOMES.some((word) => word === outcome)) &&
+    lists(zones, (outcome) => ZONE_OUTCOMES.some((word) => word === outcome)) &&
+    isIdList(absentSites)
+  );
+}
+
+/** The plan's fields, with `total` and `lowerBound` as their digits: a double cannot hold every total. */
 export function parsePlanFile(text: string, file?: string): Fields {
   let fields: unknown;
   try {
-    fields = JSON.parse(text.replace(/("total"\s*:\s*)(-?\d[\d.e+-]*)/gi, '$1"$2"'));
+    fields = JSON.parse(text.replace(/("(?:total|lowerBound)"\s*:\s*)(-?\d[\d.e+-]*)/gi, '$1"$2"'));
   } catch {
     throw new InputError({ file, message: 'This is not valid JSON.', fix: PLAN_FILE_FIX });
   }

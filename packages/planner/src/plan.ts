@@ -32,6 +32,11 @@ export interface Plan extends Choice {
   swaps: number;
   total: Amount;
   parts: TotalParts;
+  /**
+   * Only where the plan stands for several futures, and `later` differs from `now` wherever any of them does. For each
+   * link in the plan, its share of the total, and the futures that drop or add it.
+   */
+  acrossFutures?: Map<number, { planCost: Amount; changedIn: string[] }>;
 }
 
 export type Action = 'keep' | 'drop_later' | 'add_later' | 'existing';

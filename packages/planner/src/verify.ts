@@ -23,7 +23,7 @@ import { withJoinsOf } from './sites/joins.ts';
 import { ARRIVED_LABEL, networkToVerify } from './uncertainty/recovery.ts';
 
 /** A plan that states no goal is checked against a budget of its own swaps. */
-function readGoal({ goal: stated, swaps }: Fields, file?: string): Goal {
+export function readGoal({ goal: stated, swaps }: Fields, file?: string): Goal {
   const goal = stated ?? { swaps };
   const isCount = (value: unknown): value is number => Number.isSafeInteger(value);
   if (isFields(goal) && Object.keys(goal).length === 1) {
@@ -38,24 +38,25 @@ function readGoal({ goal: stated, swaps }: Fields, file?: string): Goal {
   });
 }
 
-function checkClaims(fields: Fields, plan: Plan): void {
+/** `place` goes before each reason. */
+export function checkClaims(fields: Fields, plan: Pick<Plan, 'total' | 'swaps' | 'parts'>, place = ''): void {
   const total = typeof fields.total === 'string' ? parseAmount(fields.total) : undefined;
   if (!total || compareAmounts(total, plan.total) !== 0) {
     const stated = total ? `a total of ${amountText(total)}` : 'no total';
     throw new VerificationError(
-      `The plan states ${stated}, but its links add up to ${amountText(plan.total)} at these costs.`,
+      `${place}The plan states ${stated}, but its links add up to ${amountText(plan.total)} at these costs.`,
     );
   }
   if (fields.swaps !== undefined && fields.swaps !== plan.swaps) {
     throw new VerificationError(
-      `The plan states ${JSON.stringify(fields.swaps)} swaps, but it makes ${counted(plan.swaps, 'swap')}.`,
+      `${place}The plan states ${JSON.stringify(fields.swaps)} swaps, but it makes ${counted(plan.swaps, 'swap')}.`,
     );
   }
   for (const [part, amount] of Object.entries(plan.parts)) {
     const stated = isFields(fields.parts) ? fields.parts[part] : undefined;
     if (stated === undefined || stated === amountToNumber(amount)) continue;
     throw new VerificationError(
-      `The plan states ${JSON.stringify(stated)} for the part "${part}" of its total, which is ${amountText(amount)}.`,
+      `${place}The plan states ${JSON.stringify(stated)} for the part "${part}" of its total, which is ${amountText(amount)}.`,
     );
   }
 }

@@ -1,13 +1,14 @@
-import { type Amount, formatInCurrency, subtractAmounts } from '@regraft/domain';
+import { type Amount, formatInCurrency, InputError, subtractAmounts } from '@regraft/domain';
 import { frontierRows, ordinaryPlan } from '@regraft/planner';
 import { type Answered, type FilledRequest, frontierWarnings, summaryOf } from '@regraft/planner/questions';
 import type { Command } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
-import { basisOption } from '../flags.ts';
+import { addSearchOptions, basisOption } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
 import { derivationText } from '../plan-output.ts';
 import { printable, say, warn } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
+import * as futures from './futures.ts';
 
 type Flags = QuestionFlags & FilledRequest<'frontier'>;
 
@@ -25,9 +26,13 @@ function frontierText({ answer: solution, inputs: { scenario, network } }: Answe
   ].join('\n');
 }
 
-async function run(paths: string[], flags: Flags): Promise<void> {
+async function run(paths: string[], flags: Flags & { swaps?: number[] }): Promise<void> {
+  if (futures.isAsked(flags)) return futures.runFrontier(paths, flags);
+  if (flags.swaps)
+    throw new InputError({ message: '--swaps is for futures: this lists every budget.', fix: 'Leave it out.' });
   const answered = await ask('frontier', await loadNetwork(paths, flags), flags);
   const { answer, inputs } = answered;
+  futures.noteUnusedFutures(inputs.scenario);
   warn(frontierWarnings(answer));
   if (frontierRows(answer).length === 1 && flags.format !== 'table')
     say(`note: ${summaryOf(answer, inputs.scenario.settings.currency)}`);
@@ -39,5 +44,5 @@ export function registerFrontier(program: Command): void {
     .command('frontier')
     .description('the least total for every recovery budget')
     .addOption(basisOption());
-  addQuestionOptions(command, 'frontier').action(run);
+  addQuestionOptions(addSearchOptions(futures.addFrontierOptions(command)), 'frontier').action(run);
 }

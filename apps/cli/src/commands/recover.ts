@@ -1,9 +1,11 @@
 import {
   amountOfUnits,
   counted,
+  type Events,
   findById,
   InputError,
   type Issue,
+  listSome,
   type Scenario,
   Status,
   siteLabel,
@@ -39,13 +41,25 @@ interface Flags extends QuestionFlags {
   actual?: string;
   lost?: string[];
   zoneHigh?: string[];
+  future?: string;
+  absent?: string[];
 }
 
 function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-/** A price in the file wins over its zone's high. */
+function futureCalled({ futures = [] }: Scenario, name: string): Events {
+  const future = futures.find((own) => own.name === name) ?? findById(futures, name);
+  if (future) return future;
+  const known = listSome(futures.map((own) => `"${own.name}"`));
+  throw new InputError({
+    message: `There is no future "${name}".`,
+    fix: known ? `The futures are ${known}.` : 'Add --futures FILE.',
+  });
+}
+
+/** A price in the file wins over its zone's high, and both over the future's. */
 async function readArrivals(
   { scenario, network }: LoadedNetwork,
   flags: Flags,
@@ -54,7 +68,11 @@ async function readArrivals(
   warn(file?.warnings ?? []);
   const highs = (flags.zoneHigh ?? []).flatMap((zone) => zoneAtHigh(scenario, network, zone));
   const costs = new Map([...highs.map(({ id, cost }) => [id, cost] as const), ...(file?.costs ?? [])]);
+  const { links, zones, absentSites } = flags.future === undefined ? {} : futureCalled(scenario, flags.future);
   return {
+    links: links?.filter(({ id }) => !costs.has(id)),
+    zones,
+    absentSites: flags.absent ? [...new Set([...(absentSites ?? []), ...flags.absent])] : absentSites,
     prices: [...costs].map(([id, cost]) => ({ id, cost })),
     lost: [...new Set([...(file?.lost ?? []), ...(flags.lost ?? [])])],
     locate: (issue) => {
@@ -107,10 +125,10 @@ function recoveryText({ answer: recovery, inputs: { scenario }, request }: Answe
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  if (flags.actual === undefined && !flags.lost && !flags.zoneHigh) {
+  if ((flags.actual ?? flags.future ?? flags.lost ?? flags.zoneHigh ?? flags.absent) === undefined) {
     throw new InputError({
       message: 'Nothing says what happened.',
-      fix: 'Add --actual COSTS.csv, --zone-high ZONE or --lost LINK.',
+      fix: 'Add --actual COSTS.csv, --zone-high ZONE or --lost LINK, or --future NAME.',
     });
   }
   const text = readPlanText(flags.plan);
@@ -135,6 +153,8 @@ export function registerRecover(program: Command): void {
       '--actual <file>',
       'a table of id and cost, where a cost may be "lost"; a link left out takes its expected cost',
     )
+    .option('--future <name>', 'this future came: one of the scenario, or of --futures')
+    .option('--absent <site>', 'this site did not join after all; may be repeated', repeated)
     .option('--zone-high <zone>', 'every link in this zone went to its high; may be repeated', repeated)
     .option('--lost <link>', 'this link can no longer be used; may be repeated', repeated);
   addQuestionOptions(command, 'recover').action(run);

@@ -1,20 +1,16 @@
-import { InputError, parseCurve } from '@regraft/domain';
-import { checkReducible, describeFrontier, type Goal, planWarnings } from '@regraft/planner';
+import { checkReducible, describeFrontier, planWarnings } from '@regraft/planner';
 import { type FilledRequest, QUESTIONS, SOLVE_METHODS } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
-import { addSearchOptions, basisOption, type SearchFlags, wholeNumber } from '../flags.ts';
+import { addSearchOptions, basisOption, type GoalFlags, goalOf, type SearchFlags, wholeNumber } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
 import { planText } from '../plan-output.ts';
 import { say, warn } from '../terminal.ts';
 import * as bounded from './bounded.ts';
 import * as choice from './choose-sites.ts';
+import * as futures from './futures.ts';
 
-interface Flags extends QuestionFlags, SearchFlags, Omit<FilledRequest<'solve'>, 'goal'> {
-  swaps?: number;
-  exactSwaps?: number;
-  penalty?: string;
-}
+type Flags = QuestionFlags & SearchFlags & GoalFlags & Omit<FilledRequest<'solve'>, 'goal'>;
 
 /** Another question that `solve` answers when its flags are given. */
 interface Variant {
@@ -24,14 +20,7 @@ interface Variant {
 }
 
 /** The first that is asked answers. The choice of sites is last: with any other it is a step of `loadNetwork`. */
-const VARIANTS: Variant[] = [bounded, choice];
-
-function goalOf({ swaps, exactSwaps, penalty }: Flags): Goal {
-  if (swaps !== undefined) return { swaps };
-  if (exactSwaps !== undefined) return { exactSwaps };
-  if (penalty !== undefined) return { penalty: parseCurve(penalty) };
-  throw new InputError({ message: 'No goal was given.', fix: 'Add --swaps N, --exact-swaps N or --penalty CURVE.' });
-}
+const VARIANTS: Variant[] = [futures, bounded, choice];
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   const variant = VARIANTS.find(({ isAsked }) => isAsked(flags));
@@ -41,6 +30,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
     say('warning: --gap and --time-limit have no effect, since this plan is solved exactly.');
   const inputs = await loadNetwork(paths, flags);
   if (flags.method === 'reduction') checkReducible(inputs.network);
+  futures.noteUnusedFutures(inputs.scenario);
   const answered = await ask('solve', inputs, request);
   const { rows, plan } = answered.answer;
   warn(planWarnings(inputs.scenario, inputs.network, plan));

@@ -1,21 +1,24 @@
 import { counted, formatCount } from '@regraft/domain';
 import { checkList, listsOf } from '@regraft/formats/answer';
-import { DISTRIBUTIONS, formatShare, STRESS_DEFAULTS, type StressRow } from '@regraft/planner';
+import {
+  builtIdsOf,
+  DISTRIBUTIONS,
+  formatShare,
+  parsePlanFile,
+  STRESS_DEFAULTS,
+  type StressRow,
+  withJoinsOf,
+} from '@regraft/planner';
 import type { Answered, FilledRequest } from '@regraft/planner/questions';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
-import { basisOption, wholeNumber, workersOption } from '../flags.ts';
+import { basisOption, budgetList, wholeNumber, workersOption } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
+import { readPlanText } from '../plan-file.ts';
 import { warn } from '../terminal.ts';
 import { type TextCell, textTable } from '../text-table.ts';
 
-type Flags = QuestionFlags & FilledRequest<'stress'>;
-
-function budgetList(text: string): number[] {
-  if (!/^\s*\d+\s*(,\s*\d+\s*)*$/.test(text))
-    throw new InvalidArgumentError('Give whole numbers with commas between them: 0,5,20');
-  return text.split(',').map(wholeNumber);
-}
+type Flags = QuestionFlags & FilledRequest<'stress'> & { plan?: string };
 
 function stressText({ answer, inputs }: Answered<'stress'>): string {
   const { rows, ordinary, draws, seed, distribution, byZone } = answer;
@@ -43,7 +46,12 @@ function stressText({ answer, inputs }: Answered<'stress'>): string {
 
 async function run(paths: string[], flags: Flags): Promise<void> {
   checkList(flags.format, flags.list);
-  const answered = await ask('stress', await loadNetwork(paths, flags), flags, flags);
+  const text = flags.plan === undefined ? undefined : readPlanText(flags.plan);
+  const loaded = await loadNetwork(paths, flags);
+  const inputs =
+    text === undefined ? loaded : withJoinsOf(loaded.scenario, loaded.network, parsePlanFile(text, flags.plan));
+  const built = text === undefined ? undefined : builtIdsOf(text, flags.plan);
+  const answered = await ask('stress', inputs, { ...flags, built }, flags);
   warn(answered.answer.warnings);
   await write(answered, flags, stressText);
 }
@@ -53,6 +61,7 @@ export function registerStress(program: Command): void {
     .command('stress')
     .description('what budgets are likely to cost: draw later prices, and recover in each draw')
     .requiredOption('--swaps <list>', 'the budgets to test, such as 0,5,20', budgetList)
+    .option('--plan <file>', "test this plan's network at each budget, such as one for several futures")
     .option('--draws <n>', 'how many sets of prices to draw', wholeNumber, STRESS_DEFAULTS.draws)
     .option('--seed <n>', 'the same seed gives the same draws', wholeNumber, STRESS_DEFAULTS.seed)
     .addOption(

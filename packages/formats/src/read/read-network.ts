@@ -1,8 +1,10 @@
 /** Files are opened as layers, layers are read into tables, and tables are put together as one scenario. */
+
 import { APP_LIMITS, type CoordinateKind, enforceLimit, InputError, type Issue, type Scenario } from '@regraft/domain';
 import { georeference } from './crs/georeference.ts';
 import { warnOfSwappedTables } from './crs/swapped-tables.ts';
 import { Findings } from './findings.ts';
+import { futuresIn, holdsFutures, readFuturesTable, withFutures } from './futures-table.ts';
 import { fileLabel } from './layer.ts';
 import { importTarget, mergeImport } from './merge/merge-import.ts';
 import { assemble } from './network/assemble.ts';
@@ -109,6 +111,25 @@ async function readAll(
   checkSnap(context.options);
   const opened = await openFiles(files, context);
   onProgress(0.1);
+  const ofFutures = opened.layers.filter((layer) => holdsFutures(layer, context));
+  const layers = opened.layers.filter((layer) => !ofFutures.includes(layer));
+  const network = await readOpened({ ...opened, layers }, reports, context, onProgress);
+  const read = ofFutures.map((layer) => readFuturesTable(layer, context));
+  reports.push(...read.map(([, report]) => report));
+  if (!network || read.length === 0 || context.findings.issues.length > 0) return network;
+  const futuresTables = read.map(([table]) => table);
+  const { scenario, hasGrid } = network;
+  if (context.options.into || hasGrid || scenario.roads || scenario.links.length === 0)
+    return { ...network, futuresTables };
+  return { ...network, scenario: withFutures(scenario, futuresIn(futuresTables, scenario)) };
+}
+
+async function readOpened(
+  opened: Opened,
+  reports: LayerReport[],
+  context: Context,
+  onProgress: Progress,
+): Promise<Network | undefined> {
   const [base, second] = opened.scenarios;
   if (second)
     throw new InputError({
@@ -128,11 +149,12 @@ async function readAll(
 }
 
 function checkNotEmpty(
-  { scenario, costUpdates, hasSettings }: Network,
+  { scenario, costUpdates, hasSettings, futuresTables }: Network,
   files: InputFile[],
   { options }: Context,
 ): void {
-  const addsToScenario = options.into && (scenario.roads || scenario.zones.length + costUpdates.length > 0);
+  const addsToScenario =
+    options.into && (scenario.roads || futuresTables || scenario.zones.length + costUpdates.length > 0);
   if (scenario.sites.length > 0 || addsToScenario || hasSettings) return;
   throw new InputError({
     code: 'empty',

@@ -112,6 +112,19 @@ export interface CostUpdate extends Partial<Record<CostField, number>> {
   id: string;
 }
 
+/** The rows of a table of futures. What they name is looked up once the network has its links. */
+export interface FuturesTable {
+  file: string;
+  rows: {
+    line?: number;
+    future: string;
+    weight?: number;
+    kind?: 'link' | 'zone' | 'site';
+    id?: string;
+    outcome?: number | string;
+  }[];
+}
+
 /** Plain data, so that it crosses threads. */
 export interface ImportedNetwork {
   scenario: Scenario;
@@ -124,6 +137,8 @@ export interface ImportedNetwork {
   madeUp: { sites: string[]; links: string[]; zones: string[] };
   /** Rows of cost tables for links that are not in the files. Only with `into`. */
   costUpdates: CostUpdate[];
+  /** Tables of futures that wait for links which are yet to be made, or for the scenario that they go into. */
+  futuresTables?: FuturesTable[];
 }
 
 /** The scenario that files make, with what was noticed on the way. */

@@ -56,12 +56,15 @@ export function billOfQuantities(scenario: Scenario, plan: Plan): Table {
     row('now'),
     ...roadRows(scenario, plan),
     ...zoneRows(scenario, plan),
-    row('added'),
-    row('retired'),
+    ...(['added', 'retired'] as const).map((item) =>
+      plan.acrossFutures
+        ? [`${QUANTITY_LABELS[item]}, by the futures`, undefined, undefined, quantities[item].cost]
+        : row(item),
+    ),
     [
       'In use later',
-      now.links + added.links - retired.links,
-      Number.isNaN(laterKm) ? undefined : laterKm,
+      plan.acrossFutures ? undefined : now.links + added.links - retired.links,
+      plan.acrossFutures || Number.isNaN(laterKm) ? undefined : laterKm,
       plan.parts.later,
     ],
     ...others.map((part) => [PART_LABELS[part], undefined, undefined, plan.parts[part]]),

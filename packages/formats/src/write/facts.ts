@@ -38,7 +38,8 @@ import type { Cell } from './table.ts';
 
 export type Fact = [label: string, value: Cell];
 
-export function proofText({ network, plan }: PlanExport): string {
+export function proofText({ network, plan, futures }: PlanExport): string {
+  if (futures) return futures.proof;
   if (!isProven(network, plan)) return 'Not proven optimal';
   return `Proven optimal for these ${network.alone ? 'sites and ' : ''}candidate links`;
 }
@@ -52,8 +53,10 @@ export function savingFacts({ ordinary, total, building, swapping }: Saving): Fa
   ];
 }
 
-export function warningsOf({ scenario, network, plan }: PlanExport): string[] {
-  return [...network.warnings, ...planWarnings(scenario, network, plan)].map(({ message }) => message);
+export function warningsOf({ scenario, network, plan, futures }: PlanExport): string[] {
+  return (futures?.warnings ?? [...network.warnings, ...planWarnings(scenario, network, plan)]).map(
+    ({ message }) => message,
+  );
 }
 
 function siteFacts(input: PlanExport): Fact[] {
@@ -89,13 +92,14 @@ export function resultFacts(input: PlanExport, steps: BuildStep[]): Fact[] {
   return [
     ['Planned for', describeGoal(plan.goal)],
     ['Later costs', laterLabel ?? BASIS_LABELS[plan.basis]],
-    ['Swaps', plan.swaps],
+    [input.futures ? 'Most swaps in a future' : 'Swaps', plan.swaps],
     [currency ? `Total (${currency})` : 'Total', plan.total],
     ...parts.map((part): Fact => [PART_LABELS[part], plan.parts[part]]),
     ['Links to build now', builtNow.length],
     ...(Number.isNaN(km) ? [] : [['Length to build now (km)', Math.round(km * 10) / 10] satisfies Fact]),
     ['Proof', proofText(input)],
-    ...lengths,
+    ...(input.futures ? [['Lower bound', input.futures.lowerBound] satisfies Fact] : []),
+    ...(input.futures ? lengths.slice(0, 1) : lengths),
     ...(saving ? savingFacts(saving) : []),
     ...siteFacts(input),
   ];

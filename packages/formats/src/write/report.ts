@@ -126,7 +126,7 @@ function sitesSection(input: PlanExport): Markup {
   return markup`<h2>Who is connected</h2>${htmlTable(header, rows, '')}<p>${describeSites(input, summary).join(' ')}</p>`;
 }
 
-function leadText({ scenario, plan }: PlanExport): string {
+function leadText({ scenario, plan, futures }: PlanExport): string {
   const { now, added, retired } = quantitiesOf(scenario, plan);
   const { currency } = scenario.settings;
   const size = ({ links, routeKm }: Quantity): string =>
@@ -134,7 +134,11 @@ function leadText({ scenario, plan }: PlanExport): string {
   const changes = [added.links > 0 && `add ${size(added)}`, retired.links > 0 && `retire ${size(retired)}`].filter(
     Boolean,
   );
-  return `Build ${size(now)} now, for ${formatInCurrency(now.cost, currency)}. Later, ${changes.join(' and ') || 'change nothing'}. The total is ${formatInCurrency(plan.total, currency)}.`;
+  const build = `Build ${size(now)} now, for ${formatInCurrency(now.cost, currency)}.`;
+  const total = `The total is ${formatInCurrency(plan.total, currency)}.`;
+  return futures
+    ? `${build} ${total} ${futures.story}`
+    : `${build} Later, ${changes.join(' and ') || 'change nothing'}. ${total}`;
 }
 
 /** One printable page that loads nothing and runs nothing. */
@@ -159,7 +163,7 @@ ${saving && markup`<h2>Against the ordinary plan</h2>${htmlTable(undefined, savi
 ${rows && markup`<h2>What swaps save</h2><p>${describeFrontier(network, plan, rows, currency)}</p>${rows.length > 1 && reportChart(rows, plan, saving && subtractAmounts(saving.ordinary.total, saving.ordinary.parts.penalty))}`}
 ${Object.entries(tables).map(([title, [header, ...body]]) => markup`<h2>${title}</h2>${htmlTable(header, body, currency)}`)}
 <h2>Assumptions</h2>${htmlTable(undefined, assumptionFacts(input, []), currency)}
-<h2>Swaps</h2>${swapTable(swapSteps(steps), currency)}
+${!input.futures && markup`<h2>Swaps</h2>${swapTable(swapSteps(steps), currency)}`}
 <h2>Links to build now</h2>${buildTable(steps, currency)}
 </main></body></html>
 `.text;

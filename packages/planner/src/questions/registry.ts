@@ -4,6 +4,7 @@ import { chooseSitesQuestion } from './choose-sites.ts';
 import { crossCheckQuestion } from './cross-check.ts';
 import { forceSiteQuestion } from './force-site.ts';
 import { frontierQuestion } from './frontier.ts';
+import { futuresFrontierQuestion, futuresQuestion } from './futures.ts';
 import type { Question } from './question.ts';
 import { recoverQuestion } from './recover.ts';
 import { routeQuestion } from './route.ts';
@@ -16,6 +17,8 @@ export const QUESTIONS = {
   frontier: frontierQuestion,
   solve: solveQuestion,
   'cross-check': crossCheckQuestion,
+  futures: futuresQuestion,
+  'futures-frontier': futuresFrontierQuestion,
   recover: recoverQuestion,
   stress: stressQuestion,
   bounded: boundedQuestion,

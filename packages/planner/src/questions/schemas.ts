@@ -1,6 +1,6 @@
 /** What questions build their schemas from. An entry of its own, so that the command and the app load no zod. */
 import { RATE_KINDS } from '@regraft/domain';
-import { basisSchema, curveSchema } from '@regraft/domain/schemas';
+import { basisSchema, curveSchema, eventsShape } from '@regraft/domain/schemas';
 import { z } from 'zod';
 import type { Goal } from '../plan.ts';
 import type { Question } from './question.ts';
@@ -23,6 +23,8 @@ export const SCHEMAS = {
   ids,
   goal,
   basis: basisSchema,
+  /** The fields that say what happened, as a future has them. */
+  events: eventsShape,
   /** The fields of every document that is a plan. */
   plan: { total: money, swaps: count, now: ids, later: ids },
   ordinary: z

@@ -17,9 +17,10 @@ const WORK_PER_THREAD = 2_000_000;
 
 export const stressQuestion = defineQuestion({
   summary: 'What budgets cost over random later prices, recovered optimally in each draw',
-  request: ({ z, basis, count }) => ({
+  request: ({ z, basis, count, ids }) => ({
     basis,
     swaps: z.array(count).min(1).max(STRESS_LIMITS.budgets),
+    built: ids.optional().describe("The list `now` of a plan, to test at each budget in place of the budget's own."),
     draws: z.int().min(1).max(STRESS_LIMITS.drawsInApp),
     seed: count,
     distribution: z.enum(DISTRIBUTIONS),

@@ -127,7 +127,7 @@ export function solveBounded(
 }
 
 /** How far the guarantee can be above the best possible, as a share of that. Nothing if the bounds enclose 0. */
-export function gapOf({ lowerBound, upperBound }: BoundedPlan): number | undefined {
+export function gapOf({ lowerBound, upperBound }: Pick<BoundedPlan, 'lowerBound' | 'upperBound'>): number | undefined {
   if (lowerBound.units === upperBound.units) return 0;
   if (lowerBound.units * upperBound.units <= 0n) return undefined;
   const nearest = lowerBound.units > 0n ? lowerBound.units : -upperBound.units;
@@ -135,7 +135,7 @@ export function gapOf({ lowerBound, upperBound }: BoundedPlan): number | undefin
 }
 
 /** "Within 0.4% of the best possible". The share is rounded up, so that the claim stays true. */
-export function describeGap(bounded: BoundedPlan): string {
+export function describeGap(bounded: Pick<BoundedPlan, 'lowerBound' | 'upperBound'>): string {
   const { lowerBound, upperBound } = bounded;
   const gap = gapOf(bounded);
   if (gap === 0) return 'Optimal: the two bounds meet';

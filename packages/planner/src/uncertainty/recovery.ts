@@ -11,7 +11,7 @@ import {
 import { type PlanDocument, planDocument } from '../document.ts';
 import { checkSwapCount } from '../goal.ts';
 import type { Choice } from '../plan.ts';
-import { type Fields, isFields, PLAN_FILE_FIX, parsePlanFile } from '../plan-file.ts';
+import { type Fields, isEvents, isFields, isIdList, PLAN_FILE_FIX, parsePlanFile } from '../plan-file.ts';
 import { type ProvenPlan, solvePlan } from '../proof.ts';
 import { frontierRows, solveFrontier, type WorkOptions } from '../solution.ts';
 import type { FrontierRow } from '../summary.ts';
@@ -56,7 +56,7 @@ export function recover(
   request: RecoveryRequest,
   options: WorkOptions = {},
 ): Recovery {
-  const { swaps, lost } = request;
+  const { swaps, lost, links = [] } = request;
   checkSwapCount(swaps);
   const built = readBuilt(scenario, planned, request.built);
   if (typeof built === 'string') {
@@ -66,7 +66,8 @@ export function recover(
   const solution = solveFrontier(network, 'expected', options);
   const rows = frontierRows(solution);
   if (swaps < rows[0].swaps) {
-    const cause = lost.length > 0 ? 'The lost links and the rules' : 'The rules on links and sites';
+    const hasLost = lost.length > 0 || links.some(({ outcome }) => outcome === 'lost');
+    const cause = hasLost ? 'The lost links and the rules' : 'The rules on links and sites';
     throw new InfeasibleError(
       `No recovery fits a budget of ${counted(swaps, 'swap')}. ${cause} need at least ${counted(rows[0].swaps, 'swap')}.`,
     );
@@ -85,7 +86,8 @@ export function swapsOf({ now, later }: Choice): Record<'drop' | 'add', number[]
   return { drop: flagged(now).filter((link) => !later[link]), add: flagged(later).filter((link) => !now[link]) };
 }
 
-export function recoveryDocument(scenario: Scenario, recovery: Recovery, { prices, lost }: Arrivals): RecoveryDocument {
+export function recoveryDocument(scenario: Scenario, recovery: Recovery, arrivals: Arrivals): RecoveryDocument {
+  const { prices, lost, links, zones, absentSites } = arrivals;
   const { drop, add } = swapsOf(recovery.plan);
   const idOf = (link: number): string => scenario.links[link].id;
   return {
@@ -93,7 +95,7 @@ export function recoveryDocument(scenario: Scenario, recovery: Recovery, { price
     drop: drop.map(idOf),
     add: add.map(idOf),
     further: furtherSwaps(recovery),
-    arrived: { prices, lost },
+    arrived: { prices, lost, links, zones, absentSites },
   };
 }
 
@@ -114,12 +116,8 @@ export function networkToVerify(scenario: Scenario, network: PricedNetwork, fiel
   return networkOnTheDay(scenario, network, built, arrived);
 }
 
-function isIdList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((id) => typeof id === 'string');
-}
-
 function isArrivals(value: unknown): value is Arrivals {
   const isPrice = (price: unknown): boolean =>
     isFields(price) && typeof price.id === 'string' && typeof price.cost === 'number';
-  return isFields(value) && isIdList(value.lost) && Array.isArray(value.prices) && value.prices.every(isPrice);
+  return isEvents(value) && isIdList(value.lost) && Array.isArray(value.prices) && value.prices.every(isPrice);
 }

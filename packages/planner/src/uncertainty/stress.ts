@@ -12,9 +12,11 @@ import {
   type Warning,
 } from '@regraft/domain';
 import { Recourse } from '@regraft/solver/futures';
+import { checkSwapCount, infeasibleGoal } from '../goal.ts';
 import { ordinaryPlan } from '../ordinary.ts';
 import { problemOf } from '../problem.ts';
 import { PlanReplay, type Solution, type WorkOptions } from '../solution.ts';
+import { readBuilt } from './arrivals.ts';
 import { DISTRIBUTIONS, type Distribution, drawPrices, type PriceModel, zoneGroups } from './draws.ts';
 import { withFineUnits } from './reprice.ts';
 import { type Statistics, statisticsOf } from './statistics.ts';
@@ -36,6 +38,8 @@ export const STRESS_DEFAULTS: StressSettings = { draws: 1000, seed: 1, distribut
 export interface StressRequest extends Partial<StressSettings> {
   /** The budgets to test. */
   swaps: number[];
+  /** The list `now` of a plan, to test at each budget in place of the budget's own network. */
+  built?: readonly string[];
 }
 
 /** All that the draws need. Plain data, so that it crosses threads. */
@@ -104,6 +108,17 @@ function checkRequest(budgets: number[], { draws, seed, distribution }: StressSe
   }
 }
 
+function builtToTest(scenario: Scenario, network: PricedNetwork, ids: readonly string[], budget: number): Uint8Array {
+  checkSwapCount(budget);
+  const built = readBuilt(scenario, network, ids);
+  if (typeof built === 'string') {
+    throw new InputError({ field: 'built', message: built, fix: 'Give a plan that was made for this network.' });
+  }
+  const { fewestSwaps } = new Recourse(problemOf(network, 'worst'), built, 0);
+  if (budget < fewestSwaps) throw infeasibleGoal({ swaps: budget }, fewestSwaps);
+  return built;
+}
+
 /** Each budget is tested with the network that `solution` builds for it. */
 export function prepareStress(scenario: Scenario, solution: Solution, request: StressRequest): StressSetup {
   const { network, basis } = solution;
@@ -117,6 +132,7 @@ export function prepareStress(scenario: Scenario, solution: Solution, request: S
   checkRequest(request.swaps, settings);
   const replay = new PlanReplay(solution);
   const ordinary = ordinaryPlan(network, basis);
+  const built = request.built && builtToTest(scenario, network, request.built, Math.min(...request.swaps));
   const groups = byZone ? zoneGroups(scenario) : undefined;
   const message = 'No link lies in a zone, so every price moves by itself.';
   return {
@@ -125,7 +141,7 @@ export function prepareStress(scenario: Scenario, solution: Solution, request: S
     settings,
     model: { seed, distribution, groups },
     plans: [
-      ...request.swaps.map((swaps) => ({ swaps, now: replay.at(swaps).now })),
+      ...request.swaps.map((swaps) => ({ swaps, now: built ?? replay.at(swaps).now })),
       { swaps: ordinary.swaps, now: ordinary.now },
     ],
     decimals: Math.max(2, network.decimals),
