@@ -2,14 +2,15 @@ import {
   type Amount,
   amountOfUnits,
   demandOf,
-  findById,
+  getById,
   type Link,
   laterCosts,
-  linkLengthKm,
-  linkPath,
   type Position,
   type PricedNetwork,
+  pathBetween,
+  pathLengthKm,
   type Scenario,
+  type Site,
 } from '@regraft/domain';
 import { Growth } from './growth.ts';
 import { type Action, actionOf, type Plan } from './plan.ts';
@@ -47,8 +48,12 @@ export interface BuildStep {
 export function buildOrder(scenario: Scenario, network: PricedNetwork, plan: Plan): number[] {
   const demand = demandOf(scenario);
   const growth = new Growth(scenario, network);
-  const stage = (actions: (Action | undefined)[], costOf?: (link: number) => number): number[] => {
-    const links = [...scenario.links.keys()].filter((link) => actions.includes(actionOf(network, plan, link)));
+  const stage = (actions: Action[], costOf?: (link: number) => number): number[] => {
+    const links: number[] = [];
+    for (let link = 0; link < scenario.links.length; link++) {
+      const action = actionOf(network, plan, link);
+      if (action && actions.includes(action)) links.push(link);
+    }
     const placed = growth.grow(links);
     return (demand && costOf ? byDemandPerCost(placed, demand, costOf) : placed).map(({ link }) => link);
   };
@@ -60,31 +65,57 @@ export function buildOrder(scenario: Scenario, network: PricedNetwork, plan: Pla
   );
 }
 
-/** The links of a plan in the order in which to build them, with their costs. */
-export function buildSteps(scenario: Scenario, network: PricedNetwork, plan: Plan): BuildStep[] {
+/** The steps of a plan, made one at a time as they are read: a million of them at once would take a gigabyte. */
+export interface BuildPlan extends Iterable<BuildStep> {
+  /** In the order of the steps. */
+  links: Link[];
+}
+
+export function buildPlan(scenario: Scenario, network: PricedNetwork, plan: Plan): BuildPlan {
+  const { sites, links, settings } = scenario;
   const { now, low, high, add, drop } = network.costs;
   const later = laterCosts(network, plan.basis);
   const loads = linkLoads(scenario, network, plan);
-  const nameOf = (id: string): string => findById(scenario.sites, id)?.name ?? '';
-  return buildOrder(scenario, network, plan).map((i, position) => {
-    const link = scenario.links[i];
+  const order = buildOrder(scenario, network, plan);
+  const siteAt = (place: number, id: string): Site | undefined =>
+    sites[place]?.id === id ? sites[place] : getById(sites, id);
+  const stepAt = (position: number): BuildStep => {
+    const i = order[position];
+    const link = links[i];
     const action = actionOf(network, plan, i) as Action;
-    const share = { existing: 0, keep: now[i] + later[i], drop_later: now[i] + drop[i], add_later: later[i] + add[i] };
-    return {
+    const from = siteAt(network.from[i], link.from);
+    const to = siteAt(network.to[i], link.to);
+    const path = pathBetween(link, from, to);
+    const lengthKm = link.lengthKm ?? (path && pathLengthKm(path, settings.coordinates));
+    const swapCost = action === 'drop_later' ? drop[i] : action === 'add_later' ? add[i] : 0;
+    const inUse = action === 'existing' ? 0 : (plan.now[i] ? now[i] : 0) + (plan.later[i] ? later[i] : 0);
+    const step: BuildStep = {
       order: position + 1,
       link,
-      fromName: nameOf(link.from),
-      toName: nameOf(link.to),
+      fromName: from?.name ?? '',
+      toName: to?.name ?? '',
       action,
-      lengthKm: linkLengthKm(scenario, link),
-      routeKm: routeKmOf(scenario, link),
-      path: linkPath(scenario, link),
+      lengthKm,
+      routeKm: routeKmOf(scenario, link, lengthKm),
+      path,
       costNow: amountOfUnits(network, now[i]),
       costLow: amountOfUnits(network, low[i]),
       costHigh: amountOfUnits(network, high[i]),
-      swapCost: amountOfUnits(network, { existing: 0, keep: 0, drop_later: drop[i], add_later: add[i] }[action]),
-      planCost: amountOfUnits(network, share[action]),
-      ...(loads && { load: loads[i] }),
+      swapCost: amountOfUnits(network, swapCost),
+      planCost: amountOfUnits(network, inUse + swapCost),
     };
-  });
+    if (loads) step.load = loads[i];
+    return step;
+  };
+  return {
+    links: order.map((link) => links[link]),
+    *[Symbol.iterator](): Generator<BuildStep> {
+      for (let position = 0; position < order.length; position++) yield stepAt(position);
+    },
+  };
+}
+
+/** The links of a plan in the order in which to build them, with their costs. */
+export function buildSteps(scenario: Scenario, network: PricedNetwork, plan: Plan): BuildStep[] {
+  return [...buildPlan(scenario, network, plan)];
 }

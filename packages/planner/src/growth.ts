@@ -30,12 +30,13 @@ export class Growth {
    */
   grow(links: number[], preferred: number[] = []): Placed[] {
     const { from, to, siteCount, alone } = this.network;
-    const linksAt: (number[] | undefined)[] = new Array(siteCount);
-    for (const link of links) {
-      for (const site of [from[link], to[link]]) {
-        linksAt[site] ??= [];
-        linksAt[site].push(link);
-      }
+    // End 2i is the start of `links[i]`. Each site's ends are a list, in the order of the links.
+    const firstEnd = new Int32Array(siteCount).fill(-1);
+    const nextEnd = new Int32Array(2 * links.length);
+    for (let end = nextEnd.length - 1; end >= 0; end--) {
+      const site = (end & 1 ? to : from)[links[end >> 1]];
+      nextEnd[end] = firstEnd[site];
+      firstEnd[site] = end;
     }
     const placed: Placed[] = [];
     const isPlaced = new Uint8Array(from.length);
@@ -43,7 +44,8 @@ export class Growth {
     const spread = (): void => {
       while (visited < this.reached.length) {
         const near = this.reached[visited++];
-        for (const link of linksAt[near] ?? []) {
+        for (let end = firstEnd[near]; end >= 0; end = nextEnd[end]) {
+          const link = links[end >> 1];
           if (isPlaced[link]) continue;
           isPlaced[link] = 1;
           const other = from[link] + to[link] - near;
@@ -52,8 +54,9 @@ export class Growth {
       }
     };
     spread();
+    if (placed.length === links.length) return placed;
     const mustBeIn = alone
-      ? [...alone.now.keys()].filter((site) => Number.isNaN(alone.now[site]) && linksAt[site])
+      ? [...alone.now.keys()].filter((site) => Number.isNaN(alone.now[site]) && firstEnd[site] >= 0)
       : [];
     for (const start of preferred
       .map((link) => from[link])

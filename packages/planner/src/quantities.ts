@@ -29,8 +29,7 @@ export const QUANTITY_LABELS: Record<keyof Quantities, string> = {
 };
 
 /** The kilometres to order: the length with the detour factor off the roads, as the costs have it. */
-export function routeKmOf(scenario: Scenario, link: Link): number | undefined {
-  const lengthKm = linkLengthKm(scenario, link);
+export function routeKmOf(scenario: Scenario, link: Link, lengthKm = linkLengthKm(scenario, link)): number | undefined {
   const detour = link.existing ? 1 : scenario.settings.detourFactor;
   if (!lengthKm || !link.along || detour === 1) return lengthKm && lengthKm * detour;
   return lengthKm + (detour - 1) * (kmByRoad(scenario, link).get(undefined) ?? 0);

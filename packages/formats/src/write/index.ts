@@ -1,9 +1,9 @@
 import { exactJson, type Scenario, toScenarioFile } from '@regraft/domain';
-import { buildSteps, type FrontierRow, frontierTable, type PlanExport, planDocument } from '@regraft/planner';
-import { type CsvDialect, toCsv } from './csv.ts';
+import { buildPlan, type FrontierRow, frontierTable, type PlanExport, planDocument } from '@regraft/planner';
+import { type CsvDialect, csvBytes, toCsv } from './csv.ts';
 import { networkGeoJson, planGeoJson } from './geojson.ts';
-import type { OnWarning } from './table.ts';
-import { linksTable, planTable, sitesTable } from './tables.ts';
+import type { OnWarning, Rows } from './table.ts';
+import { linksTable, planRows, sitesTable } from './tables.ts';
 
 export type { LinkList, PlanExport } from '@regraft/planner';
 export { billOfQuantities } from './bill.ts';
@@ -33,10 +33,12 @@ const MEDIA_TYPES = {
   xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 
+type Content = string | Uint8Array<ArrayBuffer>;
+
 function format<Input>(
   label: string,
   extension: keyof typeof MEDIA_TYPES,
-  content: (input: Input, onWarning?: OnWarning) => string | Promise<string | Uint8Array<ArrayBuffer>>,
+  content: (input: Input, onWarning?: OnWarning) => Content | Promise<Content>,
 ): ExportFormat<Input> {
   const write = async (input: Input, onWarning?: OnWarning): Promise<Uint8Array<ArrayBuffer>> => {
     const written = await content(input, onWarning);
@@ -56,12 +58,12 @@ export async function withWarnings(write: (onWarning: OnWarning) => Promise<Uint
   return { bytes: await write(({ message }) => warnings.push(message)), warnings };
 }
 
-export function planCsv(
-  { scenario, network, plan }: PlanExport,
-  dialect: CsvDialect = 'comma',
-  onWarning?: OnWarning,
-): string {
-  return toCsv(planTable(buildSteps(scenario, network, plan), scenario.settings.coordinates), dialect, onWarning);
+export function planCsv(input: PlanExport, dialect: CsvDialect = 'comma', onWarning?: OnWarning): string {
+  return toCsv(stepRows(input), dialect, onWarning);
+}
+
+function stepRows({ scenario, network, plan }: PlanExport): Rows {
+  return planRows(buildPlan(scenario, network, plan), scenario.settings.coordinates);
 }
 
 /** The total and the saving of every budget, as CSV. */
@@ -71,9 +73,9 @@ export function frontierCsv(rows: readonly FrontierRow[], dialect: CsvDialect = 
 
 /** The writers of a plan, by the name that `regraft solve --format` takes. */
 export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
-  csv: format('CSV', 'csv', (input, warn) => planCsv(input, 'comma', warn)),
+  csv: format('CSV', 'csv', (input, warn) => csvBytes(stepRows(input), 'comma', warn)),
   'csv-semicolon': format('CSV with semicolons and decimal commas', 'csv', (input, warn) =>
-    planCsv(input, 'semicolon', warn),
+    csvBytes(stepRows(input), 'semicolon', warn),
   ),
   xlsx: format('Excel workbook', 'xlsx', async (input, warn) => (await import('./xlsx.ts')).planWorkbook(input, warn)),
   geojson: format('GeoJSON', 'geojson', planGeoJson),
@@ -90,8 +92,8 @@ export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
 
 /** The writers of a scenario, by the name that `regraft export --format` takes. */
 export const NETWORK_FORMATS: Record<NetworkFormat, ExportFormat<Scenario>> = {
-  sites: format('Sites table', 'csv', (scenario, warn) => toCsv(sitesTable(scenario.sites), 'comma', warn)),
-  links: format('Links table', 'csv', (scenario, warn) => toCsv(linksTable(scenario), 'comma', warn)),
+  sites: format('Sites table', 'csv', (scenario, warn) => csvBytes(sitesTable(scenario.sites), 'comma', warn)),
+  links: format('Links table', 'csv', (scenario, warn) => csvBytes(linksTable(scenario), 'comma', warn)),
   geojson: format('Network as GeoJSON', 'geojson', networkGeoJson),
   gpkg: format('Network as GeoPackage', 'gpkg', async (scenario) =>
     (await import('./geopackage.ts')).networkGeoPackage(scenario),

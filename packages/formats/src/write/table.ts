@@ -5,26 +5,47 @@ export type { Cell, Table };
 
 export type Column<T> = [name: string, cell: (item: T) => Cell];
 
+/** A table that may be made row by row as it is read, and then can be read only once. */
+export type Rows = Iterable<Cell[]>;
+
+/** The names of the user's own columns, in the order in which they first occur. */
+export function ownNamesOf<T>(items: readonly T[], extraOf: (item: T) => Extra | undefined): Set<string> {
+  const names = new Set<string>();
+  for (const item of items) for (const name in extraOf(item)) names.add(name);
+  return names;
+}
+
 /**
  * The fixed columns, then the user's own, then those that are `added`: no column of an earlier release moves. One of
  * the user's that shares a fixed name gets the prefix `own_`.
  */
-export function tableOf<T>(
-  items: readonly T[],
+export function* rowsOf<T>(
+  items: Iterable<T>,
   fixed: Column<T>[],
-  extraOf?: (item: T) => Extra | undefined,
-  added: Column<T>[] = [],
-): Table {
-  const ownNames = new Set<string>();
-  if (extraOf) for (const item of items) for (const name in extraOf(item)) ownNames.add(name);
+  ownNames: Set<string>,
+  extraOf: (item: T) => Extra | undefined,
+  added: Column<T>[],
+): Rows {
   const taken = new Set([...fixed, ...added].map(([name]) => name));
   const own = [...ownNames].map((name): Column<T> => {
     let header = name;
     while (taken.has(header.toLowerCase()) || (header !== name && ownNames.has(header))) header = `own_${header}`;
-    return [header, (item) => ownValue(extraOf?.(item), name)];
+    return [header, (item) => ownValue(extraOf(item), name)];
   });
   const columns = [...fixed, ...own, ...added];
-  return [columns.map(([name]) => name), ...items.map((item) => columns.map(([, cell]) => cell(item)))];
+  const cells = columns.map(([, cell]) => cell);
+  yield columns.map(([name]) => name);
+  for (const item of items) yield cells.map((cell) => cell(item));
+}
+
+/** `rowsOf`, all at once. */
+export function tableOf<T>(
+  items: readonly T[],
+  fixed: Column<T>[],
+  extraOf: (item: T) => Extra | undefined = () => undefined,
+  added: Column<T>[] = [],
+): Table {
+  return [...rowsOf(items, fixed, ownNamesOf(items, extraOf), extraOf, added)];
 }
 
 /** The columns of described fields. Of the additions, only those that some item uses. */
@@ -62,12 +83,24 @@ export const MAX_CELL_LENGTH = 32_767;
 
 export type OnWarning = (warning: Warning) => void;
 
-/** Tells of the cells that Excel cannot hold, and of what becomes of them. */
-export function warnOfLongCells(table: Table, fate: string, onWarning?: OnWarning): void {
-  const isLong = (cell: Cell): boolean => typeof cell === 'string' && cell.length > MAX_CELL_LENGTH;
-  const rows = onWarning ? table.filter((row) => row.some(isLong)) : [];
-  if (rows.length === 0) return;
-  const place = `row ${formatCount(table.indexOf(rows[0]) + 1)}, column ${String(table[0][rows[0].findIndex(isLong)]).slice(0, 40)}`;
-  const message = `In ${counted(rows.length, 'row')} a cell is longer than the ${formatCount(MAX_CELL_LENGTH)} characters that Excel holds (first at ${place}). ${fate}`;
+function isLong(cell: Cell): boolean {
+  return typeof cell === 'string' && cell.length > MAX_CELL_LENGTH;
+}
+
+/** Passes the rows on. At their end it tells of the cells that Excel cannot hold, and of what becomes of them. */
+export function* watchLongCells(rows: Rows, fate: string, onWarning?: OnWarning): Rows {
+  let header: Cell[] | undefined;
+  let place: string | undefined;
+  let [number, count] = [0, 0];
+  for (const row of rows) {
+    header ??= row;
+    number++;
+    const column = row.findIndex(isLong);
+    if (column >= 0 && count++ === 0)
+      place = `row ${formatCount(number)}, column ${String(header[column]).slice(0, 40)}`;
+    yield row;
+  }
+  if (!place) return;
+  const message = `In ${counted(count, 'row')} a cell is longer than the ${formatCount(MAX_CELL_LENGTH)} characters that Excel holds (first at ${place}). ${fate}`;
   onWarning?.({ code: 'long-cells', message });
 }

@@ -13,12 +13,15 @@ import {
   ZONE_FIELDS,
   type Zone,
 } from '@regraft/domain';
-import type { BuildStep, LinkList } from '@regraft/planner';
+import type { BuildPlan, BuildStep, LinkList } from '@regraft/planner';
 import { cellText } from './csv.ts';
-import { type Column, fieldColumns, type Table, tableOf } from './table.ts';
+import { type Column, fieldColumns, ownNamesOf, type Rows, rowsOf, type Table, tableOf } from './table.ts';
 
 function lineText(path: Position[] | undefined): string | undefined {
-  return path && `LINESTRING (${path.map(([x, y]) => `${cellText(x)} ${cellText(y)}`).join(', ')})`;
+  if (!path) return undefined;
+  let text = 'LINESTRING (';
+  for (let i = 0; i < path.length; i++) text += `${i === 0 ? '' : ', '}${cellText(path[i][0])} ${cellText(path[i][1])}`;
+  return `${text})`;
 }
 
 /** A GIS draws a line straight through its numbers, so one over the antimeridian goes on past ±180. */
@@ -46,13 +49,19 @@ const STEP_COLUMNS: Column<BuildStep>[] = [
 ];
 
 /** With a `wkt` column if `coordinates` is given. */
-export function planTable(steps: BuildStep[], coordinates?: CoordinateKind): Table {
+export function planRows(steps: BuildStep[] | BuildPlan, coordinates?: CoordinateKind): Rows {
+  const links = Array.isArray(steps) ? steps.map(({ link }) => link) : steps.links;
   const geometry: Column<BuildStep>[] = coordinates
     ? [['wkt', (step) => lineText(drawablePath(step.path, coordinates))]]
     : [];
-  return tableOf(steps, [...STEP_COLUMNS, ...geometry], (step) => step.link.extra, [
+  const ownNames = ownNamesOf(links, (link) => link.extra);
+  return rowsOf(steps, [...STEP_COLUMNS, ...geometry], ownNames, (step) => step.link.extra, [
     ['route_km', (step) => roundedKm(step.routeKm)],
   ]);
+}
+
+export function planTable(steps: BuildStep[], coordinates?: CoordinateKind): Table {
+  return [...planRows(steps, coordinates)];
 }
 
 export function linkListTable({ scenario, table: [header, ...rows], links }: LinkList, withGeometry: boolean): Table {
