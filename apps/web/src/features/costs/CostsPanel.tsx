@@ -93,7 +93,7 @@ function MoneyNotice({ settings }: { settings: Settings }): ReactElement | null 
   }
   if (!pricesLinks(money)) return <p className="muted small">Give a build cost, or start from an example.</p>;
   const example = STARTING_VALUES.find((each) => JSON.stringify(each.money) === JSON.stringify(money));
-  return example ? <Notice>Example figures: {example.label.toLowerCase()}. Put in your own.</Notice> : null;
+  return example ? <Notice>Example figures only: {example.label.toLowerCase()}.</Notice> : null;
 }
 
 export function CostsPanel({ children }: PropsWithChildren): ReactElement {

@@ -2,6 +2,7 @@ import { amountToNumber, type CostBasis, counted } from '@regraft/domain';
 import { Fragment, type ReactElement, useMemo } from 'react';
 import { activeCurve, appraisalOf } from '../../state/planner-loop.ts';
 import { setBudget } from '../../state/planning.ts';
+import { setTool } from '../../state/view.ts';
 import { type Solved, useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { COLOURS } from '../../ui/colours.ts';
@@ -68,6 +69,11 @@ function TwoTotals({ solved: { rows, solution, scenario } }: { solved: Solved })
       <div className="frontier-caption">
         <h2>{titleOf(solution.basis, currency)}</h2>
         <p className="muted">It is the same for every recovery budget. The Plan panel says why.</p>
+        {scenario.zones.length === 0 && (
+          <Button small onClick={() => setTool('zone')}>
+            Mark a risky area
+          </Button>
+        )}
       </div>
       <div className="plan-bars">
         {bars.map(({ label, total, colour }) => (

@@ -68,6 +68,13 @@ function Saving({ shown, solved }: AnswerProps): ReactElement {
   const title = SAVING_LABELS[plan.basis];
   if (!ordinary || !saving) return <Section title={title}>Working it out…</Section>;
   const { total, share, building, swapping } = saving;
+  if (building.units === 0n && swapping.units === 0n) {
+    return (
+      <Section title={title}>
+        <p className="muted small">None: the ordinary plan, which builds what is cheapest now, costs the same.</p>
+      </Section>
+    );
+  }
   const { currency } = scenario.settings;
   const money = moneyColumn(currency, [total, building, swapping]);
   const onMap = (
@@ -82,14 +89,12 @@ function Saving({ shown, solved }: AnswerProps): ReactElement {
         <span>{formatMoney(total, currency)}</span>
       </p>
       <p className="muted small">Against the ordinary plan: the cheapest now.</p>
-      {(building.units !== 0n || swapping.units !== 0n) && (
-        <dl className="facts small">
-          <dt>By building differently now</dt>
-          <dd>{money(building)}</dd>
-          <dt>By swapping later</dt>
-          <dd>{money(swapping)}</dd>
-        </dl>
-      )}
+      <dl className="facts small">
+        <dt>By building differently now</dt>
+        <dd>{money(building)}</dd>
+        <dt>By swapping later</dt>
+        <dd>{money(swapping)}</dd>
+      </dl>
     </Section>
   );
 }
