@@ -1,13 +1,14 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { COMMAND_LIMITS, InputError, type Issue } from '@regraft/domain';
-import type { CostTable, DecimalMark, InputFile, ReadOptions, ReadResult } from '@regraft/formats/read';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { CostTable, DecimalMark, InputFile, ReadOptions, ReadResult, XyUnit } from '@regraft/formats/read';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fileUses, type UseFlags, zoneFactors } from './file-uses.ts';
 import { decimalNumber } from './flags.ts';
 
 export interface ReadFlags extends UseFlags {
-  crs?: string;
+  crs?: string[];
+  xyUnit?: XyUnit;
   flat?: boolean;
   swapAxes?: boolean;
   snap?: number;
@@ -18,6 +19,8 @@ export interface ReadFlags extends UseFlags {
   encoding?: string;
   separator?: string;
   decimal?: DecimalMark;
+  /** A table of actual costs, to which the role `cost` then refers. */
+  actual?: string;
 }
 
 type Reader = typeof import('@regraft/formats/read');
@@ -46,7 +49,15 @@ function parseSeparator(text: string): string {
 export function addReadOptions(command: Command): Command {
   return command
     .optionsGroup('Reading the files:')
-    .option('--crs <EPSG:n>', 'the coordinate system of files that state none')
+    .option('--crs <EPSG:n>', 'the coordinate system of files that state none; FILE=EPSG:n overrules a file', collect)
+    .addOption(
+      new Option('--xy-unit <unit>', "the unit of x and y, if it is not their system's").choices([
+        'm',
+        'km',
+        'ft',
+        'us-ft',
+      ]),
+    )
     .option('--flat', 'read positions as metres on a flat drawing')
     .option('--swap-axes', 'read x as y and y as x')
     .option('--snap <metres>', 'join line ends this near to each other (default: 0)', parseMetres)
@@ -64,20 +75,43 @@ export function addReadOptions(command: Command): Command {
     .optionsGroup('Options:');
 }
 
-function columnMapping(pairs: string[], { ROLE_LABELS }: Reader): ReadOptions['columns'] {
+function columnMapping(pairs: string[], { ROLE_LABELS }: Reader, skipped?: string): ReadOptions['columns'] {
   const roles = [...Object.keys(ROLE_LABELS), 'extra'];
   const nextPair = new RegExp(`,(?=(?:${roles.join('|')})=)`);
-  const entries = pairs
-    .flatMap((text) => text.split(nextPair))
-    .map((pair) => {
-      const [role, ...rest] = pair.split('=');
-      if (roles.includes(role) && rest.join('') !== '') return [rest.join('='), role];
+  const given = new Map<string, Set<string>>();
+  for (const pair of pairs.flatMap((text) => text.split(nextPair))) {
+    const [role, ...rest] = pair.split('=');
+    if (!roles.includes(role) || rest.join('') === '')
       throw new InputError({
         message: `--column ${pair} is not ROLE=NAME.`,
         fix: `The roles are ${roles.join(', ')}.`,
       });
-    });
+    if (role !== skipped) given.set(rest.join('='), (given.get(rest.join('=')) ?? new Set<string>()).add(role));
+  }
+  // Beside other roles, `extra` says that the column has no more than those.
+  const entries = [...given].map(([name, own]) => [
+    name,
+    own.size === 1 ? [...own][0] : [...own].filter((role) => role !== 'extra'),
+  ]);
   return Object.fromEntries(entries);
+}
+
+/** Each is a system for the files that state none, or `FILE=SYSTEM`. */
+function systemsOf(texts: string[], paths: string[]): { crs?: string; ofFiles: Map<string, string> } {
+  const ofFiles = new Map<string, string>();
+  let crs: string | undefined;
+  for (const text of texts) {
+    const [, name, system] = /^([^+[=][^[=]*)=(.+)$/s.exec(text) ?? [];
+    const named = paths.filter((path) => path === name || basename(path) === name);
+    if (name === undefined) crs = text;
+    else if (named.length === 0)
+      throw new InputError({
+        message: `--crs names ${name}, which is none of the files.`,
+        fix: 'Write it as FILE=EPSG:n.',
+      });
+    for (const path of named) ofFiles.set(path, system);
+  }
+  return { crs, ofFiles };
 }
 
 function unreadable(file: string, error: unknown): Issue {
@@ -116,8 +150,8 @@ function loadFiles(paths: string[], { enforceFileSize }: Reader): InputFile[] {
 
 export async function readFiles(paths: string[], flags: ReadFlags): Promise<ReadResult> {
   const reader = await import('@regraft/formats/read');
-  const { crs, flat, swapAxes, snap, splitLines, encoding, separator, decimal, above, column = [] } = flags;
-  if (crs !== undefined && flat)
+  const { flat, xyUnit, swapAxes, snap, splitLines, encoding, separator, decimal, above, column = [] } = flags;
+  if (flags.crs && flat)
     throw new InputError({ message: '--crs and --flat contradict each other.', fix: 'Give one of them.' });
   if (paths.length === 0 && !flags.sites)
     throw new InputError({
@@ -125,10 +159,13 @@ export async function readFiles(paths: string[], flags: ReadFlags): Promise<Read
       fix: 'Name the files of sites or links after the command.',
     });
   const uses = fileUses(paths, flags);
-  const columns = columnMapping(column, reader);
+  const { crs, ofFiles } = systemsOf(flags.crs ?? [], uses.paths);
+  for (const [path, own] of ofFiles) uses.files[path] = { ...uses.files[path], crs: own };
+  const columns = columnMapping(column, reader, flags.actual && 'cost');
   const options = {
     crs,
     flat,
+    xyUnit,
     swapAxes,
     snapMetres: snap,
     splitLines,

@@ -1,16 +1,19 @@
 import { FACTOR_FIELDS, listFields } from '@regraft/domain';
-import { FILE_USES, ROLE_LABELS, type Role } from '@regraft/formats/read';
+import { FILE_USES, ROLE_LABELS, type Role, XY_UNITS } from '@regraft/formats/read';
 import { z } from 'zod';
 import { name } from './schemas.ts';
 
+const role = z.enum(Object.keys(ROLE_LABELS) as Role[]);
+
 const corrections = {
   crs: z.string(),
+  xyUnit: z.enum(XY_UNITS),
   swapAxes: z.boolean(),
   encoding: z.string(),
   separator: z.string(),
   above: z.number(),
   decimal: z.enum(['.', ',']),
-  columns: z.record(z.string(), z.enum([...(Object.keys(ROLE_LABELS) as Role[]), 'extra'])),
+  columns: z.record(z.string(), z.union([z.enum([...role.options, 'extra']), z.array(role).min(1)])),
 };
 
 export const importOptions = z

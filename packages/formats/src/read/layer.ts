@@ -46,6 +46,8 @@ export interface Layer extends LayerOrigin {
   kind?: LayerKind;
   /** If set, the last column holds shapes of this family. */
   family?: ShapeFamily;
+  /** The name of the column of WKT that the shapes took the place of. */
+  wktColumn?: string;
   header: string[];
   /** The first rows. */
   sample: Cell[][];
@@ -62,7 +64,7 @@ export interface Layer extends LayerOrigin {
 export const SAMPLE_ROWS = 50;
 
 export function isSpreadsheet({ format }: LayerOrigin): boolean {
-  return format === 'CSV' || format === 'XLSX';
+  return ['CSV', 'XLSX', 'XLS', 'ODS'].includes(format);
 }
 
 export function isGraph({ format }: LayerOrigin): boolean {
@@ -74,6 +76,11 @@ type Named = Pick<LayerOrigin, 'file' | 'sheet'> & Partial<Pick<Layer, 'format' 
 /** How messages name a file, or a sheet of it. */
 export function fileLabel({ file, sheet, format }: Named): string {
   return sheet === undefined ? file : `${file}, ${format === 'GeoPackage' ? 'layer' : 'sheet'} ${sheet}`;
+}
+
+/** The name of the sheet, or of the file without its folder and its ending. */
+export function stemOf({ file, sheet }: Named): string {
+  return sheet ?? file.replace(/^.*[/\\]|\.\w+$/g, '');
 }
 
 export function layerKey(layer: Named): string {

@@ -3,6 +3,7 @@ import { Findings, quoted, Tally } from './findings.ts';
 import { rowsById } from './network/cost-rows.ts';
 import type { Context } from './open/context.ts';
 import { openFiles } from './open/open-files.ts';
+import { checkMapping } from './table/mapping.ts';
 import { LOST } from './table/number-column.ts';
 import { type Plan, planLayer } from './table/plan.ts';
 import { readTable } from './table/read-table.ts';
@@ -25,7 +26,12 @@ async function planCosts(file: InputFile, context: Context): Promise<Plan> {
   const plans = layers.map((layer) => planLayer(layer, context.options));
   for (const plan of plans) {
     const columns = plan.header.columnsFor('costs', plan.layer.sample, ['id', 'cost']);
-    if (columns.size === 2) return { ...plan, kind: 'costs', columns };
+    if (columns.size < 2) continue;
+    const costs: Plan = { ...plan, kind: 'costs', columns };
+    // The other names may be those of the network's files.
+    const named = Object.entries(context.options.columns ?? {}).filter(([, roles]) => [roles].flat().includes('cost'));
+    checkMapping(Object.fromEntries(named.map(([name]) => [name, 'cost'])), [costs], context.findings);
+    return costs;
   }
   const names = plans.flatMap((plan) => plan.names.map(quoted));
   throw new InputError({

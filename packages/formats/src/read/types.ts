@@ -16,18 +16,23 @@ export const FILE_USES = ['sites', 'links', 'grid', 'roads', 'zones', 'costs', '
 /** `grid` is links that all exist already, and sites that are supplied. */
 export type FileUse = (typeof FILE_USES)[number];
 
+export const XY_UNITS = ['m', 'km', 'ft', 'us-ft'] as const;
+export type XyUnit = (typeof XY_UNITS)[number];
+
 /** Settles what a file leaves in doubt. */
 export interface Corrections {
   /** `EPSG:32737`, a PROJ string or WKT. */
   crs?: string;
+  /** Of coordinates that are not degrees, where it is not that of their system. */
+  xyUnit?: XyUnit;
   swapAxes?: boolean;
   encoding?: string;
   separator?: string;
   decimal?: DecimalMark;
   /** The cells of a raster that lie above this value are a zone. */
   above?: number;
-  /** By column name. `extra` carries a column through without reading it. */
-  columns?: Record<string, Role | 'extra'>;
+  /** By column name: a role, or a list of all its roles. `extra` carries a column through without reading it. */
+  columns?: Record<string, Role | Role[] | 'extra'>;
 }
 
 export interface FileOptions extends Corrections {
@@ -42,7 +47,10 @@ export interface ImportTarget {
   area?: Area;
 }
 
-/** Plain JSON data. The `crs` given here is for files that state none; one under `files` overrules the file. */
+/**
+ * Plain JSON data. The `crs` given here is for files that state none, and overrules a `.prj` only if no other file can
+ * need it. One under `files` always overrules the file.
+ */
 export interface ReadOptions extends Corrections {
   /** Positions are metres on a drawing, not places on the globe. */
   flat?: boolean;
@@ -62,9 +70,12 @@ export interface ReadOptions extends Corrections {
 export type FileFormat =
   | 'CSV'
   | 'XLSX'
+  | 'XLS'
+  | 'ODS'
   | 'JSON'
   | 'GeoJSON'
   | 'KML'
+  | 'GPX'
   | 'Shapefile'
   | 'GeoPackage'
   | 'OpenStreetMap'

@@ -99,3 +99,10 @@ export const GRAPHML = `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
 <node id="1"/>
 <edge id="e" source="01" target="1"><data key="c">2.5</data></edge>
 <edge source="1" target="01"/></graph></graphml>`;
+
+export const GPX = `<gpx version="1.1" xmlns="http://www.topografix.com/GPX/1/1" xmlns:ogr="http://osgeo.org/gdal"><metadata><name>May</name></metadata>
+<wpt lat="47" lon="8.5"><ele>412</ele><name>Pole 1</name></wpt>
+<wpt lat="47" lon="8.6"><name>002</name></wpt>
+<rte><name>planned</name><extensions><ogr:cost_now>40</ogr:cost_now></extensions><rtept lat="47" lon="8.5"/><rtept lat="47" lon="8.6"/></rte>
+<trk><name>walked</name><trkseg><trkpt lat="47" lon="8.6"/><trkpt lat="47.01" lon="8.61"/></trkseg>
+<trkseg><trkpt lat="47.01" lon="8.62"/><trkpt lat="47" lon="8.7"/></trkseg></trk></gpx>`;

@@ -36,7 +36,9 @@ describe('GraphML', () => {
   });
 
   it('is told from other XML', async () => {
-    expect(await refusal({ 'in.gml': '<ogr:FeatureCollection xmlns:ogr="x"/>' })).toContain('neither KML nor GraphML');
+    expect(await refusal({ 'in.gml': '<ogr:FeatureCollection xmlns:ogr="x"/>' })).toContain(
+      'Geography Markup Language',
+    );
   });
 });
 

@@ -21,6 +21,9 @@ const ENCODINGS = {
   shift_jis: 'Japanese',
   'euc-kr': 'Korean',
   macintosh: 'Mac Roman',
+  cp850: 'DOS, Western European',
+  cp852: 'DOS, Central European',
+  cp437: 'DOS, United States',
 };
 
 export const SEPARATORS: Record<string, string> = {
@@ -30,6 +33,7 @@ export const SEPARATORS: Record<string, string> = {
   '|': 'Bar',
   ' ': 'Space',
 };
+const XY_UNITS = { m: 'Metres', km: 'Kilometres', ft: 'Feet', 'us-ft': 'US survey feet' };
 const DECIMAL_MARKS = { '.': 'Point: 1,200.5', ',': 'Comma: 1.200,5' };
 
 export interface CorrectionProps {
@@ -72,10 +76,10 @@ function JoinByName({ layer, options, onChange }: CorrectionProps & { layer: Lay
   const ends = layer.columns.filter(({ roles }) => roles.includes('from') || roles.includes('to'));
   if (layer.part !== 'lines' || ends.length < 2) return null;
   const given = Object.entries(options.columns ?? {});
-  const others = given.filter(([, role]) => role !== 'from' && role !== 'to');
+  const others = given.filter(([, role]) => ![role].flat().some((one) => one === 'from' || one === 'to'));
   function choose(byName: boolean): void {
     onChange({
-      columns: Object.fromEntries(byName ? [...others, ...ends.map(({ name, roles }) => [name, roles[0]])] : others),
+      columns: Object.fromEntries(byName ? [...others, ...ends.map(({ name, roles }) => [name, roles])] : others),
     });
   }
   return <Checkbox label="Join lines by name" checked={others.length < given.length} onChange={choose} />;
@@ -117,8 +121,17 @@ export function Corrections({
         <TextField
           label="Coordinate system of this layer"
           placeholder="EPSG code"
+          hint={layer.format === 'Shapefile' ? 'Overrules its .prj.' : undefined}
           value={own.options.crs ?? ''}
           onCommit={commitCrs}
+        />
+      )}
+      {isPlaced && (layer.crs !== 'WGS 84' || own.options.xyUnit) && (
+        <DetectedField
+          label="Unit of x and y"
+          labels={XY_UNITS}
+          value={own.options.xyUnit}
+          onChange={(xyUnit) => own.onChange({ xyUnit })}
         />
       )}
       <div className="stack import-switches">

@@ -27,7 +27,7 @@ function onlyUseOf({ format, part }: LayerReport): FileUse | undefined {
 }
 
 /** The faults that a layer's own corrections mend. */
-const CORRECTABLE = ['columns', 'decimal', 'encoding', 'swapped-axes'];
+const CORRECTABLE = ['columns', 'decimal', 'encoding', 'swapped-axes', 'xy-unit'];
 
 interface CardProps {
   /** Those of all files. */
@@ -36,7 +36,7 @@ interface CardProps {
 }
 
 function factsOf({ format, rows, raster, encoding, separator, decimal, crs }: LayerReport): string {
-  const isTable = format === 'CSV' || format === 'XLSX';
+  const isTable = ['CSV', 'XLSX', 'XLS', 'ODS'].includes(format);
   return [
     format,
     rows !== undefined && !raster && counted(rows, isTable ? 'row' : 'item'),
@@ -96,7 +96,7 @@ function LayerDetails({ layer, issues, corrections }: CardProps & { layer: Layer
           label={`Read ${layer.key} as`}
           options={uses}
           value={use}
-          onChange={(next) => own.onChange({ use: next || undefined })}
+          onChange={(next) => own.onChange({ use: next || undefined, ...(layer.kind && { columns: undefined }) })}
         />
       </div>
       {layer.raster && use === 'zones' && <Threshold raster={layer.raster} {...own} />}

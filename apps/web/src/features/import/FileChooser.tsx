@@ -42,7 +42,8 @@ export function FileChooser(): ReactElement {
         <p>Drop files anywhere on this window, or</p>
         <ChooseFiles isFirst />
         <p className="muted small">
-          CSV, Excel, GeoPackage, GeoJSON, KML, Shapefile, OpenStreetMap, GeoTIFF, graph files or a Regraft scenario
+          CSV, Excel, ODS, GeoPackage, GeoJSON, KML, GPX, Shapefile, OpenStreetMap, GeoTIFF, graph files or a Regraft
+          scenario
         </p>
       </div>
       <p className="muted">

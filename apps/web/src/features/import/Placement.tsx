@@ -60,7 +60,7 @@ export function Placement({
             onCommit={commitSnap}
           />
           <Checkbox
-            label="Split lines at side branches"
+            label="Split lines at side branches and crossings"
             checked={options.splitLines}
             onChange={(splitLines) => onChange({ splitLines })}
           />

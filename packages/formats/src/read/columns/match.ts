@@ -2,7 +2,7 @@ import type { Cell } from '../layer.ts';
 import type { Corrections, LayerKind } from '../types.ts';
 import { isCurrency } from '../values/currency.ts';
 import { endNames, LAT_WORDS, LON_WORDS, roleNames, VAGUE_END_NAMES } from './names.ts';
-import { END_POSITION_ROLES, LENGTH_ROLES, ROLES_OF, type Role } from './roles.ts';
+import { COST_ROLES, END_POSITION_ROLES, LENGTH_ROLES, ROLES_OF, type Role } from './roles.ts';
 
 export type Mapping = NonNullable<Corrections['columns']>;
 /** The position in the header of the column that has each role. */
@@ -29,7 +29,8 @@ const NOTES = new Set(['deg', 'degrees', 'decimal', 'dd', 'dms', 'wgs', '84', 'w
 /** Whether a closing word leaves the meaning of a name alone: `Cost now (EUR)`, but not `(EUR/km)` or `(kEUR)`. */
 function isNote(word: string, first: string, name: string): boolean {
   if (NOTES.has(word)) return true;
-  if (/^([xy]|easting|northing)$/.test(first)) return /^(m|ft|metres|meters)$/.test(word);
+  if (/^([xy][12]?|east(ing)?s?|north(ing)?s?|utm|rechtswert|hochwert)$/.test(first))
+    return /^(k?m|(kilo)?met(re|er)s|(us)?ft(us)?|feet|us|survey)$/.test(word);
   if (/^(lat|lon)/.test(first)) return word === (first.startsWith('lat') ? 'n' : 'e');
   const code = word.toUpperCase();
   return (
@@ -47,7 +48,7 @@ function bareKeyOf(name: string): string {
 export class Header {
   private readonly keys: string[];
   private readonly bareKeys: string[];
-  private readonly mapped: (Role | 'extra' | undefined)[];
+  private readonly mapped: (Mapping[string] | undefined)[];
 
   /** With `isExact`, only the canonical names count. */
   constructor(
@@ -60,14 +61,30 @@ export class Header {
     this.mapped = names.map(() => undefined);
     for (const [name, role] of Object.entries(mapping)) {
       const column = this.columnNamed(name);
-      if (column >= 0) this.mapped[column] = role;
+      const earlier = this.mapped[column];
+      // Two spellings of one name add up.
+      const isAdded = earlier !== undefined && earlier !== 'extra' && role !== 'extra' && earlier !== role;
+      if (column >= 0) this.mapped[column] = isAdded ? [earlier, role].flat() : role;
     }
   }
 
   /** By its exact name, or else by its words; -1 if there is none. */
   columnNamed(name: string): number {
     const key = keyOf(name);
-    return this.names.includes(name) || key === '' ? this.names.indexOf(name) : this.keys.indexOf(key);
+    if (this.names.includes(name) || key === '') return this.names.indexOf(name);
+    return this.keys.includes(key) ? this.keys.indexOf(key) : this.bareKeys.indexOf(key);
+  }
+
+  /** The roles that the user gave it. */
+  rolesOf(column: number): Role[] {
+    const given = this.mapped[column] ?? 'extra';
+    return given === 'extra' ? [] : [given].flat();
+  }
+
+  /** The header as it would be read if the user had named no role, but only kept columns from being read. */
+  unaided(): Header {
+    const kept = this.names.filter((_, column) => this.mapped[column] === 'extra');
+    return new Header(this.names, Object.fromEntries(kept.map((name) => [name, 'extra'])), this.isExact);
   }
 
   isMapped(column: number): boolean {
@@ -107,6 +124,8 @@ export class Header {
   columnsFor(kind: LayerKind, sample: Cell[][], roles: readonly Role[] = ROLES_OF[kind]): Columns {
     const columns: Columns = new Map();
     for (const role of roles) this.assign(columns, role, this.mappedTo(role));
+    // Named or given, a plain cost is the cost now.
+    if (roles.includes('cost_now') && !columns.has('cost_now')) this.assign(columns, 'cost_now', this.mappedTo('cost'));
     const ends = kind === 'links' ? this.ends(true) : undefined;
     if (ends) columns.set('from', ends[0]).set('to', ends[1]);
     for (const role of roles) {
@@ -119,10 +138,30 @@ export class Header {
       this.assign(columns, role, named ?? (this.isExact ? undefined : this.findByWord(role, kind, isFree)));
     }
     this.assignVagueRoles(columns, roles);
+    if (this.mapped.some((given) => given && given !== 'extra'))
+      this.keepFoundRoles(columns, this.unaided().columnsFor(kind, sample, roles));
     if (!END_POSITION_ROLES.every((role) => columns.has(role))) {
       for (const role of END_POSITION_ROLES) if (this.mappedTo(role) === undefined) columns.delete(role);
     }
     return columns;
+  }
+
+  /**
+   * Naming one role loses no other that is `found` without it. A column that was given a role keeps its own only if the
+   * two are alike: a name can be the id too, but costs that stand under `now` are no rule.
+   */
+  private keepFoundRoles(columns: Columns, found: Columns): void {
+    const alike: readonly (readonly Role[])[] = [
+      ['id', 'name'],
+      ['cost', ...COST_ROLES],
+    ];
+    for (const [role, column] of found) {
+      const given = this.mapped[column];
+      const isFree =
+        given === undefined && ![...columns].some(([other, at]) => at === column && found.get(other) !== at);
+      const isAlike = alike.some((group) => group.includes(role) && group.some((other) => other === given));
+      if (!columns.has(role) && !isSettled(role, columns) && (isFree || isAlike)) columns.set(role, column);
+    }
   }
 
   /** Names that mean something only where nothing better is there. */
@@ -141,7 +180,8 @@ export class Header {
   }
 
   private mappedTo(role: Role): number | undefined {
-    return this.mapped.includes(role) ? this.mapped.indexOf(role) : undefined;
+    const column = this.mapped.findIndex((given) => given === role || (Array.isArray(given) && given.includes(role)));
+    return column < 0 ? undefined : column;
   }
 
   /** A name that only holds the word, such as `GPS latitude`, counts if no other does. */
@@ -195,6 +235,7 @@ function isMostlyDistinct(column: number, sample: Cell[][]): boolean {
 }
 
 const knownNames = new Map<string, string[]>();
+let allNames: Set<string> | undefined;
 let knownEnds: [string, string][] | undefined;
 
 function namesOf(role: Role, kind: LayerKind): string[] {
@@ -206,4 +247,13 @@ function namesOf(role: Role, kind: LayerKind): string[] {
 function endPairs(): [string, string][] {
   knownEnds ??= endNames();
   return knownEnds;
+}
+
+/** Whether the name alone could give a role of a site or a link. */
+export function isKnownName(name: string): boolean {
+  allNames ??= new Set([
+    ...(['sites', 'links'] as const).flatMap((kind) => ROLES_OF[kind].flatMap((role) => namesOf(role, kind))),
+    ...endPairs().flat(),
+  ]);
+  return allNames.has(keyOf(name)) || allNames.has(bareKeyOf(name));
 }

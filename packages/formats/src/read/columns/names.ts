@@ -122,7 +122,7 @@ export function endNames(): [from: string, to: string][] {
     });
   return [
     ...pairs([...directed, 'von nach', 'von bis', 'desde hasta', 'origen destino', 'origine destination'], String),
-    ...pairs([...directed, 'start end', 'upstream downstream', 'f t'], (end) => eitherOrder(end, nouns)),
+    ...pairs([...directed, 'start end', 'upstream downstream', 'f t', 'hv lv'], (end) => eitherOrder(end, nouns)),
     ...pairs(numbered, (end) => eitherOrder(`${SITE} end id city`, end)),
   ];
 }

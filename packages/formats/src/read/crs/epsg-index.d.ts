@@ -2,7 +2,7 @@
 declare module 'epsg-index/all.json' {
   const index: Record<
     string,
-    { name: string; wkt: string | null; proj4: string | null; bbox: number[] | null } | undefined
+    { name: string; wkt: string | null; proj4: string | null; unit: string | null; bbox: number[] | null } | undefined
   >;
   export default index;
 }

@@ -19,7 +19,9 @@ import { cellIssue, type Table } from '../table/table.ts';
 import type { CostUpdate, LayerKind, ReadResult } from '../types.ts';
 import type { Collection, Origin } from './collection.ts';
 import { costUpdateAt, rowsById } from './cost-rows.ts';
+import { qualifyIds, unwrapEnds, warnOfDecimalTwins } from './end-names.ts';
 import { collectLinks } from './links.ts';
+import { warnOfOutliers } from './out-of-scale.ts';
 import { collectRoads } from './roads.ts';
 import { collectSites } from './sites.ts';
 import { collectZones } from './zones.ts';
@@ -83,8 +85,11 @@ function applyCosts(
 
 export function assemble(tables: Table[], coordinates: CoordinateKind, context: Context): Omit<ReadResult, 'files'> {
   const { findings, limits } = context;
-  const sites = collectSites(inFixedOrder(tables, 'sites'), findings);
-  const links = collectLinks(inFixedOrder(tables, 'links'), sites, coordinates, context);
+  const [siteTables, linkTables] = [inFixedOrder(tables, 'sites'), inFixedOrder(tables, 'links')];
+  for (const table of linkTables) unwrapEnds(table, findings);
+  qualifyIds(siteTables, linkTables, findings);
+  const sites = collectSites(siteTables, findings);
+  const links = collectLinks(linkTables, sites, coordinates, context);
   const zones = collectZones(inFixedOrder(tables, 'zones'), context);
   const roads = collectRoads(inFixedOrder(tables, 'roads'), coordinates, context);
   const costOrigins = new Map<string, Origin>();
@@ -104,10 +109,12 @@ export function assemble(tables: Table[], coordinates: CoordinateKind, context: 
   for (const update of costUpdates) checkLink({ from: '', to: '', ...update }, coordinates, issues);
   for (const zone of zones.items) checkZone(zone, coordinates, issues);
   for (const issue of issues) findings.fault(locate(issue));
+  warnOfDecimalTwins(sites.items, (id) => sites.index.has(id), findings);
+  if (!tables.some(({ plan }) => plan.layer.settings)) warnOfOutliers(sites, links, coordinates, findings);
 
   const stated = tables.find(({ plan }) => plan.layer.settings && plan.kind !== 'roads')?.plan.layer.settings;
   const currency = tables.find((table) => table.currency)?.currency ?? '';
-  const [main] = [...inFixedOrder(tables, 'sites'), ...inFixedOrder(tables, 'links'), ...tables];
+  const [main] = [...siteTables, ...linkTables, ...tables];
   const name = (main?.plan.layer.archive ?? main?.plan.layer.file)?.replace(/^.*[/\\]|(\.osm)?\.\w+$/g, '');
   return {
     scenario: createScenario({

@@ -1,6 +1,6 @@
 import { type Identified, StringIndex } from '@regraft/domain';
 import { type Findings, quoted, Tally } from '../findings.ts';
-import { fileLabel } from '../layer.ts';
+import { fileLabel, stemOf } from '../layer.ts';
 import { columnName } from '../table/plan.ts';
 import { cellIssue, type Rows, rowName, type Table } from '../table/table.ts';
 
@@ -125,7 +125,7 @@ export class Collection<T extends Identified> {
       );
       return false;
     }
-    const stem = isSameTable ? id : `${plan.layer.sheet ?? plan.layer.file.replace(/^.*[/\\]|\.\w+$/g, '')}:${id}`;
+    const stem = isSameTable ? id : `${stemOf(plan.layer)}:${id}`;
     (isSameTable ? notes.repeated : notes.renamed).add(quoted(isSameTable ? id : stem));
     if (plan.corrections.use !== 'grid' && !this.contested.has(id)) this.contested.set(id, { source: table, row });
     this.unnamed.push({ at: this.items.length, stem });

@@ -10,8 +10,11 @@ import {
 import { quoted, Tally } from '../findings.ts';
 import { fileLabel, isSpreadsheet } from '../layer.ts';
 import type { Context } from '../open/context.ts';
+import { isOwnPlan } from '../table/plan.ts';
 import { cellIssue, rowName, type Table } from '../table/table.ts';
 import { Collection } from './collection.ts';
+import { sharedCorners } from './crossings.ts';
+import { orientLines } from './directions.ts';
 import { type Joiner, Junctions } from './junctions.ts';
 import { keepShare, type LinkMaker, linkMaker } from './link-attributes.ts';
 import { looseEndWarnings } from './loose-ends.ts';
@@ -44,6 +47,7 @@ class LinkTable {
   private readonly notes = { astray: new Tally(), several: new Tally(), pointlike: new Tally(), split: new Tally() };
   /** Where the first line that gave each name ended. */
   private readonly sitesOfNames = new Map<number, number>();
+  private readonly isPlan: boolean;
   readonly isGrid: boolean;
   readonly byName: boolean;
 
@@ -52,8 +56,13 @@ class LinkTable {
     private readonly network: Network,
   ) {
     this.makeLink = linkMaker(table);
+    this.isPlan = isOwnPlan(table.plan.layer);
     this.isGrid = table.plan.corrections.use === 'grid';
     this.byName = this.trustsNames();
+    orientLines(table, network.coordinates, (name) => {
+      const site = this.byName ? network.named.lookUp(name) : undefined;
+      return site === undefined ? undefined : positionOf(network.sites.items[site]);
+    });
   }
 
   addLinks({ findings }: Context): void {
@@ -64,7 +73,7 @@ class LinkTable {
       const paths = this.pathsAt(row);
       if (this.isNamed(row) && (byName || !paths)) this.addNamed(row, paths?.flat(), resolver);
       else if (paths) {
-        join ??= this.network.junctions.joinerFor(table, this.drawnEnds());
+        join ??= this.network.junctions.joinerFor(table, this.drawnPaths().flatMap(endsOf));
         this.addDrawn(row, paths, join);
       } else {
         const issue = { message: 'This link lacks an end.', fix: 'Name the sites at both ends, or delete the row.' };
@@ -111,10 +120,9 @@ class LinkTable {
     }
   }
 
-  drawnEnds(): Position[] {
-    return this.table.places.flatMap((_, row) =>
-      this.byName && this.isNamed(row) ? [] : (this.pathsAt(row) ?? []).flatMap(endsOf),
-    );
+  /** Those that are joined by where they lie. */
+  drawnPaths(): Position[][] {
+    return this.table.shapes.flatMap((_, row) => (this.byName && this.isNamed(row) ? [] : (this.pathsAt(row) ?? [])));
   }
 
   private namedSites(row: number): (number | undefined)[] {
@@ -130,7 +138,7 @@ class LinkTable {
     const { from, places, plan } = this.table;
     if (from.length === 0) return false;
     const isChosen = plan.header.isMapped(plan.columns.get('from') ?? -1);
-    if (plan.layer.settings || (!this.isGrid && (isChosen || isSpreadsheet(plan.layer)))) return true;
+    if (plan.layer.settings || (!this.isGrid && (isChosen || isSpreadsheet(plan.layer) || this.isPlan))) return true;
     let lead = 0;
     for (let row = 0; row < places.length; row++) {
       const path = this.pathsAt(row)?.flat();
@@ -152,7 +160,7 @@ class LinkTable {
     return gap > Math.max(ASTRAY_METRES, snapMetres) && gap > gapMetres(start, end, coordinates) / 4;
   }
 
-  /** A line may be drawn from either of the ends that it names. */
+  /** Sites that earlier lines have placed may settle a direction that was left open. */
   private orient(row: number, path: Position[]): void {
     const [from, to] = this.namedSites(row);
     const [start, end] = endsOf(path);
@@ -177,8 +185,17 @@ class LinkTable {
     const from = resolve(row, table.from[row], 'from', path?.[0]);
     const to = resolve(row, table.to[row], 'to', path?.at(-1));
     if (from < 0 || to < 0) return;
+    if (this.isPlan) this.nameEnds(row, from, to);
     if (path && (this.isAstray(from, path) || this.isAstray(to, path))) this.notes.astray.add(rowName(table, row));
     this.network.links.add(this.linkOf(table.ids[row], row, from, to, path), table, row);
+  }
+
+  /** A plan gives the names of its sites beside their ids, and the id again for a site without one. */
+  private nameEnds(row: number, ...ends: number[]): void {
+    for (const [i, column] of ['from_name', 'to_name'].entries()) {
+      const [site, name] = [this.network.sites.items[ends[i]], this.table.extras[row]?.[column]];
+      if (name !== undefined && name !== site.id) site.name ??= name;
+    }
   }
 
   private joinEnd(position: Position, nameAt: number, row: number, join: Joiner): number {
@@ -217,10 +234,11 @@ function isSameLink(first: Link, second: Link): boolean {
 }
 
 function splitLines(tables: LinkTable[], { sites, snapMetres, coordinates }: Network): void {
+  const paths = tables.flatMap((table) => table.drawnPaths());
   const points = sites.items
     .map(positionOf)
     .filter((position) => position !== undefined)
-    .concat(tables.flatMap((table) => table.drawnEnds()));
+    .concat(paths.flatMap(endsOf), sharedCorners(paths));
   if (points.length === 0) return;
   const touches = new Touches(points, snapMetres, coordinates);
   for (const table of tables) table.splitAt(touches);

@@ -10,6 +10,7 @@ import {
   type Warning,
 } from '@regraft/domain';
 import type { Collection } from './collection.ts';
+import { sharedCorners } from './crossings.ts';
 import { PointGrid } from './point-grid.ts';
 import { Touches } from './touches.ts';
 
@@ -78,6 +79,16 @@ function unsplitLines({
   return touching.size > 0 ? [{ code: 'unsplit', message }] : [];
 }
 
+function unsplitCrossings({ links, ends, junctions, positions }: Survey): Warning[] {
+  const paths = links.flatMap(({ bends }, i) => {
+    const [start, end] = ends[i].map((site) => (junctions.has(site) ? positions[site] : undefined));
+    return start && bends && end ? [[start, ...bends, end]] : [];
+  });
+  const { length } = sharedCorners(paths);
+  const message = `In ${counted(length, 'place')}, lines share a point in their middle, and are not joined there. To join them, split the lines (--split-lines).`;
+  return length > 0 ? [{ code: 'unsplit', message }] : [];
+}
+
 function sitesOffLines({ ends, positions, hasGrid }: Survey): Warning[] {
   const unlinked = positions.length - new Set(ends.flat()).size;
   const message = `No line ends at ${counted(unlinked, 'site')}. If the lines are an existing grid that these sites may join, read them as one (--grid FILE).`;
@@ -92,5 +103,5 @@ export function looseEndWarnings(joined: Joined): Warning[] {
   const unions = ends.filter(([from, to]) => parts.union(from, to)).length;
   if (unions === sites.items.length - 1) return [];
   const survey = { ...joined, parts, ends, positions: sites.items.map(positionOf) };
-  return [...nearMisses(survey), ...unsplitLines(survey), ...sitesOffLines(survey)];
+  return [...nearMisses(survey), ...unsplitLines(survey), ...unsplitCrossings(survey), ...sitesOffLines(survey)];
 }

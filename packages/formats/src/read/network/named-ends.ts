@@ -3,6 +3,7 @@ import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
 import { cellIssue, rowName, type Table } from '../table/table.ts';
 import type { Collection } from './collection.ts';
+import { withoutZeroDecimals } from './end-names.ts';
 
 const UNRESOLVED = -1;
 const AMBIGUOUS = -2;
@@ -31,19 +32,28 @@ export class NamedEnds {
 
   /** The site of this id, or else the only one of this name. */
   lookUp(name: string): number | undefined {
-    const found = this.sites.index.get(name) ?? (this.hasSiteTable ? this.siteNames().get(name) : undefined);
+    const { index } = this.sites;
+    const found =
+      index.get(name) ?? (this.hasSiteTable ? (this.siteNames().get(name) ?? this.decimalTwin(name)) : undefined);
     return found === AMBIGUOUS ? undefined : found;
+  }
+
+  /** `2` for `2.0`, or the reverse. */
+  private decimalTwin(name: string): number | undefined {
+    return this.sites.index.get(withoutZeroDecimals(name) ?? (/^\d+$/.test(name) ? `${name}.0` : name));
   }
 
   resolverFor(table: Table): Resolver {
     const { sites, findings } = this;
     const resolved = new Int32Array(table.endNames.length).fill(UNRESOLVED);
-    const [implied, byName] = [new Tally(), new Tally()];
+    const [implied, byName, twins] = [new Tally(), new Tally(), new Tally()];
     const find = (name: string, row: number, end: 'from' | 'to', position?: Position): number => {
       const isOutside = this.outsideIds.has(name);
       const known = isOutside ? sites.index.get(name) : this.lookUp(name);
       if (known !== undefined && !sites.contested.has(name)) {
-        if (sites.items[known].id !== name) byName.add(quoted(name));
+        const site = sites.items[known];
+        if (site.id !== name && site.name === name) byName.add(quoted(name));
+        else if (site.id !== name) twins.add(`${quoted(name)} as ${quoted(site.id)}`);
         return known;
       }
       if (known !== undefined || (this.hasSiteTable && !isOutside && !position))
@@ -66,6 +76,7 @@ export class NamedEnds {
         const file = fileLabel(table.plan.layer);
         if (implied.count > 0)
           findings.warn('implied-sites', file, `Added ${implied.describe('site')} that only the ends of lines name.`);
+        if (twins.count > 0) findings.warn('twin-ids', file, `Read ${twins.describe('id')} as the same number.`);
         if (byName.count > 0)
           findings.warn(
             'ends-by-name',

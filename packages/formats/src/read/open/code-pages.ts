@@ -1,7 +1,8 @@
 /** Guesses a legacy encoding. Statistics need more text than a few place names give, so alphabets are tried first. */
 import { InputError } from '@regraft/domain';
 import { analyse } from 'chardet';
-import { decode, encodingNamed, isValidIn } from './encoding.ts';
+import { encodingNamed } from './decoders.ts';
+import { decode, isValidIn } from './encoding.ts';
 
 /** The letters beyond ASCII of the languages that each code page serves, the commonest code page first. */
 const ALPHABETS: [encoding: string, alphabets: string[]][] = [
@@ -75,7 +76,7 @@ function bestEncoding(words: Uint8Array): string {
   const names = guesses.map(({ name }) => encodingNamed(name));
   const isOfScript = (name: string): boolean => latin === /^(windows-125[0247]|iso-8859-2)$/.test(name);
   const fits = (name?: string): boolean =>
-    !!name && !name.startsWith('utf') && isOfScript(name) && isValidIn(name, words);
+    !!name && !/^(utf|cp)/.test(name) && isOfScript(name) && isValidIn(name, words);
   return names.find(fits) ?? 'windows-1252';
 }
 

@@ -1,6 +1,7 @@
 import { InputError } from '@regraft/domain';
 import Papa from 'papaparse';
 import type { Batch } from '../layer.ts';
+import { decoderFor } from './decoders.ts';
 
 export interface Dialect {
   separator: string;
@@ -57,7 +58,7 @@ function brokenQuote(file: string, line: number, { quote }: Dialect): InputError
 
 /** Decodes and parses piece by piece, so that a file may be larger than any string. The places are line numbers. */
 export function* csvBatches(file: string, bytes: Uint8Array, encoding: string, dialect: Dialect): Iterable<Batch> {
-  const decoder = new TextDecoder(encoding, { ignoreBOM: true });
+  const decoder = decoderFor(encoding, { ignoreBOM: true });
   let line = 1;
   let rest = '';
   for (let at = 0; at < bytes.length; ) {

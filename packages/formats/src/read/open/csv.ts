@@ -3,7 +3,8 @@ import { quoted } from '../findings.ts';
 import type { Batch, Layer, LayerOrigin } from '../layer.ts';
 import type { Opening } from './context.ts';
 import { csvBatches, type Dialect, parseRows } from './csv-rows.ts';
-import { findHeader, sheetLayer } from './sheet.ts';
+import { findHeader } from './header-rows.ts';
+import { sheetLayer } from './sheet.ts';
 
 const SEPARATORS = [',', ';', '\t', '|', ' '];
 const SNIFFED_LINES = 60;
@@ -17,12 +18,14 @@ interface Trial {
 }
 
 function tryDialect(head: string, dialect: Dialect, { corrections }: Opening): Trial {
-  const { rows, brokenRow } = parseRows(head, dialect, false);
+  const { rows, brokenRow, rest } = parseRows(head, dialect, false);
   const { row, known } = findHeader(rows, corrections.columns) ?? { row: 0, known: 0 };
   const width = rows[row]?.length ?? 0;
   const body = rows.slice(row + 1).filter((cells) => cells.join('').trim() !== '');
   const even = body.filter((cells) => cells.length === width).length;
-  return { dialect, known, width, evenness: brokenRow === undefined ? (even + 1) / (body.length + 1) : 0 };
+  // A quote that never closes swallows the rest.
+  const count = body.length + (rest === '' ? 0 : 1);
+  return { dialect, known, width, evenness: brokenRow === undefined ? (even + 1) / (count + 1) : 0 };
 }
 
 /** Spaces also stand inside names, so they separate only where they alone give a header and even rows. */
@@ -80,9 +83,9 @@ export function openCsv(opening: Opening, encoding: string, head: string): Layer
   const leastRows = (limit: number): number => {
     const isCountable =
       bytes.length > 16 * limit && encoding === 'utf-8' && !bytes.includes(dialect.quote.charCodeAt(0));
-    return isCountable ? plainLines(bytes, top.places[header.row], limit) : 0;
+    return isCountable ? plainLines(bytes, top.places[header.lastRow], limit) : 0;
   };
-  return [{ ...sheetLayer(origin, top, header.row, batches, findings), leastRows }];
+  return [{ ...sheetLayer(origin, top, header, batches, findings), leastRows }];
 }
 
 /** Counts the lines under the header that start with a letter or a digit, up to one more than `limit`. */

@@ -1,34 +1,12 @@
 import { InputError } from '@regraft/domain';
 import { quoted } from '../findings.ts';
 import type { Opening } from './context.ts';
+import { decoderFor, encodingNamed, loadEncoding } from './decoders.ts';
 import { enforceFileSize } from './file-size.ts';
 
 const PIECE_BYTES = 1 << 20;
 /** A JavaScript string holds little more. */
 const LONGEST_TEXT = 500 * 1024 ** 2;
-
-/** The standard name of an encoding, also from a bare code page such as `1252`. */
-export function encodingNamed(label: string): string | undefined {
-  const name = label
-    .trim()
-    .toLowerCase()
-    .replace(/^(?:ansi|cp|windows|win)?[- ]?(125\d|874)$/, 'windows-$1');
-  const aliases = new Map([
-    ['65001', 'utf-8'],
-    ['utf-8-sig', 'utf-8'],
-    ['utf16', 'utf-16le'],
-    ['latin-1', 'latin1'],
-    ['cp932', 'shift_jis'],
-    ['932', 'shift_jis'],
-    ['936', 'gbk'],
-    ['88591', 'latin1'],
-  ]);
-  try {
-    return new TextDecoder(aliases.get(name) ?? name).encoding;
-  } catch {
-    return undefined;
-  }
-}
 
 /** By the byte-order mark, or by the zero bytes that Latin letters have in UTF-16. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -41,7 +19,7 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 export function isValidIn(encoding: string, bytes: Uint8Array): boolean {
-  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decoder = decoderFor(encoding, { fatal: true });
   try {
     if (bytes.length <= 64 * PIECE_BYTES) decoder.decode(bytes);
     else {
@@ -57,7 +35,7 @@ export function isValidIn(encoding: string, bytes: Uint8Array): boolean {
 
 /** Decodes as a stream, because some versions of Node otherwise take Windows-1252 for Latin-1 and lose the €. */
 export function decode(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding);
+  const decoder = decoderFor(encoding);
   return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
@@ -66,8 +44,9 @@ export function decodeWhole({ origin, bytes }: Opening, encoding: string): strin
   return decode(bytes, encoding);
 }
 
-function chosenEncoding(label: string, { origin, bytes }: Opening): string {
+async function chosenEncoding(label: string, { origin, bytes }: Opening): Promise<string> {
   const encoding = encodingNamed(label);
+  if (encoding) await loadEncoding(encoding);
   if (encoding && isValidIn(encoding, bytes)) return encoding;
   throw new InputError({
     file: origin.file,
@@ -87,9 +66,13 @@ export async function findEncoding(opening: Opening, declared?: string): Promise
   if (isValidIn('utf-8', bytes)) return 'utf-8';
   const head = decode(bytes.subarray(0, 200), 'latin1');
   const named = encodingNamed(declared ?? /^<\?xml[^>]*encoding=["']([^"']+)/.exec(head)?.[1] ?? '');
-  if (named && !named.startsWith('utf-')) return named;
+  if (named && !named.startsWith('utf-')) {
+    await loadEncoding(named);
+    return named;
+  }
   const { guessEncoding } = await import('./code-pages.ts');
   const { encoding, example } = guessEncoding(bytes, origin.file);
+  await loadEncoding(encoding);
   const doubt = `The text is not UTF-8, and was read as ${encoding}, which gives ${quoted(example)}.`;
   findings.warn('encoding', origin.file, `${doubt} If that looks wrong, choose the encoding (--encoding NAME).`);
   return encoding;

@@ -3,6 +3,7 @@ import { InputError } from '@regraft/domain';
 import { quoted } from '../findings.ts';
 import type { Layer } from '../layer.ts';
 import type { Opening } from './context.ts';
+import { unescapeText } from './entities.ts';
 import { type GraphItem, graphLayers } from './graph.ts';
 
 interface List {
@@ -10,29 +11,9 @@ interface List {
   entries: [key: string, value: string | number | List][];
 }
 
-const ENTITIES = new Map(Object.entries({ amp: '&', quot: '"', lt: '<', gt: '>', apos: "'", szlig: 'ß' }));
-const ACCENTS = new Map(
-  Object.entries({
-    uml: '\u0308',
-    acute: '\u0301',
-    grave: '\u0300',
-    circ: '\u0302',
-    tilde: '\u0303',
-    cedil: '\u0327',
-    ring: '\u030a',
-  }),
-);
-
-function unescapeText(text: string): string {
-  return text.replace(/&(#x[\da-f]{1,5}|#\d{1,6}|[a-z]{2,8});/gi, (entity, name: string) => {
-    if (name[0] === '#') return String.fromCodePoint(Number(`0${name.slice(1)}`));
-    const accent = ACCENTS.get(name.slice(1));
-    return ENTITIES.get(name) ?? (accent ? (name[0] + accent).normalize() : entity);
-  });
-}
-
 function toValue(token: string): string | number {
   if (token[0] === '"') return unescapeText(token.slice(1, -1));
+  if (/^[-+]?nan$/i.test(token)) return Number.NaN;
   // Whole numbers stay text, since they may be ids of any length.
   return /^[-+]?\d*\.\d*(e[-+]?\d+)?$/i.test(token) ? Number(token) : token;
 }

@@ -15,12 +15,13 @@ function withLongIntegersQuoted(text: string): string {
   return text.replace(pattern, (token, digits) => (digits ? `"${digits}"` : token));
 }
 
-/** Python's `NaN`, comments and trailing commas. Line numbers stay as they are. */
+/** Python's `NaN` and `Infinity`, comments and trailing commas. Line numbers stay as they are. */
 function withoutExtensions(text: string): string {
-  const comments = new RegExp(String.raw`(${STRING})|\bNaN\b|//.*|/\*[\s\S]*?(?:\*/|$)`, 'g');
+  const comments = new RegExp(String.raw`(${STRING})|\bNaN\b|-?\bInfinity\b|//.*|/\*[\s\S]*?(?:\*/|$)`, 'g');
   const bare = text.replace(
     comments,
-    (token, string) => string ?? (token === 'NaN' ? 'null' : token.replace(/./g, ' ')),
+    (token, string) =>
+      string ?? (token === 'NaN' ? 'null' : token[0] === '/' ? token.replace(/./g, ' ') : `"${token}"`),
   );
   return bare.replace(new RegExp(String.raw`(${STRING})|,(?=\s*[}\]])`, 'g'), (_, string) => string ?? ' ');
 }

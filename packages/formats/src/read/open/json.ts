@@ -3,6 +3,7 @@ import type { Layer, LayerOrigin } from '../layer.ts';
 import type { FileFormat } from '../types.ts';
 import { isObject } from '../values/shapes.ts';
 import type { Opening } from './context.ts';
+import { refuseForeign } from './foreign.ts';
 import { objectLines, parseJson } from './json-text.ts';
 import { type Feature, featureLayers, type Properties, recordLayer } from './records.ts';
 
@@ -86,10 +87,15 @@ function graphLayers(json: Json, originOf: OriginOf): Layer[] | undefined {
 }
 
 function unknownJson(json: unknown, file: string): InputError {
-  const type = isObject(json) && (json.type === 'Topology' ? 'TopoJSON' : json.geometryType && 'Esri JSON');
+  const members = Object.entries(isObject(json) ? json : {});
+  refuseForeign(
+    file,
+    'member',
+    members.map(([name, value]) => `${name}=${typeof value === 'string' ? value : ''}`),
+  );
   return new InputError({
     file,
-    message: type ? `Regraft does not read ${type}.` : 'This JSON holds no network.',
+    message: 'This JSON holds no network.',
     fix: 'Give GeoJSON, a graph with "nodes" and "links", a list of records or a Regraft scenario.',
   });
 }

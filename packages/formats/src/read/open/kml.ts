@@ -3,6 +3,7 @@ import { kmlGen } from '@tmcw/togeojson';
 import type { Document, Element } from '@xmldom/xmldom';
 import { damagedFile } from '../findings.ts';
 import { issueAt, type Layer, type LayerOrigin } from '../layer.ts';
+import { tableInBalloon } from './balloon.ts';
 import type { Opening } from './context.ts';
 import { type Feature, featureLayers } from './records.ts';
 
@@ -22,8 +23,12 @@ function propertiesOf(placemark: Element): [string, unknown][] {
     ...elements(placemark, 'SimpleData').map((field) => [field.getAttribute('name'), field.textContent]),
   ];
   const own = [...placemark.children].filter(({ localName }) => localName === 'name' || localName === 'description');
-  const all = [...data, ...own.map((child) => [child.localName, child.textContent])];
-  return all.map(([name, value]) => [name ?? '', value]);
+  const all = own.flatMap((child): (string | null | undefined)[][] => {
+    const markup = child.children.length > 0 ? String(child) : (child.textContent ?? '');
+    const table = child.localName === 'description' ? tableInBalloon(markup) : [];
+    return table.length > 0 ? table : [[child.localName, child.textContent]];
+  });
+  return [...data, ...all].map(([name, value]) => [name ?? '', value]);
 }
 
 /** The library passes over a position that it cannot read, and would stumble over spaces after commas. */

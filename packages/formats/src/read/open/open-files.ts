@@ -6,6 +6,7 @@ import type { Context, Opening, Source } from './context.ts';
 import { emptyFile, openCsv } from './csv.ts';
 import { decode, decodeWhole, findEncoding } from './encoding.ts';
 import { enforceFileSize } from './file-size.ts';
+import { refuseForeign } from './foreign.ts';
 import { splitByWkt } from './records.ts';
 import { pointsInJson, pointsInShapefile } from './road-points.ts';
 
@@ -16,19 +17,8 @@ export interface Opened {
 
 const HEAD_BYTES = 1 << 16;
 const SIDECAR = /\.(dbf|prj|cpg|shx|sbn|sbx|qix|qpj|qmd|shp\.xml)$/i;
-const READ_IN_ARCHIVES = /\.(csv|tsv|txt|xlsx|xlsm|json|geojson|kml|kmz|graphml|gml|shp|gpkg|osm|pbf|tiff?)$/i;
+const READ_IN_ARCHIVES = /\.(csv|tsv|txt|xls[xmb]?|ods|json|geojson|kml|kmz|gpx|graphml|gml|shp|gpkg|osm|pbf|tiff?)$/i;
 const PAPERWORK = /(^|\/)(readme|licen[cs]e|metadata|version)[^/]*$/i;
-const SAVE_AS = 'Save it as .xlsx or CSV, without a password.';
-
-/** Formats that are not read, by their first bytes. */
-const FOREIGN: [start: string, what: string, fix: string][] = [
-  ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls), or one with a password', SAVE_AS],
-  ['%PDF', 'a PDF document', 'Give the table or the map layer that it was made from.'],
-  ['\x1f\x8b', 'a gzip archive', 'Unpack it first.'],
-  ['BZh91AY', 'a bzip2 archive', 'Unpack it first.'],
-  ['\xff\xfe\0\0', 'text in UTF-32', 'Save it as UTF-8.'],
-  ['\0\0\xfe\xff', 'text in UTF-32', 'Save it as UTF-8.'],
-];
 
 /** Map formats that are read straight from their bytes, by what these start with. */
 const MAP_FORMATS: [start: RegExp, open: (opening: Opening) => Promise<Layer[]>][] = [
@@ -57,7 +47,7 @@ async function openText(opening: Opening): Promise<Layer[] | Scenario> {
   const isWide = bytes[0] >= 0xfe || bytes[0] === 0 || bytes[1] === 0;
   if (!isWide && bytes.subarray(0, 1000).filter((byte) => byte < 9).length > 2) {
     const fix =
-      'Give CSV, XLSX, GeoJSON, KML, KMZ, a Shapefile, a GeoPackage, OpenStreetMap, a GeoTIFF, GraphML, GML or node-link JSON.';
+      'Give CSV, a workbook, GeoJSON, KML, KMZ, GPX, a Shapefile, a GeoPackage, OpenStreetMap, a GeoTIFF, GraphML, GML or node-link JSON.';
     throw new InputError({ file: origin.file, message: 'This is not a kind of file that Regraft reads.', fix });
   }
   const encoding = await findEncoding(opening);
@@ -113,12 +103,13 @@ class Opener {
     const own = ownOptions(origin, context.options);
     const corrections = { encoding, separator, ...own, columns: { ...columns, ...own.columns } };
     const opening: Opening = { ...context, origin, bytes, corrections };
-    const foreign = FOREIGN.find(([start]) => startsWith(bytes, start));
-    if (foreign)
-      throw new InputError({ file, message: `This is ${foreign[1]}, which Regraft does not read.`, fix: foreign[2] });
+    refuseForeign(file, 'start', [String.fromCharCode(...bytes.subarray(0, 1000))]);
+    refuseForeign(file, 'name', [file]);
     const start = new TextDecoder().decode(bytes.subarray(0, 1000));
     const map = MAP_FORMATS.find(([pattern]) => pattern.test(start));
     if (map) return this.keep(file, await map[1](opening));
+    if (startsWith(bytes, '\xd0\xcf\x11\xe0'))
+      return this.keep(file, await (await import('./workbook.ts')).openWorkbook(opening));
     if (startsWith(bytes, 'PK\x03\x04') || startsWith(bytes, 'PK\x05\x06')) return this.openArchive(opening);
     if (!startsWith(bytes, "\0\0'\n"))
       return this.keep(file, await openText(opening).catch((error: unknown) => refuseDeepNesting(file, error)));
@@ -136,15 +127,13 @@ class Opener {
     const { file, archive } = opening.origin;
     const entries = (await import('./zip.ts')).unzip(opening);
     const paths = Object.keys(entries);
-    if (paths.includes('xl/workbook.xml'))
-      return this.keep(file, await (await import('./xlsx.ts')).openWorkbook(opening, entries));
-    if (paths.includes('content.xml') || paths.includes('xl/workbook.bin')) {
-      throw new InputError({ file, message: 'Regraft does not read this kind of workbook.', fix: SAVE_AS });
-    }
+    if (paths.some((path) => /^(xl\/workbook\.(xml|bin)|content\.xml)$/.test(path)))
+      return this.keep(file, await (await import('./workbook.ts')).openWorkbook(opening, entries));
     // An archive inside another is opened only as a KMZ, so that nesting ends.
     const isRead = (path: string): boolean =>
       archive ? /\.kml$/i.test(path) : READ_IN_ARCHIVES.test(path) && !PAPERWORK.test(path);
     if (!paths.some(isRead) || (archive && !/\.kmz$/i.test(file))) {
+      refuseForeign(file, 'entry', paths);
       throw new InputError({
         file,
         message: 'This archive holds no file that Regraft reads.',

@@ -84,6 +84,7 @@ function groupLayer(origin: LayerOrigin, header: string[], { rows, places, shape
     rows.slice(start, end).map((row, i) => [...kept.map((column) => row[column]), shapes[start + i]]);
   return {
     ...origin,
+    wktColumn: header[dropped],
     header: [...kept.map((column) => header[column]), 'geometry'],
     sample: slice(0, SAMPLE_ROWS),
     // In batches, since each of many features may fill only a few of thousands of columns.
@@ -177,7 +178,7 @@ export function splitByWkt(layer: Layer, context: Context): Layer[] {
   const isLinkTable = header.ends(false) !== undefined && !holds(/POINT|POLYGON/i);
   const hasFactors = [...header.columnsFor('zones', sample).keys()].some((role) => role.startsWith('factor'));
   const isSiteTable = sites.has('lon') && sites.has('lat') && !holds(/LINESTRING/i) && !hasFactors;
-  if (isLinkTable || isSiteTable) return [layer];
+  if (isLinkTable || (isSiteTable && !header.isMapped(column))) return [layer];
   const batches = [...layer.batches()];
   const rows = batches.flatMap((batch) => batch.rows);
   const table = { header: layer.header, rows, places: batches.flatMap(({ places }) => places) };

@@ -1,42 +1,31 @@
 import { counted, InputError } from '@regraft/domain';
-import { parseDbf, parseShp } from 'shpjs';
+import { parseShp } from 'shpjs';
 import { damagedFile } from '../findings.ts';
 import type { Layer, LayerOrigin } from '../layer.ts';
 import type { Opening } from './context.ts';
-import { decode, findEncoding } from './encoding.ts';
+import { type Attributes, readAttributes } from './dbf.ts';
+import { decode } from './encoding.ts';
 import { type Feature, featureLayers } from './records.ts';
 
 export type Sidecars = Partial<Record<'dbf' | 'prj' | 'cpg', Uint8Array>>;
 
-interface Attributes {
-  /** Nothing for a record that is marked as deleted. */
-  records: (Feature['properties'] | undefined)[];
-  encoding: string;
-}
+const MULTIPATCH = 31;
 
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-
-function toValue(value: unknown): unknown {
-  if (!(value instanceof Date)) return value;
-  const day = new Date(Date.UTC(value.getFullYear(), value.getMonth(), value.getDate()));
-  return day.getUTCFullYear() > 1899 ? day.toISOString().slice(0, 10) : undefined;
-}
-
-async function readAttributes(opening: Opening, dbf: Uint8Array, cpg?: Uint8Array): Promise<Attributes> {
-  const view = viewOf(dbf);
-  const [count, start, size] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
-  if (size === 0 || start + count * size > dbf.length) throw new Error('its .dbf is cut short');
-  const text = dbf.subarray(start).map((byte) => byte || 0x20);
-  const encoding = await findEncoding({ ...opening, bytes: text }, cpg && decode(cpg, 'utf-8'));
-  const rows = parseDbf(dbf as Uint8Array<ArrayBuffer>, new TextEncoder().encode(encoding));
-  const records = rows.map((row, i) =>
-    dbf[start + i * size] === 0x2a
-      ? undefined
-      : Object.entries(row ?? {}).map(([name, value]): [string, unknown] => [name, toValue(value)]),
-  );
-  return { records, encoding };
+/** `expected` is the number of records in the `.dbf`. */
+function readShapes(file: string, bytes: Uint8Array, expected?: number): unknown[] {
+  const copy = Uint8Array.from(bytes);
+  const view = new DataView(copy.buffer);
+  const [length, type] = [view.getUint32(24) * 2, view.getInt32(32, true)];
+  if (length > bytes.length) throw new Error('it is cut short');
+  if (type === MULTIPATCH) {
+    const fix = 'Export their footprints as polygons.';
+    throw new InputError({ file, message: 'It holds bodies in three dimensions (multipatches).', fix });
+  }
+  // Heights and measures follow the positions, so the shapes read as plain ones. The library stumbles over some heights.
+  view.setInt32(32, type % 10 || 1, true);
+  // Some programs leave old bytes after the stated end, and others forget to move it.
+  const stated: unknown[] = parseShp(copy.subarray(0, Math.max(length, 100)));
+  return length === bytes.length || stated.length === expected ? stated : parseShp(copy);
 }
 
 export async function openShapefile(opening: Opening, { dbf, prj, cpg }: Sidecars): Promise<Layer[]> {
@@ -45,9 +34,8 @@ export async function openShapefile(opening: Opening, { dbf, prj, cpg }: Sidecar
   let geometries: unknown[];
   let attributes: Attributes | undefined;
   try {
-    if (viewOf(bytes).getInt32(24) * 2 > bytes.length) throw new Error('it is cut short');
-    geometries = parseShp(bytes as Uint8Array<ArrayBuffer>);
-    attributes = dbf && (await readAttributes(opening, dbf, cpg));
+    attributes = dbf && (await readAttributes(opening, dbf, cpg && decode(cpg, 'utf-8').trim()));
+    geometries = readShapes(file, bytes, attributes?.records.length);
   } catch (error) {
     throw damagedFile(file, 'shapefile', error);
   }

@@ -1,69 +1,9 @@
 /** What CSV files and workbooks share: a header somewhere near the top, and rows that are not data. */
-import { Header, type Mapping } from '../columns/match.ts';
 import { type Findings, quoted, Tally } from '../findings.ts';
 import { type Batch, type Cell, fileLabel, type Layer, type LayerOrigin, SAMPLE_ROWS } from '../layer.ts';
-import { textOf } from '../values/text.ts';
-
-const TITLE_ROWS = 30;
-
-function filledCells(row: Cell[]): string[] {
-  return row.flatMap((cell) => textOf(cell) ?? []);
-}
-
-export interface FoundHeader {
-  row: number;
-  /** How many of its names are known. */
-  known: number;
-}
-
-function knownNames(rows: Cell[][], at: number, mapping?: Mapping): number {
-  const header = new Header(
-    rows[at].map((cell) => textOf(cell) ?? ''),
-    mapping,
-  );
-  const below = rows.slice(at + 1, at + 6);
-  return Math.max(header.columnsFor('links', below).size, header.columnsFor('sites', below).size);
-}
-
-/** The first row with two known names; failing that, the first that is as wide as the table. */
-export function findHeader(rows: Cell[][], mapping?: Mapping): FoundHeader | undefined {
-  const widths = rows.slice(0, SAMPLE_ROWS + TITLE_ROWS).map((row) => filledCells(row).length);
-  const widest = Math.max(0, ...widths);
-  if (widest === 0) return undefined;
-  for (let row = 0; row < Math.min(rows.length, TITLE_ROWS); row++) {
-    const known = widths[row] > 1 ? knownNames(rows, row, mapping) : 0;
-    if (known > 1 && !isTitle(rows, row, widths[row])) return { row, known };
-  }
-  const row = widths.findIndex((width) => width === widest || (width > 1 && width * 2 > widest));
-  return { row, known: knownNames(rows, row, mapping) };
-}
-
-/** A remark such as `# columns: id, from, to` has known names too, but a real header follows it. */
-function isTitle(rows: Cell[][], row: number, width: number): boolean {
-  const next = rows.findIndex((cells, i) => i > row && filledCells(cells).length > 1);
-  const isRemark = textOf(rows[row][0])?.startsWith('#') || (next >= 0 && width < filledCells(rows[next]).length);
-  return Boolean(isRemark) && next >= 0 && knownNames(rows, next) > 1;
-}
-
-const TOTAL = /^(grand )?(totals?|sum|summe|gesamt|totaal|totale):?$/i;
-const NOTE =
-  /^(#|```|\/\/|\*|©|(sources?|notes?|quelle) ?:|(generated|exported|printed|created) |\(?\d+ (rows?|records?)\b)/i;
-
-function isFooter(rows: Cell[][], at: number): boolean {
-  const cells = filledCells(rows[at]);
-  const first = rows[at].findIndex((cell) => textOf(cell) !== undefined);
-  if (TOTAL.test(cells[0]))
-    return textOf(rows[at][first + 1]) === undefined || (cells.length === 2 && !/\p{L}/u.test(cells[1]));
-  const standsApart = at > 0 && filledCells(rows[at - 1]).length === 0;
-  return cells.length === 1 && (NOTE.test(cells[0]) || (standsApart && cells[0].includes(' ')));
-}
-
-/** Where the totals and notes under a table begin. */
-function footerStart(rows: Cell[][]): number {
-  let start = rows.length;
-  while (start > 0 && (filledCells(rows[start - 1]).length === 0 || isFooter(rows, start - 1))) start--;
-  return start;
-}
+import { filledCells, textOf } from '../values/text.ts';
+import { footerStart, isRowOfSums } from './footer.ts';
+import type { FoundHeader } from './header-rows.ts';
 
 class RowFilter {
   readonly skipped = new Tally();
@@ -73,6 +13,7 @@ class RowFilter {
   constructor(
     private readonly header: string[],
     private readonly headerLine: number,
+    private readonly isText: boolean,
   ) {}
 
   keepData({ rows, places, done }: Batch): Batch {
@@ -92,12 +33,16 @@ class RowFilter {
     return kept;
   }
 
+  skip(row: Cell[], line: number): void {
+    this.skipped.add(`line ${line}: ${quoted(filledCells(row)[0])}`);
+  }
+
   private isData(row: Cell[], line: number, isBelowTable: boolean): boolean {
     const { header } = this;
     if (row.every((cell) => textOf(cell) === undefined)) return false;
-    const isRemark = textOf(row[0])?.startsWith('#') && row.length < header.length;
+    const isRemark = textOf(row[0])?.startsWith('#') && row.length < header.length && this.isText;
     if (isBelowTable || isRemark || header.every((name, i) => name === (textOf(row[i]) ?? ''))) {
-      this.skipped.add(`line ${line}: ${quoted(filledCells(row)[0])}`);
+      this.skip(row, line);
       return false;
     }
     const surplus = filledCells(row.slice(header.length));
@@ -120,7 +65,8 @@ class RowFilter {
     if (this.skipped.count > 0) {
       findings.warn('skipped', file, `Skipped ${this.skipped.describe('row')} of totals, notes or repeated headers.`);
     }
-    if (this.short.count > 0) {
+    // A row of a workbook simply ends with its last value.
+    if (this.short.count > 0 && this.isText) {
       findings.warn(
         'short-rows',
         file,
@@ -130,29 +76,60 @@ class RowFilter {
   }
 }
 
+/** A PROJ string or an EPSG code in the title rows. A separator may have cut the string's lists of numbers. */
+function systemIn(titles: Cell[][]): string | undefined {
+  const text = titles
+    .map((row) =>
+      filledCells(row)
+        .join(',')
+        .replace(/,(?=\+\w)/g, ' '),
+    )
+    .join('\n');
+  const code = /\bEPSG(?: code)?[:=, ]+(\d{4,5})\b/i.exec(text)?.[1];
+  return /\+proj=\w+( +\+\w+(=[-\w.@]+(,-?[\d.]+)*)?)*/.exec(text)?.[0] ?? (code && `EPSG:${code}`);
+}
+
 /** `top` is the first of `batches`. */
 export function sheetLayer(
   origin: LayerOrigin,
   top: Batch,
-  headerRow: number,
+  { names: header, row, lastRow, mapping }: FoundHeader,
   batches: () => Iterable<Batch>,
   findings: Findings,
 ): Layer {
-  const header = top.rows[headerRow].map((cell) => textOf(cell) ?? '');
-  const headerLine = top.places[headerRow];
-  const end = headerRow + 1 + SAMPLE_ROWS;
+  const [firstLine, lastLine] = [top.places[row], top.places[lastRow]];
+  const end = lastRow + 1 + SAMPLE_ROWS;
   const first = { rows: top.rows.slice(0, end), places: top.places, done: top.rows.length > end ? 0 : top.done };
-  const above = top.rows.slice(0, headerRow).filter((row) => filledCells(row).length * 2 > Math.max(header.length, 4));
-  if (above.length > 0) {
-    findings.warn('skipped', fileLabel(origin), `The header is on line ${headerLine}; the rows above it were skipped.`);
+  const isText = origin.format === 'CSV';
+  const titles = top.rows.slice(0, row);
+  const warn = (message: string): void => findings.warn('skipped', fileLabel(origin), message);
+  if (titles.some((cells) => filledCells(cells).length * 2 > Math.max(header.length, 4)))
+    warn(`The header is on line ${firstLine}; the rows above it were skipped.`);
+  if (lastRow > row) warn(`Lines ${firstLine} to ${lastLine} were read as one header.`);
+  function* rowsAbove(line: number): Iterable<Cell[]> {
+    for (const { rows, places } of batches()) yield* rows.filter((_, i) => places[i] > lastLine && places[i] < line);
   }
   return {
     ...origin,
+    crs: systemIn(titles),
     header,
-    sample: new RowFilter(header, headerLine).keepData(first).rows,
+    sample: new RowFilter(header, lastLine, isText).keepData(first).rows,
     *batches(): Iterable<Batch> {
-      const filter = new RowFilter(header, headerLine);
-      for (const batch of batches()) yield filter.keepData(batch);
+      const filter = new RowFilter(header, lastLine, isText);
+      for (const batch of batches()) {
+        const kept = filter.keepData(batch);
+        const [last, line] = [kept.rows.at(-1), kept.places.at(-1) ?? 0];
+        if (
+          kept.done === 1 &&
+          last &&
+          isRowOfSums(last, kept.rows.slice(-6, -1), () => rowsAbove(line), header, mapping)
+        ) {
+          filter.skip(last, line);
+          kept.rows.pop();
+          kept.places.pop();
+        }
+        yield kept;
+      }
       filter.report(origin, findings);
     },
   };

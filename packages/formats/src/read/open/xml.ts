@@ -3,6 +3,8 @@ import { DOMParser, type Document, type Element, ParseError } from '@xmldom/xmld
 import { quoted } from '../findings.ts';
 import type { Layer } from '../layer.ts';
 import type { Opening } from './context.ts';
+import { refuseForeign } from './foreign.ts';
+import { openGpx } from './gpx.ts';
 import { openGraphMl } from './graphml.ts';
 import { openKml } from './kml.ts';
 
@@ -13,6 +15,15 @@ const USUAL_PREFIXES = {
   xsi: 'http://www.w3.org/2001/XMLSchema-instance',
 };
 
+/** The library for KML finds elements only by their plain names. */
+function withoutKmlPrefix(text: string): string {
+  const declared = text
+    .slice(0, 4000)
+    .matchAll(/xmlns:(\w+)\s*=\s*["'][^"']*(?:opengis\.net|earth\.google\.com)\/kml\/\d/g);
+  const prefixes = ['kml', ...[...declared].map(([, prefix]) => prefix)];
+  return text.replace(new RegExp(`(</?)(?:${prefixes.join('|')}):`, 'g'), '$1');
+}
+
 function parseXml(file: string, text: string): Document {
   let reason = '';
   const onError = (level: string, message: string): void => {
@@ -21,7 +32,7 @@ function parseXml(file: string, text: string): Document {
     throw new Error(message);
   };
   // The declaration must come first, so any blank lines above it are put under it.
-  const tidy = text.replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1');
+  const tidy = withoutKmlPrefix(text).replace(/^(\s+)(<\?xml[^>]*>)/, '$2$1');
   try {
     return new DOMParser({ onError, xmlns: USUAL_PREFIXES }).parseFromString(tidy, 'text/xml');
   } catch (error) {
@@ -42,9 +53,11 @@ export function openXml(opening: Opening, text: string, encoding: string): Layer
   const name = root?.localName ?? '';
   if (root && name.toLowerCase() === 'graphml') return openGraphMl(opening, root, encoding);
   if (['kml', 'Document', 'Folder', 'Placemark'].includes(name)) return openKml(opening, document, encoding);
+  if (root && name === 'gpx') return openGpx(opening, root, encoding);
+  refuseForeign(file, 'root', [`${name} ${root?.namespaceURI}`]);
   throw new InputError({
     file,
-    message: `This XML starts with ${quoted(name)}, and is neither KML nor GraphML.`,
+    message: `This XML starts with ${quoted(name)}, and is not KML, GPX or GraphML.`,
     fix: 'Convert it to GeoJSON or CSV, for example with QGIS.',
   });
 }

@@ -1,10 +1,11 @@
 /** What can be decided about the layers only by looking at all of them. */
-import { counted, InputError, listSome } from '@regraft/domain';
-import { isRole } from '../columns/roles.ts';
-import { quoted } from '../findings.ts';
+import { counted } from '@regraft/domain';
+import { overruleProjectionFiles } from '../crs/georeference.ts';
 import { fileLabel } from '../layer.ts';
 import type { Context } from '../open/context.ts';
+import { useIndexColumns } from './index-column.ts';
 import { dropSpareLayers, hintAtRoads } from './map-layers.ts';
+import { checkMappings, warnOfKeptRoles } from './mapping.ts';
 import {
   checkColumns,
   hasPositions,
@@ -14,20 +15,6 @@ import {
   warnOfPlacedLinks,
   warnOfUnreadColumns,
 } from './plan.ts';
-
-function checkMapping(plans: Plan[], { options, findings }: Context): void {
-  for (const [name, role] of Object.entries(options.columns ?? {})) {
-    if (role !== 'extra' && !isRole(role))
-      throw new InputError({ code: 'columns', message: `A column cannot be ${quoted(role)}.` });
-    if (role === 'wkt' || plans.length === 0 || plans.some(({ header }) => header.columnNamed(name) >= 0)) continue;
-    const names = [...new Set(plans.flatMap((plan) => plan.names))].map(quoted);
-    findings.fault({
-      code: 'columns',
-      message: `No file has a column ${quoted(name)}.`,
-      fix: `There are ${listSome(names, names.length, 20)}.`,
-    });
-  }
-}
 
 function reportLeftOut(plan: Plan, plans: Plan[], { findings }: Context): void {
   const { layer, corrections } = plan;
@@ -71,13 +58,15 @@ function dropIfAlone(plan: Plan, hasLinks: boolean, { options }: Context): void 
 /** Reports what is wrong with the columns, and gives the layers that can be read. */
 export function settlePlans(plans: Plan[], context: Context): Plan[] {
   const { findings, options } = context;
-  checkMapping(plans, context);
+  checkMappings(plans, context);
+  useIndexColumns(plans);
   dropSpareLayers(plans, context);
   if (options.above !== undefined && !plans.some(({ layer }) => layer.raster))
     findings.warnings.push({ code: 'unused-option', message: '--above has no effect, since there is no raster.' });
   const hasLinks = plans.some(({ kind }) => kind === 'links');
   for (const plan of plans) dropIfAlone(plan, hasLinks, context);
   const isMeasurable = options.into?.coordinates !== undefined || plans.some(hasPositions);
+  overruleProjectionFiles(plans, context);
   return plans.filter((plan) => {
     const faults = findings.issues.length;
     if (plan.kind === undefined) reportLeftOut(plan, plans, context);
@@ -90,6 +79,7 @@ export function settlePlans(plans: Plan[], context: Context): Plan[] {
         fix: 'Add the columns "from" and "to", or say which they are (--column from=NAME --column to=NAME).',
       });
     } else {
+      warnOfKeptRoles(plan, findings);
       if (!isMeasurable) useVagueColumns(plan, findings);
       checkColumns(plan, findings);
       warnOfUnreadColumns(plan, findings);

@@ -2,11 +2,11 @@
 import { InputError, listSome } from '@regraft/domain';
 import { type Columns, Header, wordsOf } from '../columns/match.ts';
 import { UNITLESS_LENGTHS } from '../columns/names.ts';
-import { COST_ROLES, LENGTH_ROLES, ROLES_OF, type Role } from '../columns/roles.ts';
+import { COST_ROLES, END_POSITION_ROLES, LENGTH_ROLES, ROLES_OF, type Role } from '../columns/roles.ts';
 import { type Findings, quoted } from '../findings.ts';
 import { fileLabel, isSpreadsheet, type Layer, layerKey, ownOptions } from '../layer.ts';
 import type { ColumnReport, FileOptions, LayerKind, LayerReport, ReadOptions } from '../types.ts';
-import { textOf } from '../values/text.ts';
+import { textOf, UNCALCULATED } from '../values/text.ts';
 
 export interface Plan {
   layer: Layer;
@@ -36,7 +36,7 @@ function hasPosition(columns: Columns): boolean {
   return (columns.has('lon') && columns.has('lat')) || columns.has('lat_lon') || columns.has('lon_lat');
 }
 
-function guessKind(header: Header, { sample, format }: Layer): LayerKind | undefined {
+function guessKind(header: Header, { sample, format, header: names }: Layer): LayerKind | undefined {
   const links = header.columnsFor('links', sample);
   if (header.ends(false) || links.has('from_lon')) return 'links';
   const sites = header.columnsFor('sites', sample);
@@ -45,7 +45,7 @@ function guessKind(header: Header, { sample, format }: Layer): LayerKind | undef
   if (header.find(['from', 'to']) !== undefined) return 'links';
   if (sites.has('lon') || sites.has('lat')) return 'sites';
   if (links.has('id') && COST_ROLES.some((role) => links.has(role))) return 'costs';
-  return sites.has('id') || (sites.has('name') && format === 'CSV') ? 'sites' : undefined;
+  return sites.has('id') || (sites.has('name') && (format === 'CSV' || names[0] === '')) ? 'sites' : undefined;
 }
 
 function kindOf(layer: Layer, header: Header, { use }: FileOptions): LayerKind | undefined {
@@ -57,16 +57,24 @@ function kindOf(layer: Layer, header: Header, { use }: FileOptions): LayerKind |
   return fits ? use : undefined;
 }
 
+export function isOwnPlan({ header }: Layer): boolean {
+  return ['order', 'from', 'to', 'action'].every((name) => header.includes(name));
+}
+
 export function planLayer(layer: Layer, options: ReadOptions): Plan {
   const own = ownOptions(layer, options);
-  const { decimal, swapAxes } = options;
-  const corrections = { decimal, swapAxes, ...own, columns: { ...options.columns, ...own.columns } };
+  const { decimal, swapAxes, xyUnit } = options;
+  const corrections = { decimal, swapAxes, xyUnit, ...own, columns: { ...options.columns, ...own.columns } };
   const names = distinctNames(layer.header);
   const header = new Header(names, corrections.columns, layer.settings !== undefined);
   const kind = kindOf(layer, header, own);
   const columns: Columns = kind ? header.columnsFor(kind, layer.sample) : new Map();
   if (layer.family && kind !== 'costs') columns.set('wkt', names.length - 1);
-  else if (kind === 'sites' && hasPosition(columns)) columns.delete('wkt');
+  else if (kind === 'sites' && hasPosition(columns) && !header.isMapped(columns.get('wkt') ?? -1))
+    columns.delete('wkt');
+  // Regraft's own plans say by their action which links exist.
+  if (kind === 'links' && isOwnPlan(layer) && !columns.has('existing') && !header.isMapped(names.indexOf('action')))
+    columns.set('existing', names.indexOf('action'));
   const { file, sheet, part, format, encoding, separator, raster } = layer;
   const report: LayerReport = {
     key: layerKey(layer),
@@ -86,7 +94,9 @@ export function reportColumns({ layer, names, columns }: Plan): ColumnReport[] {
   return names.slice(0, layer.family ? -1 : undefined).map((name, column) => ({
     name,
     roles: [...columns].flatMap(([role, at]) => (at === column ? [role] : [])),
-    examples: layer.sample.flatMap((row) => textOf(row[column])?.slice(0, 60) ?? []).slice(0, 3),
+    examples: layer.sample
+      .flatMap((row) => textOf(row[column])?.replace(UNCALCULATED, '').slice(0, 60) ?? [])
+      .slice(0, 3),
   }));
 }
 
@@ -114,7 +124,8 @@ function missingRole({ kind, columns, header }: Plan): Role | undefined {
   const lacks = (...roles: Role[]): Role | undefined => roles.find((role) => !columns.has(role));
   if (kind === 'zones' || kind === 'roads') return lacks('wkt');
   if (kind === 'costs') return lacks('id') ?? (columns.size > 1 ? undefined : 'cost_now');
-  if (columns.has('wkt') || columns.has('from_lon')) return undefined;
+  if (END_POSITION_ROLES.some((role) => columns.has(role))) return lacks(...END_POSITION_ROLES);
+  if (columns.has('wkt')) return undefined;
   if (kind === 'links') return header.find(['from', 'source']) === undefined ? lacks('from', 'to') : lacks('to');
   return columns.has('lon') || columns.has('lat') ? lacks('lon', 'lat') : undefined;
 }
@@ -141,7 +152,10 @@ export function checkColumns(plan: Plan, findings: Findings): void {
 export function useVagueColumns(plan: Plan, findings: Findings): void {
   const { header, columns, names, layer } = plan;
   if (plan.kind !== 'links' || layer.settings || LENGTH_ROLES.some(([role]) => columns.has(role))) return;
-  if (columns.has('cost_low') || columns.has('cost_high')) return;
+  const unaided = header.unaided();
+  const found = unaided.columnsFor('links', layer.sample);
+  const later = (['cost_low', 'cost_high'] as const).filter((role) => !columns.has(role));
+  if (found.has('cost_low') || found.has('cost_high') || (later.length === 0 && columns.has('cost_now'))) return;
   const warn = (column: number, reading: string): void =>
     findings.warn(
       'vague-column',
@@ -153,9 +167,12 @@ export function useVagueColumns(plan: Plan, findings: Findings): void {
   if (length !== undefined) {
     columns.set('length_km', length);
     warn(length, 'kilometres. If it has metres, say so (--column length_m=NAME)');
-  } else if (cost !== undefined && names[cost] !== 'cost_now' && !header.isMapped(cost)) {
-    columns.set('cost_now', cost).set('cost_low', cost).set('cost_high', cost);
-    warn(cost, 'the cost both now and later');
+  } else if (cost !== undefined && names[cost] !== 'cost_now') {
+    const isVague =
+      cost === (found.get('cost_now') ?? unaided.find(['weight'])) || header.rolesOf(cost).includes('cost');
+    if (!isVague) return;
+    for (const role of ['cost_now', ...later] as const) columns.set(role, cost);
+    warn(cost, later.length === 2 ? 'the cost both now and later' : 'every cost that no other column gives');
   }
 }
 

@@ -1,7 +1,7 @@
-import { type Extra, enforceLimit, type Position, StringIndex } from '@regraft/domain';
+import { counted, type Extra, enforceLimit, InputError, type Position, StringIndex } from '@regraft/domain';
 import { END_POSITION_ROLES, fieldOfRole, type Role } from '../columns/roles.ts';
 import { quoted } from '../findings.ts';
-import { type Cell, fileLabel } from '../layer.ts';
+import { type Cell, fileLabel, isSpreadsheet } from '../layer.ts';
 import type { Context } from '../open/context.ts';
 import type { Progress } from '../types.ts';
 import { splitPair } from '../values/degrees.ts';
@@ -12,6 +12,7 @@ import {
   isNullMarker,
   meaningOf,
   textOf,
+  UNCALCULATED,
   type Vocabulary,
   vocabularyOf,
 } from '../values/text.ts';
@@ -69,13 +70,15 @@ class TableReader {
     const readers = [...plan.columns]
       .map(([role, column]) => this.readerOf(role, column))
       .concat(this.extrasReader() ?? []);
+    const isWorkbook = isSpreadsheet(plan.layer) && plan.layer.format !== 'CSV';
     for (const { rows, places, done } of plan.layer.batches()) {
       for (const place of places) table.places.push(place);
       enforce(table.places.length);
+      if (isWorkbook) this.refuseUncalculated(rows, table.places.length - rows.length);
       for (const read of readers) read(rows);
       onProgress(done);
     }
-    const isProjected = Boolean(plan.corrections.crs ?? context.options.crs ?? context.options.flat);
+    const isProjected = Boolean(plan.corrections.crs ?? plan.layer.crs ?? context.options.crs ?? context.options.flat);
     plan.report.decimal = settleDecimalMarks(this.numbers, plan, isProjected, context.findings);
     plan.report.rows = table.places.length;
     for (const [role, { values, currencies }] of this.numbers) {
@@ -85,6 +88,22 @@ class TableReader {
     for (const axis of ['lon', 'lat'] as const) joinAxisParts(table, axis, context.findings);
     this.addShapesFromColumns();
     return table;
+  }
+
+  /** One fault for each column that is read. In the user's own columns, such a formula is carried as its text. */
+  private refuseUncalculated(rows: Cell[][], first: number): void {
+    const { plan, table } = this;
+    const isUncalculated = (cell: Cell): cell is string => typeof cell === 'string' && cell[0] === UNCALCULATED;
+    const issues = [...new Map([...plan.columns].map(([role, column]) => [column, role]))].flatMap(([column, role]) => {
+      const found = rows.flatMap((row, i) => (isUncalculated(row[column]) ? [i] : []));
+      if (found.length === 0) return [];
+      const others = found.length > 1 ? `, like ${counted(found.length - 1, 'other')} in this column,` : '';
+      const message = `The formula ${quoted(String(rows[found[0]][column]).slice(1))}${others} was never calculated.`;
+      const fix = 'Open the workbook in Excel or LibreOffice, recalculate it, and save it.';
+      return [cellIssue(table, first + found[0], role, { code: 'uncalculated', message, fix })];
+    });
+    if (issues.length > 0) throw new InputError(issues);
+    for (const row of rows) for (const [i, cell] of row.entries()) if (isUncalculated(cell)) row[i] = cell.slice(1);
   }
 
   private complainOf(role: Role): Complain {

@@ -7,6 +7,13 @@ export function textOf(cell: Cell): string | undefined {
   return cell.trim() || undefined;
 }
 
+export function filledCells(row: Cell[]): string[] {
+  return row.flatMap((cell) => textOf(cell) ?? []);
+}
+
+/** Stands before the text of a formula that has no result. It is a character that no file holds. */
+export const UNCALCULATED = '\uffff';
+
 export function exactTextOf(cell: Cell): string | undefined {
   return typeof cell === 'string' ? cell || undefined : textOf(cell);
 }
@@ -68,6 +75,9 @@ export const YES_OR_NO: Vocabulary<boolean> = {
         'planned',
         'proposed',
         'candidate',
+        'keep',
+        'drop_later',
+        'add_later',
         'nein',
         'non',
         'não',

@@ -1,0 +1,80 @@
+/** The ways in which other programs spell the ends of links. */
+import type { Site } from '@regraft/domain';
+import { type Findings, quoted, Tally } from '../findings.ts';
+import { fileLabel, stemOf } from '../layer.ts';
+import { cellIssue, type Table } from '../table/table.ts';
+import { isObject } from '../values/shapes.ts';
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** An end may be given as its whole site, such as `{"id": "7", "name": "Port"}`. */
+export function unwrapEnds(table: Table, findings: Findings): void {
+  const { endNames, from, to, plan } = table;
+  for (let at = 0; at < endNames.length && !plan.layer.settings; at++) {
+    const site = endNames[at][0] === '{' ? parsed(endNames[at]) : undefined;
+    if (!isObject(site)) continue;
+    const members = new Map(Object.entries(site).map(([key, value]) => [key.toLowerCase(), value]));
+    const id = ['id', '@id', '_id', 'key', 'code', 'name']
+      .map((key) => members.get(key))
+      .find((value) => value != null);
+    if (typeof id === 'string' || typeof id === 'number') endNames[at] = String(id).trim();
+    else {
+      const issue = {
+        message: `${quoted(endNames[at])} names no site.`,
+        fix: 'Give it an "id", or write the id alone.',
+      };
+      findings.fault(
+        cellIssue(
+          table,
+          from.includes(at) ? from.indexOf(at) : to.indexOf(at),
+          from.includes(at) ? 'from' : 'to',
+          issue,
+        ),
+      );
+    }
+  }
+}
+
+/** Where links say `producers-0` for the site 0 of `producers.csv`, that becomes the site's id. */
+export function qualifyIds(sites: Table[], links: Table[], findings: Findings): void {
+  for (const table of sites) {
+    const stem = stemOf(table.plan.layer);
+    const ends = links.flatMap(({ endNames }) => endNames.filter((name) => name.startsWith(stem)));
+    const prefix = ends.find((name) => /[-_:./]/.test(name.charAt(stem.length)))?.slice(0, stem.length + 1);
+    if (prefix === undefined) continue;
+    const own =
+      table.ids.length > 0 ? table.ids : table.names.length > 0 ? table.names : table.places.map((_, row) => `${row}`);
+    const [known, taken] = [new Set(own), new Set(sites.flatMap(({ ids, names }) => [...ids, ...names]))];
+    const qualified = ends.filter((name) => name.startsWith(prefix));
+    if (qualified.some((name) => taken.has(name)) || !qualified.some((name) => known.has(name.slice(prefix.length))))
+      continue;
+    const how = own === table.ids || own === table.names ? 'id' : 'row, counted from 0';
+    table.ids = own.map((id) => id && prefix + id);
+    findings.warn(
+      'ids',
+      fileLabel(table.plan.layer),
+      `Links name its sites by file and ${how}, so their ids are such as ${quoted(qualified[0])}.`,
+    );
+  }
+}
+
+/** `2` for `2.0`, which is how pandas writes the ids of a column that has a gap. */
+export function withoutZeroDecimals(id: string): string | undefined {
+  return id.endsWith('0') && id.includes('.0') ? /^(-?\d+)\.0+$/.exec(id)?.[1] : undefined;
+}
+
+export function warnOfDecimalTwins(sites: Site[], has: (id: string) => boolean, { warnings }: Findings): void {
+  const twins = new Tally();
+  for (const { id } of sites) {
+    const whole = withoutZeroDecimals(id);
+    if (whole !== undefined && has(whole)) twins.add(`${quoted(whole)} and ${quoted(id)}`);
+  }
+  const message = `Found ${twins.describe('pair')} of ids that may be one site, but are read as two. If they are one, write them alike.`;
+  if (twins.count > 0) warnings.push({ code: 'twin-ids', message });
+}
