@@ -7,6 +7,7 @@ import { type Geometry, GeometryWriter } from '../geopackage/write-geometry.ts';
 import { cellText } from './csv.ts';
 import { assumptionFacts, resultFacts } from './facts.ts';
 import { type MapLayer, networkLayers, planLayer, roadsLayer, sitesLayer, zonesLayer } from './map-layers.ts';
+import { planSitesTable } from './site-outcomes.ts';
 import type { Cell, Table } from './table.ts';
 
 type Layer = MapLayer | { name: string; table: Table; type?: undefined };
@@ -121,7 +122,7 @@ export function planGeoPackage(input: PlanExport): Written {
   const facts = [['Scenario', scenario.name], ...resultFacts(input, steps), ...assumptionFacts(input)];
   return geoPackage(scenario, [
     planLayer(scenario, steps),
-    sitesLayer(scenario),
+    sitesLayer(scenario, planSitesTable(input, steps, false)),
     zonesLayer(scenario),
     { name: 'summary', table: [['item', 'value'], ...facts] },
     { name: 'frontier', table: frontierTable(rows) },

@@ -1,7 +1,15 @@
 import { exactJson, type Scenario, toScenarioFile } from '@regraft/domain';
-import { buildPlan, type FrontierRow, frontierTable, type PlanExport, planDocument } from '@regraft/planner';
+import {
+  buildPlan,
+  buildSteps,
+  type FrontierRow,
+  frontierTable,
+  type PlanExport,
+  planDocument,
+} from '@regraft/planner';
 import { type CsvDialect, csvBytes, toCsv } from './csv.ts';
 import { networkGeoJson, planGeoJson } from './geojson.ts';
+import { siteOutcomesTable } from './site-outcomes.ts';
 import type { OnWarning, Rows } from './table.ts';
 import { linksTable, planRows, sitesTable } from './tables.ts';
 
@@ -20,7 +28,7 @@ export interface ExportFormat<Input> {
   write(input: Input, onWarning?: OnWarning): Promise<Uint8Array<ArrayBuffer>>;
 }
 
-export type PlanFormat = 'csv' | 'csv-semicolon' | 'xlsx' | 'geojson' | 'gpkg' | 'kml' | 'html' | 'json';
+export type PlanFormat = 'csv' | 'csv-semicolon' | 'xlsx' | 'geojson' | 'gpkg' | 'kml' | 'html' | 'json' | 'sites';
 export type NetworkFormat = 'sites' | 'links' | 'geojson' | 'gpkg' | 'scenario';
 
 const MEDIA_TYPES = {
@@ -76,6 +84,9 @@ export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
   csv: format('CSV', 'csv', (input, warn) => csvBytes(stepRows(input), 'comma', warn)),
   'csv-semicolon': format('CSV with semicolons and decimal commas', 'csv', (input, warn) =>
     csvBytes(stepRows(input), 'semicolon', warn),
+  ),
+  sites: format('Sites with their outcome', 'csv', (input, warn) =>
+    csvBytes(siteOutcomesTable(input, buildSteps(input.scenario, input.network, input.plan)), 'comma', warn),
   ),
   xlsx: format('Excel workbook', 'xlsx', async (input, warn) => (await import('./xlsx.ts')).planWorkbook(input, warn)),
   geojson: format('GeoJSON', 'geojson', planGeoJson),

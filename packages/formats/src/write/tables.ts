@@ -54,9 +54,11 @@ export function planRows(steps: BuildStep[] | BuildPlan, coordinates?: Coordinat
   const geometry: Column<BuildStep>[] = coordinates
     ? [['wkt', (step) => lineText(drawablePath(step.path, coordinates))]]
     : [];
+  const [first] = steps;
   const ownNames = ownNamesOf(links, (link) => link.extra);
   return rowsOf(steps, [...STEP_COLUMNS, ...geometry], ownNames, (step) => step.link.extra, [
     ['route_km', (step) => roundedKm(step.routeKm)],
+    ...(first?.load === undefined ? [] : [['load', (step) => step.load] satisfies Column<BuildStep>]),
   ]);
 }
 

@@ -3,8 +3,9 @@ import type { PlanExport } from '@regraft/planner';
 import { buildSteps, frontierTable } from '@regraft/planner';
 import { assumptionFacts, resultFacts, swapSteps } from './facts.ts';
 import { writeSheets } from './sheets.ts';
+import { planSitesTable } from './site-outcomes.ts';
 import { MAX_CELL_LENGTH, type OnWarning, type Rows, watchLongCells } from './table.ts';
-import { planRows, planTable, sitesTable } from './tables.ts';
+import { planRows, planTable } from './tables.ts';
 
 /** Excel's own limit. */
 const MAX_ROWS = 1_048_576;
@@ -36,7 +37,7 @@ export function planWorkbook(input: PlanExport, onWarning?: OnWarning): Promise<
       Plan: planRows(steps),
       Swaps: planTable(swapSteps(steps)),
       ...(input.rows && { Frontier: frontierTable(input.rows) }),
-      Sites: sitesTable(input.scenario.sites),
+      Sites: planSitesTable(input, steps),
       ...input.tables,
     },
     input.scenario.settings.currency,
