@@ -16,8 +16,8 @@ const OPTIONS = {
   minifyWhitespace: true,
   minifySyntax: true,
   logLevel: 'warning',
-  // These load native code, WebAssembly or worker files from their own folders.
-  external: ['@prisma/client', '@prisma/adapter-libsql', 'highs', 'piscina'],
+  // These load native code or WebAssembly from their own folders.
+  external: ['@prisma/client', '@prisma/adapter-libsql', 'highs'],
   // Bundled CommonJS packages call `require` for Node's own modules.
   banner: {
     js: "import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);",
@@ -28,6 +28,7 @@ const OPTIONS = {
 const ENTRY_GROUPS: Record<string, string>[] = [
   { cli: 'apps/cli/src/main.ts' },
   { worker: 'apps/server/src/worker.ts', 'crew-worker': 'packages/planner/src/questions/crew-worker.ts' },
+  { 'worker-host': 'apps/server/src/worker-host.ts' },
   { index: 'src/index.ts', solver: 'packages/solver/src/index.ts' },
 ];
 

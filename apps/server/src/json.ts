@@ -12,7 +12,7 @@ const BYTES_PER_VALUE = 24;
 
 const [QUOTE, BACKSLASH, COMMA, OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY] = Buffer.from('"\\,{}[]');
 
-/** Running out of memory inside `JSON.parse` ends the whole process, not the thread, so the text is measured first. */
+/** Running out of memory inside `JSON.parse` ends the worker with all that it has open, so the text is measured first. */
 function requireParsable(bytes: Uint8Array): void {
   let depth = 0;
   let needed = 2 * bytes.length;

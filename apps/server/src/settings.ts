@@ -19,10 +19,19 @@ function number(least: number, most: number): z.ZodCoercedNumber {
   return z.coerce.number(`Give a number from ${least} to ${most}`).min(least).max(most);
 }
 
-/** Half of what the machine or its container has, within what is of use. */
+/** What the machine or its container has. */
+function availableMb(): number {
+  return Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / MEGABYTE;
+}
+
+/** Half, within what is of use. */
 function defaultWorkerMemory(): number {
-  const available = Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY) / MEGABYTE;
-  return Math.round(Math.min(4096, Math.max(256, available / 2)));
+  return Math.round(Math.min(4096, Math.max(256, availableMb() / 2)));
+}
+
+/** The rest is for the server itself, the bodies that it holds, and what a worker takes between two measurements. */
+function defaultTotalMemory(): number {
+  return Math.round(Math.max(256, 0.8 * availableMb() - 128));
 }
 
 const settingsSchema = z.object({
@@ -50,6 +59,7 @@ const settingsSchema = z.object({
   queue: number(0, 10_000).int().default(64),
   timeLimit: number(0.001, 86_400).default(300),
   workerMemory: number(32, 65_536).int().default(defaultWorkerMemory),
+  totalMemory: number(128, 10_000_000).int().default(defaultTotalMemory),
   maxBody: number(0.001, 500).default(200),
   cacheSize: number(0.01, 1_000_000).default(512),
   logLevel: z.enum(['silent', 'error', 'warn', 'info']).default('warn'),

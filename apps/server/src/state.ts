@@ -30,13 +30,6 @@ export function idOf({ snapshot, edits }: State): string {
   return (edits.at(-1) ?? snapshot).stateId;
 }
 
-/** A copy in shared memory, which then passes between threads at no cost. */
-export function shared(bytes: Uint8Array): Uint8Array {
-  const copy = new Uint8Array(new SharedArrayBuffer(bytes.length));
-  copy.set(bytes);
-  return copy;
-}
-
 /** Text that a database column keeps as it is: no NUL, no half of a surrogate pair. */
 export function columnText(text: string, length: number): string {
   return text.slice(0, length).replace(/[\0\p{Surrogate}]/gu, '\uFFFD');

@@ -1,5 +1,4 @@
-/** The entry of every worker thread. */
-import { parentPort } from 'node:worker_threads';
+/** The jobs of a worker process. What they take and give is plain data, with byte arrays. */
 import { type Failure, failureOf } from './failure.ts';
 import * as answers from './jobs/answers.ts';
 import * as scenarios from './jobs/scenarios.ts';
@@ -12,26 +11,28 @@ export type JobInput<Name extends JobName> = Parameters<(typeof jobs)[Name]>[0];
 export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof jobs)[Name]>>;
 
 export interface Task {
-  id: number;
   job: JobName;
   input: unknown;
 }
 
-export type ProgressMessage = { id: number } & ({ fraction: number } | { best: Uint8Array });
+export type Progress = { fraction: number } | { best: Uint8Array };
 
 /** A thrown error would lose its class on the way, so a refusal is returned. */
 export type Outcome<Value> = { value: Value } | { failure: Failure };
 
 const PROGRESS_EVERY_MS = 100;
 
-export default async function runTask({ id, job, input }: Task): Promise<Outcome<unknown>> {
+export default async function runTask(
+  { job, input }: Task,
+  report: (progress: Progress) => void,
+): Promise<Outcome<unknown>> {
   let reportedAt = performance.now();
   const onProgress = (fraction: number): void => {
     if (performance.now() < reportedAt + PROGRESS_EVERY_MS) return;
     reportedAt = performance.now();
-    parentPort?.postMessage({ id, fraction } satisfies ProgressMessage);
+    report({ fraction });
   };
-  const sendBest = (best: Uint8Array): void => parentPort?.postMessage({ id, best } satisfies ProgressMessage);
+  const sendBest = (best: Uint8Array): void => report({ best });
   try {
     return { value: await jobs[job](input as never, onProgress, sendBest) };
   } catch (error) {

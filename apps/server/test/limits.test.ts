@@ -1,4 +1,6 @@
 import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { request } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
@@ -104,6 +106,23 @@ describe('long work', () => {
     await until(async () => (await server.solvers()).running === 0);
     expect((await server.post(`${path}/stress`, { swaps: [2], draws: 2 })).body.rows).toMatchObject([{ swaps: 2 }]);
     expect(server.output).not.toMatch(/error/i);
+  });
+
+  it.skipIf(!existsSync('/proc/self/stat'))('ends with a server that is killed', async () => {
+    const server = await TestServer.start({ flags: ['--workers', '1'] });
+    void server.post(`${await server.create(mesh(60))}/stress`, ENDLESS_STRESS).catch(() => {});
+    await until(async () => (await server.solvers()).running > 0);
+    /** The state and the parent of a process. */
+    const statOf = (pid: string) =>
+      readFile(`/proc/${pid}/stat`, 'utf8').then(
+        (text) => text.split(') ')[1].split(' '),
+        () => ['X'],
+      );
+    const workers = [];
+    for (const pid of readdirSync('/proc')) if ((await statOf(pid))[1] === String(server.child.pid)) workers.push(pid);
+    expect(workers.length).toBeGreaterThan(1);
+    await server.stop('SIGKILL');
+    for (const pid of workers) await until(async () => /[XZ]/.test((await statOf(pid))[0]));
   });
 
   it('reports progress, and is stopped at the time limit', async () => {

@@ -1,7 +1,9 @@
+import { createHash, randomBytes } from 'node:crypto';
 import { readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import { FileCache } from '../src/storage/file-cache.ts';
+import { MemoryBudget } from '../src/work/memory-budget.ts';
 import { Pool } from '../src/work/pool.ts';
 import { SharedWork } from '../src/work/shared-work.ts';
 import { cleanUp, scratch } from './harness.ts';
@@ -12,6 +14,11 @@ const WORKER = `export default async ({ job, input }) => {
   if (job === 'exit') process.exit(1);
   if (job === 'throw') await new Promise(() => setTimeout(() => { throw new Error('Broken'); }));
   if (job === 'hoard') for (const all = []; ; ) all.push(new Array(10000).fill(all.length));
+  if (job === 'abort') JSON.parse('[' + '{},'.repeat(5e6) + '{}]');
+  if (job === 'flood') for (const held = Buffer.alloc(2e8, 1); held.length > 0; );
+  if (job === 'fail') throw new Error('Unforeseen');
+  if (job === 'hold') globalThis.held = Buffer.alloc(input * 2 ** 20, 1);
+  if (job === 'fill') for (const held = Buffer.alloc(input * 2 ** 20, 1); held.length > 0; );
   if (job === 'spin') for (;;);
   await new Promise((resolve) => setTimeout(resolve, 50));
   return { value: input };
@@ -22,9 +29,11 @@ describe('the pool', () => {
     const filename = scratch('worker.mjs');
     writeFileSync(filename, WORKER);
     return new Pool({
+      host: resolve(process.env.REGRAFT_DIST ?? 'dist', 'worker-host.js'),
       filename,
-      threads: 2,
-      warmThreads: 0,
+      size: 2,
+      isWarm: false,
+      budget: new MemoryBudget(1000),
       queue: 5,
       timeLimitSeconds: 60,
       memoryMb: 32,
@@ -37,6 +46,9 @@ describe('the pool', () => {
     ['exit', /exited/],
     ['throw', /Broken/],
     ['hoard', /memory limit of 32 MB/],
+    ['abort', /memory limit of 32 MB/],
+    ['flood', /memory limit of 32 MB/],
+    ['fail', /Unforeseen/],
   ])('fails only the job whose worker ends by %s', async (job, reason) => {
     const pool = startPool();
     const [failed, ...others] = await Promise.allSettled(
@@ -47,8 +59,35 @@ describe('the pool', () => {
     await pool.close();
   });
 
+  it('carries bytes whole, also those that the worker has kept from the job before', async () => {
+    const pool = startPool({ size: 1 });
+    const [large, small] = [randomBytes(3_000_001), Uint8Array.of(1, 2, 3).subarray(1)];
+    const hex = (arrays) => arrays.map((bytes) => createHash('sha1').update(bytes).digest('hex'));
+    for (const arrays of [[large, small], [new Uint8Array(), small, large, large], [small], [large]])
+      expect(hex(await pool.run('echo', arrays))).toEqual(hex(arrays));
+    await pool.close();
+  });
+
+  it('bounds the memory of all workers together, buffers included', async () => {
+    const budget = new MemoryBudget(400);
+    const [one, other] = [startPool({ budget, memoryMb: 256 }), startPool({ budget, memoryMb: 256 })];
+    await one.run('hold', 200);
+    await other.run('hold', 200);
+    await vi.waitFor(() => expect(budget.members.size).toBe(1), 10_000);
+    await Promise.all([one.close(), other.close()]);
+    const crowded = startPool({ budget, memoryMb: 256 });
+    await expect(Promise.race([crowded.run('fill', 200), crowded.run('fill', 200)])).rejects.toThrow(
+      /beside its other work/,
+    );
+    await crowded.close();
+    const alone = startPool({ budget, memoryMb: 256 });
+    await expect(alone.run('fill', 450)).rejects.toThrow(/400 MB that all workers have/);
+    expect(await alone.run('echo', 1)).toBe(1);
+    await alone.close();
+  });
+
   it('frees the place of a cancelled job, whether it runs or waits', async () => {
-    const pool = startPool({ threads: 1, queue: 1 });
+    const pool = startPool({ size: 1, queue: 1 });
     const [running, waiting] = [new AbortController(), new AbortController()];
     const cancelled = Promise.allSettled([running, waiting].map(({ signal }) => pool.run('spin', 0, { signal })));
     await expect(pool.run('echo', 1)).rejects.toThrow(/too much work/);

@@ -52,6 +52,7 @@ export function registerServe(program: Command): void {
     .addOption(setting('--queue <n>', 'solves that may wait (default: 64)'))
     .addOption(setting('--time-limit <seconds>', 'for one solve (default: 300)'))
     .addOption(setting('--worker-memory <MB>', "the heap of one worker (default: half the machine's, up to 4096)"))
+    .addOption(setting('--total-memory <MB>', "for all workers together (default: 80% of the machine's, less 128)"))
     .addOption(setting('--max-body <MB>', 'the size of one request (default: 200)'))
     .addOption(setting('--cache-size <MB>', 'the disk space for solved frontiers (default: 512)'))
     .action(run);

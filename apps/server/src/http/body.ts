@@ -24,7 +24,7 @@ export class Bodies {
     this.limit = limit;
   }
 
-  /** The bytes are in shared memory, so that a worker takes them without a copy. Gzip counts by its unpacked size. */
+  /** Gzip counts by its unpacked size. */
   async read(request: Request, response: Response, mediaType: string, limit = this.limit): Promise<Uint8Array> {
     const announced = Number(request.headers['content-length']);
     if (announced > limit) throw overLimit(limit);
@@ -49,13 +49,7 @@ export class Bodies {
       if (error instanceof Refusal) throw error;
       throw new InputError({ message: `The body cannot be read: ${(error as Error).message}.`, fix: 'Send it again.' });
     }
-    const body = new Uint8Array(new SharedArrayBuffer(size));
-    let filled = 0;
-    for (const chunk of chunks) {
-      body.set(chunk, filled);
-      filled += chunk.length;
-    }
-    return body;
+    return Buffer.concat(chunks);
   }
 }
 

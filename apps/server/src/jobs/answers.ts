@@ -21,7 +21,7 @@ import {
 import { answerOnThreads } from '@regraft/planner/threads';
 import { Encoder } from 'cbor-x/index-no-eval';
 import { parseJson } from '../json.ts';
-import { type State, shared } from '../state.ts';
+import type { State } from '../state.ts';
 import { load, pack, unpack } from './loaded.ts';
 
 export type OnProgress = (fraction: number) => void;
@@ -59,7 +59,7 @@ const BEST_EVERY_MS = 1000;
 
 const cbor = new Encoder({ useRecords: false, mapsAsObjects: true, tagUint8Array: true });
 
-/** Copies first, so that no decoded array is a view of memory that other threads read. */
+/** Copies first, so that no decoded array is a view of bytes that the worker keeps for its next job. */
 function decode<T>(bytes: Uint8Array): T {
   return cbor.decode(Buffer.from(bytes));
 }
@@ -91,14 +91,14 @@ function subjectOf(
 
 export function price({ state }: { state: State }): Priced {
   const bytes = cbor.encode(priceNetwork(load(state)));
-  return { network: shared(bytes), digest: createHash('sha256').update(bytes).digest('hex') };
+  return { network: bytes, digest: createHash('sha256').update(bytes).digest('hex') };
 }
 
 export function frontier(
   { network, basis }: { network: Uint8Array; basis: CostBasis },
   onProgress: OnProgress,
 ): Uint8Array {
-  return shared(cbor.encode(solveFrontier(decode<PricedNetwork>(network), basis, { onProgress })));
+  return cbor.encode(solveFrontier(decode<PricedNetwork>(network), basis, { onProgress }));
 }
 
 export async function answer(
@@ -110,7 +110,7 @@ export async function answer(
   let nextBestAt = 0;
   const inputs = subjectOf(asked, onProgress, (best) => {
     if (format !== 'cbor' || performance.now() < nextBestAt) return;
-    sendBest(shared(cbor.encode(best())));
+    sendBest(cbor.encode(best()));
     nextBestAt = performance.now() + BEST_EVERY_MS;
   });
   const answered = {
@@ -119,9 +119,9 @@ export async function answer(
     request,
     answer: await answerOnThreads(name, inputs, request, { most: asked.threads }),
   };
-  if (format === 'cbor') return shared(cbor.encode(answered.answer));
-  if (format === 'json') return shared(Buffer.from(exactJson({ revision, ...documentOf(answered) })));
-  return shared(await writeAnswer(answered, format, asked.list));
+  if (format === 'cbor') return cbor.encode(answered.answer);
+  if (format === 'json') return Buffer.from(exactJson({ revision, ...documentOf(answered) }));
+  return await writeAnswer(answered, format, asked.list);
 }
 
 /** `wanted` is a goal to solve for, or the JSON of a plan, which is kept only if it passes its checks. */
@@ -156,12 +156,10 @@ export async function exportPlan(
     wanted instanceof Uint8Array
       ? verifyDocument({ scenario, network }, unpack(wanted)).shown
       : { scenario, network, plan: solvePlan(solution, wanted), laterLabel: undefined };
-  if (shown.laterLabel && format === 'json') return shared(Buffer.from(unpack(wanted as Uint8Array)));
-  return shared(
-    await PLAN_FORMATS[format].write(shown.laterLabel ? shown : { ...shown, rows: frontierRows(solution) }),
-  );
+  if (shown.laterLabel && format === 'json') return Buffer.from(unpack(wanted as Uint8Array));
+  return await PLAN_FORMATS[format].write(shown.laterLabel ? shown : { ...shown, rows: frontierRows(solution) });
 }
 
 export async function exportNetwork({ state, format }: { state: State; format: NetworkFormat }): Promise<Uint8Array> {
-  return shared(await NETWORK_FORMATS[format].write(load(state)));
+  return await NETWORK_FORMATS[format].write(load(state));
 }

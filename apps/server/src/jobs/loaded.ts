@@ -6,7 +6,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { applyEdit, type Edit, type Scenario } from '@regraft/domain';
 import { LRUCache } from 'lru-cache';
 import { parseMeasured } from '../json.ts';
-import { columnText, idOf, type Outline, type Outlined, type State, shared } from '../state.ts';
+import { columnText, idOf, type Outline, type Outlined, type State } from '../state.ts';
 
 /** With its share of the indexes. */
 const BYTES_PER_ITEM = 300;
@@ -19,7 +19,7 @@ const open = new LRUCache<string, Scenario>({
 });
 
 export function pack(json: string): Uint8Array {
-  return shared(gzipSync(json, { level: 1 }));
+  return gzipSync(json, { level: 1 });
 }
 
 export function unpack(data: Uint8Array): string {

@@ -1,7 +1,6 @@
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { shared } from '../state.ts';
 
 const BLOCK_BYTES = 4096;
 const MAX_MEMORY_BYTES = 128 * 1024 ** 2;
@@ -33,7 +32,7 @@ export class FileCache {
     this.files.get(key);
     const known = this.memory.get(key);
     if (known) return known;
-    const bytes = await readFile(join(this.folder, key)).then(shared, () => undefined);
+    const bytes = await readFile(join(this.folder, key)).catch(() => undefined);
     if (bytes) this.memory.set(key, bytes);
     return bytes;
   }

@@ -1,12 +1,12 @@
 import { SCENARIO_VERSION } from '@regraft/domain';
 import { LRUCache } from 'lru-cache';
 import { Refusal } from '../failure.ts';
-import { type Packed, shared } from '../state.ts';
+import type { Packed } from '../state.ts';
 import type { Tables } from './database.ts';
 
 const MAX_MEMORY_BYTES = 128 * 1024 ** 2;
 
-/** Prisma encodes the bytes as they are, wherever they lie; only its type asks for unshared memory. */
+/** Prisma's type asks for memory that is known not to be shared. */
 export function blob(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   return bytes as Uint8Array<ArrayBuffer>;
 }
@@ -26,7 +26,7 @@ export class Snapshots {
       const message = 'This scenario was saved by a newer Regraft. Upgrade Regraft to open it.';
       throw new Refusal(422, { code: 'newer-version', message });
     }
-    const data = shared(row.data);
+    const { data } = row;
     this.recent.set(stateId, data);
     return { stateId, data };
   }

@@ -16,10 +16,6 @@ export async function ask(workers: Workers, frontiers: Frontiers, asked: Asked, 
   const frontier = basis && (await frontiers.of(asked.state, basis, work));
   if (frontier && asked.name === 'frontier' && asked.format === 'cbor') return frontier;
   const pool = question.helper ? workers.spreaders : workers.solvers;
-  const bytes = await pool.run(
-    'answer',
-    { ...asked, frontier: frontier?.bytes, threads: workers.solvers.threads },
-    work,
-  );
+  const bytes = await pool.run('answer', { ...asked, frontier: frontier?.bytes, threads: workers.solvers.size }, work);
   return { bytes, cached: frontier?.cached ?? false };
 }

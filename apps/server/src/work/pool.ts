@@ -1,7 +1,7 @@
 import { Semaphore } from 'async-mutex';
-import { Piscina } from 'piscina';
 import { busy, Refusal } from '../failure.ts';
-import type { JobInput, JobName, JobOutput, Outcome, ProgressMessage, Task } from '../worker.ts';
+import type { JobInput, JobName, JobOutput, Outcome, Task } from '../worker.ts';
+import { type ProcessOptions, WorkerProcess } from './worker-process.ts';
 
 export interface Work {
   signal?: AbortSignal;
@@ -15,20 +15,19 @@ export interface Load {
   waiting: number;
 }
 
-export interface PoolOptions {
-  filename: string;
-  threads: number;
-  /** Threads that are started at once and never retired. */
-  warmThreads: number;
-  /** Jobs that may wait for a thread. */
+export interface PoolOptions extends ProcessOptions {
+  /** The most workers. */
+  size: number;
+  /** Whether one is started at once, and kept ready. */
+  isWarm: boolean;
+  /** Jobs that may wait for a worker. */
   queue: number;
   timeLimitSeconds: number;
-  memoryMb: number;
   /** For a worker that fails between jobs. */
   onError(error: Error): void;
 }
 
-/** Stopping a job costs a thread and all that it has open, so a job that is about to end is left to. */
+/** Stopping a job costs a worker and all that it has open, so a job that is about to end is left to. */
 const CANCEL_GRACE_MS = 200;
 const RETIRE_AFTER_MS = 15 * 60_000;
 
@@ -36,50 +35,62 @@ function stopping(): Refusal {
   return new Refusal(503, { code: 'stopping', message: 'The server is stopping.' });
 }
 
-/** Piscina with a bounded queue, a time limit that starts with the job, progress, and errors that people can read. */
+/** Worker processes with a bounded queue, and a time limit that starts with the job. */
 export class Pool {
-  readonly threads: number;
-  private readonly options: PoolOptions;
-  private readonly piscina: Piscina<Task, Outcome<unknown>>;
   private readonly turns: Semaphore;
-  private readonly watchers = new Map<number, Work>();
+  private readonly running = new Set<WorkerProcess>();
+  /** Each with the timer that retires it. The one that worked last is last, and is taken first. */
+  private readonly idle = new Map<WorkerProcess, NodeJS.Timeout>();
   private queued = 0;
-  private lastId = 0;
   private isClosed = false;
 
-  constructor(options: PoolOptions) {
-    this.options = options;
-    this.threads = options.threads;
-    this.turns = new Semaphore(options.threads);
-    this.piscina = new Piscina({
-      filename: options.filename,
-      minThreads: options.warmThreads,
-      maxThreads: options.threads,
-      idleTimeout: RETIRE_AFTER_MS,
-      resourceLimits: { maxOldGenerationSizeMb: options.memoryMb },
-    });
-    this.piscina.on('error', options.onError);
-    this.piscina.on('message', (message: ProgressMessage) => {
-      const work = this.watchers.get(message.id);
-      if ('best' in message) work?.onBest?.(message.best);
-      else work?.onProgress?.(message.fraction);
-    });
+  constructor(private readonly options: PoolOptions) {
+    this.turns = new Semaphore(options.size);
+    if (options.isWarm) this.rest(this.start());
+  }
+
+  get size(): number {
+    return this.options.size;
   }
 
   get load(): Load {
-    return { running: this.watchers.size, waiting: this.queued };
+    return { running: this.running.size, waiting: this.queued };
   }
 
   async run<Name extends JobName>(job: Name, input: JobInput<Name>, work: Work = {}): Promise<JobOutput<Name>> {
     const release = await this.takeTurn(work.signal);
-    const outcome = await this.runNow({ id: ++this.lastId, job, input }, work).finally(release);
-    if ('value' in outcome) return outcome.value as JobOutput<Name>;
-    throw new Refusal(outcome.failure.status, outcome.failure.error);
+    const outcome = await this.runNow({ job, input }, work).finally(release);
+    if ('failure' in outcome) throw new Refusal(outcome.failure.status, outcome.failure.error);
+    return outcome.value as JobOutput<Name>;
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.isClosed = true;
-    return this.piscina.destroy();
+    const workers = [...this.running, ...this.idle.keys()];
+    for (const worker of workers) worker.stop(stopping());
+    await Promise.all(workers.map(({ ended }) => ended));
+  }
+
+  private start(): WorkerProcess {
+    const worker = new WorkerProcess(this.options);
+    void worker.ended.then((cause) => {
+      this.wake(worker);
+      if (cause) this.options.onError(cause);
+    });
+    return worker;
+  }
+
+  private rest(worker: WorkerProcess): void {
+    const retire = (): void => {
+      const others = [...this.idle.keys()].filter((other) => other !== worker && other.isAlive);
+      if (!this.options.isWarm || others.length > 0) worker.stop();
+    };
+    this.idle.set(worker, setTimeout(retire, RETIRE_AFTER_MS).unref());
+  }
+
+  private wake(worker: WorkerProcess): void {
+    clearTimeout(this.idle.get(worker));
+    this.idle.delete(worker);
   }
 
   /** A job that is cancelled while it waits gives up its place in the queue at once. */
@@ -104,33 +115,30 @@ export class Pool {
 
   private async runNow(task: Task, work: Work): Promise<Outcome<unknown>> {
     if (this.isClosed) throw stopping();
-    const stop = new AbortController();
-    const timers = [setTimeout(() => stop.abort(this.overtime()), 1000 * this.options.timeLimitSeconds)];
+    const worker = [...this.idle.keys()].findLast(({ isAlive }) => isAlive) ?? this.start();
+    this.wake(worker);
+    this.running.add(worker);
+    const timers = [setTimeout(() => worker.stop(this.overtime()), 1000 * this.options.timeLimitSeconds)];
     const cancel = (): void => {
-      timers.push(setTimeout(() => stop.abort(work.signal?.reason), CANCEL_GRACE_MS));
+      timers.push(setTimeout(() => worker.stop(work.signal?.reason), CANCEL_GRACE_MS));
     };
     work.signal?.addEventListener('abort', cancel);
-    this.watchers.set(task.id, work);
     try {
-      return await this.piscina.run(task, { signal: stop.signal });
-    } catch (error) {
-      if (this.isClosed) throw stopping();
-      if (stop.signal.aborted) throw stop.signal.reason;
-      throw (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' ? this.outOfMemory() : error;
+      return await worker.run(task, (news) =>
+        'best' in news ? work.onBest?.(news.best) : work.onProgress?.(news.fraction),
+      );
     } finally {
-      this.watchers.delete(task.id);
       work.signal?.removeEventListener('abort', cancel);
       timers.forEach(clearTimeout);
+      this.running.delete(worker);
+      if (worker.isAlive) this.rest(worker);
+      else if (this.options.isWarm && !this.isClosed && this.running.size + this.idle.size === 0)
+        this.rest(this.start());
     }
   }
 
   private overtime(): Refusal {
     const message = `The work was stopped at the time limit of ${this.options.timeLimitSeconds} s. Ask for less, use the regraft command, or raise --time-limit.`;
     return new Refusal(422, { code: 'time-limit', message });
-  }
-
-  private outOfMemory(): Refusal {
-    const message = `The work needs more than the memory limit of ${this.options.memoryMb} MB. Use a smaller network, or raise --worker-memory.`;
-    return new Refusal(422, { code: 'out-of-memory', message });
   }
 }

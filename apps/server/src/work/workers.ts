@@ -1,6 +1,7 @@
 import { assetPath } from '../assets.ts';
 import type { Settings } from '../settings.ts';
 import type { State } from '../state.ts';
+import { MemoryBudget } from './memory-budget.ts';
 import { type Load, Pool } from './pool.ts';
 
 const LARGE_SIZE = 40_000;
@@ -10,7 +11,7 @@ const EDITOR_LIMITS = { queue: 500, timeLimitSeconds: 300 };
 
 /**
  * Solvers take the long jobs, and are killed to cancel them. Editors check edits and price networks: each is one
- * thread, so a scenario always meets the worker that has it open. Large scenarios have their own, and hold up no others.
+ * process, so a scenario always meets the worker that has it open. Large scenarios have their own, and hold up no others.
  */
 export class Workers {
   readonly solvers: Pool;
@@ -19,13 +20,19 @@ export class Workers {
   private readonly smallEditor: Pool;
   private readonly largeEditor: Pool;
 
-  constructor({ workers, queue, timeLimit, workerMemory }: Settings, onError: (error: Error) => void) {
-    const common = { filename: assetPath('worker.js'), memoryMb: workerMemory, onError };
-    this.smallEditor = new Pool({ ...common, ...EDITOR_LIMITS, threads: 1, warmThreads: 1 });
-    this.largeEditor = new Pool({ ...common, ...EDITOR_LIMITS, threads: 1, warmThreads: 0 });
-    const limits = { threads: workers, queue, timeLimitSeconds: timeLimit };
-    this.solvers = new Pool({ ...common, ...limits, warmThreads: 1 });
-    this.spreaders = new Pool({ ...common, ...limits, threads: 1, warmThreads: 0 });
+  constructor({ workers, queue, timeLimit, workerMemory, totalMemory }: Settings, onError: (error: Error) => void) {
+    const common = {
+      host: assetPath('worker-host.js'),
+      filename: assetPath('worker.js'),
+      memoryMb: workerMemory,
+      budget: new MemoryBudget(totalMemory),
+      onError,
+    };
+    this.smallEditor = new Pool({ ...common, ...EDITOR_LIMITS, size: 1, isWarm: true });
+    this.largeEditor = new Pool({ ...common, ...EDITOR_LIMITS, size: 1, isWarm: false });
+    const limits = { size: workers, queue, timeLimitSeconds: timeLimit };
+    this.solvers = new Pool({ ...common, ...limits, isWarm: true });
+    this.spreaders = new Pool({ ...common, ...limits, size: 1, isWarm: false });
   }
 
   get load(): Load {
