@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { COMMAND_LIMITS, InputError, type Issue } from '@regraft/domain';
+import { COMMAND_LIMITS, InputError, type Issue, type Scenario } from '@regraft/domain';
 import type { CostTable, DecimalMark, InputFile, ReadOptions, ReadResult, XyUnit } from '@regraft/formats/read';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { fileUses, type UseFlags, zoneFactors } from './file-uses.ts';
@@ -186,4 +186,15 @@ export async function readCostsFile(path: string, { encoding, decimal, column = 
   const reader = await import('@regraft/formats/read');
   const [file] = loadFiles([path], reader);
   return reader.readCosts(file, { encoding, decimal, columns: columnMapping(column, reader), limits: COMMAND_LIMITS });
+}
+
+/** Reads a table of futures, for the links that the scenario has by now. */
+export async function readFuturesFile(
+  path: string,
+  scenario: Scenario,
+  { encoding, decimal }: ReadFlags,
+): ReturnType<Reader['readFutures']> {
+  const reader = await import('@regraft/formats/read');
+  const [file] = loadFiles([path], reader);
+  return reader.readFutures(file, scenario, { encoding, decimal, limits: COMMAND_LIMITS });
 }

@@ -39,6 +39,8 @@ export interface BuildStep {
   planCost: Amount;
   /** The demand beyond the link. Left out if the scenario names no demand. */
   load?: number;
+  /** In a plan for several futures, those that drop or add the link. */
+  changedIn?: string[];
 }
 
 /**
@@ -69,6 +71,7 @@ export function buildOrder(scenario: Scenario, network: PricedNetwork, plan: Pla
 export interface BuildPlan extends Iterable<BuildStep> {
   /** In the order of the steps. */
   links: Link[];
+  isAcrossFutures?: boolean;
 }
 
 export function buildPlan(scenario: Scenario, network: PricedNetwork, plan: Plan): BuildPlan {
@@ -104,11 +107,13 @@ export function buildPlan(scenario: Scenario, network: PricedNetwork, plan: Plan
       swapCost: amountOfUnits(network, swapCost),
       planCost: amountOfUnits(network, inUse + swapCost),
     };
-    if (loads) step.load = loads[i];
-    return step;
+    // Links that different futures add are never in one network, and so have no load.
+    if (loads && !(plan.acrossFutures && action === 'add_later')) step.load = loads[i];
+    return plan.acrossFutures ? { ...step, ...plan.acrossFutures.get(i) } : step;
   };
   return {
     links: order.map((link) => links[link]),
+    isAcrossFutures: plan.acrossFutures !== undefined,
     *[Symbol.iterator](): Generator<BuildStep> {
       for (let position = 0; position < order.length; position++) yield stepAt(position);
     },

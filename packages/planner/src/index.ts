@@ -1,6 +1,7 @@
 export * from './build-order.ts';
 export * from './cross-check.ts';
 export * from './document.ts';
+export * from './futures/index.ts';
 export * from './inspection.ts';
 export * from './ordinary.ts';
 export * from './plan.ts';

@@ -114,7 +114,7 @@ export function readFuturesTable(layer: Layer, { options, findings }: Context): 
   if (rows.length === 0) findings.fault({ file, message: 'The table lists no futures.', fix: 'Add a row for each.' });
   return [
     { file, rows },
-    { ...given.report, kind: undefined, rows: rows.length, columns: [], decimal },
+    { ...given.report, kind: 'futures', rows: rows.length, columns: [], decimal },
   ];
 }
 

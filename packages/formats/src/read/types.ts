@@ -107,7 +107,7 @@ export interface LayerReport {
   part?: string;
   format: FileFormat;
   /** None if it was left out, or not understood. */
-  kind?: LayerKind | 'scenario';
+  kind?: LayerKind | 'scenario' | 'futures';
   rows?: number;
   columns: ColumnReport[];
   encoding?: string;

@@ -20,6 +20,7 @@ export const MOST_BUDGETS = 20;
 const CHOSEN_BUDGETS = 8;
 const EFFORT = 0.25;
 
+/** What `compareBudgets` is asked. */
 export interface BudgetsRequest extends Omit<FuturesRequest, 'goal'> {
   /** Without them: some from 0 up to the most swaps that any future would use. */
   swaps?: number[];

@@ -25,7 +25,7 @@ import { DISTRIBUTIONS } from '../uncertainty/draws.ts';
 import { swapsOf } from '../uncertainty/recovery.ts';
 import { checkClaims, readGoal } from '../verify.ts';
 import type { Draw } from './draw.ts';
-import { futuresWarnings, partsOf } from './export.ts';
+import { futuresWarnings } from './export.ts';
 import { type Criterion, type FuturesModel, modelOf } from './model.ts';
 import { confirm, type FuturesPlan } from './plan.ts';
 import { type FuturesAnswer, RIVALS, type RivalKind } from './search.ts';
@@ -52,6 +52,7 @@ export interface FutureDocument {
   given?: Events & { weight: number };
 }
 
+/** A plan for several futures, as JSON holds it. */
 export interface FuturesDocument
   extends Pick<PlanDocument, 'total' | 'goal' | 'currency' | 'parts' | 'provenOptimal' | 'warnings' | 'now'>,
     Record<RivalKind, { total: Amount | null; futures: { total: Amount | null; swaps: number }[] }> {
@@ -115,7 +116,7 @@ export function futuresDocument(scenario: Scenario, answer: FuturesAnswer): Futu
     goal: 'penalty' in goal ? { penalty: curveText(goal.penalty) } : goal,
     swaps: mostSwaps(answer),
     currency: scenario.settings.currency,
-    parts: partsOf(model, answer),
+    parts: answer.parts,
     ...{ ordinary, worst, expected },
     foresight: { total: foresight.total, worth: worthOfKnowing(answer) },
     warnings: futuresWarnings(scenario, answer).map(({ message }) => message),
@@ -253,7 +254,7 @@ export function verifyFuturesFields(
       );
     }
   }
-  checkClaims(fields, { total: plan.total, swaps: mostSwaps(plan), parts: partsOf(model, plan) });
+  checkClaims(fields, { ...plan, swaps: mostSwaps(plan) });
   checkBounds(fields, plan);
   return { scenario, plan };
 }

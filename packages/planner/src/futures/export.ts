@@ -1,23 +1,20 @@
 /** A plan for several futures, for the formats of a plan. */
 import {
-  type Amount,
   amountOfUnits,
   findById,
   type PricedNetwork,
   type Scenario,
   Status,
   siteLabel,
-  subtractAmounts,
-  unitsAt,
   type Warning,
-  ZERO,
 } from '@regraft/domain';
-import type { Plan, TotalParts } from '../plan.ts';
+import type { Plan } from '../plan.ts';
 import type { LinkList, PlanExport } from '../plan-export.ts';
 import { planWarnings, routeKmOf } from '../quantities.ts';
+import { Outcomes } from '../uncertainty/events.ts';
 import { swapsOf } from '../uncertainty/recovery.ts';
 import { type FuturesModel, modelOf } from './model.ts';
-import { type FuturesPlan, meanAmount, weightsIn } from './plan.ts';
+import type { FuturesPlan } from './plan.ts';
 import type { Comparison, FuturesAnswer } from './search.ts';
 import {
   describeChanges,
@@ -28,50 +25,7 @@ import {
   mostSwaps,
   totalsTable,
 } from './summary.ts';
-
-function unitsOf({ decimals }: PricedNetwork, amount: Amount): bigint {
-  return unitsAt(amount, decimals + 1) / 5n;
-}
-
-/** Weighs amounts over the futures, one after another. It rounds their running sum, so that they add up to the total. */
-class Tally {
-  readonly weights: bigint[];
-  private readonly network: PricedNetwork;
-  private readonly allWeight: bigint;
-  private sum = 0n;
-  private shown = ZERO;
-
-  constructor(model: FuturesModel, { futures }: FuturesPlan) {
-    this.network = model.network;
-    this.weights = weightsIn(
-      model,
-      futures.map(({ total }) => unitsOf(model.network, total)),
-    );
-    this.allWeight = this.weights.reduce((a, b) => a + b);
-  }
-
-  next(unitsIn: (future: number) => bigint): Amount {
-    const before = this.shown;
-    for (const [future, weight] of this.weights.entries()) if (weight > 0n) this.sum += weight * unitsIn(future);
-    this.shown = meanAmount(this.network, this.sum, this.allWeight);
-    return subtractAmounts(this.shown, before);
-  }
-}
-
-/** The parts of the plan's total: weighted means, or those of the worst future. */
-export function partsOf(model: FuturesModel, plan: FuturesPlan): TotalParts {
-  const tally = new Tally(model, plan);
-  const part = (name: keyof TotalParts): Amount =>
-    tally.next((future) => unitsOf(model.network, plan.futures[future].parts[name]));
-  return {
-    now: part('now'),
-    later: part('later'),
-    add: part('add'),
-    drop: part('drop'),
-    penalty: part('penalty'),
-    alone: part('alone'),
-  };
-}
+import { Tally } from './tally.ts';
 
 /** One row for each link that a future drops or adds. `cost_later` is its price in that future, if it is usable. */
 export function swapsList(scenario: Scenario, model: FuturesModel, { now, futures }: FuturesPlan): LinkList {
@@ -108,11 +62,39 @@ export function swapsList(scenario: Scenario, model: FuturesModel, { now, future
   return { scenario, table: [header, ...rows.map(({ cells }) => cells)], links: rows.map(({ link }) => link) };
 }
 
+/** What is built now, with the total across the futures. It says nothing of later, where it shows no change. */
+export function planNow(plan: FuturesPlan): Plan {
+  const { criterion, goal, now, total, parts } = plan;
+  return {
+    basis: criterion === 'worst' ? 'worst' : 'expected',
+    goal,
+    now,
+    later: now,
+    swaps: mostSwaps(plan),
+    total,
+    parts,
+  };
+}
+
+/** The plan in one of the scenario's futures, with the network at that future's prices. */
+export function planIn(
+  scenario: Scenario,
+  plan: FuturesPlan,
+  id: string,
+): { network: PricedNetwork; plan: Plan } | undefined {
+  const events = scenario.futures?.find((future) => future.id === id);
+  const outcome = plan.futures.find((future) => future.id === id);
+  if (!events || !outcome) return undefined;
+  const { later, swaps, total, parts } = outcome;
+  const network = { ...new Outcomes(scenario, plan.network, [events]).after(events), warnings: plan.network.warnings };
+  return { network, plan: { basis: 'expected', goal: plan.goal, now: plan.now, later, swaps, total, parts } };
+}
+
 /** One plan that stands for all the futures. A link costs its share of the mean, or of the worst future. */
 function blendOf(model: FuturesModel, plan: FuturesPlan): Plan {
-  const { now, goal, total, futures } = plan;
+  const { now, futures } = plan;
   const { costs } = model.network;
-  const tally = new Tally(model, plan);
+  const tally = new Tally(model, futures);
   const later = now.slice();
   const acrossFutures: Plan['acrossFutures'] = new Map();
   for (let link = 0; link < now.length; link++) {
@@ -126,16 +108,7 @@ function blendOf(model: FuturesModel, plan: FuturesPlan): Plan {
     });
     acrossFutures.set(link, { planCost, changedIn });
   }
-  return {
-    basis: 'expected',
-    goal,
-    now,
-    later,
-    swaps: mostSwaps(plan),
-    total,
-    parts: partsOf(model, plan),
-    acrossFutures,
-  };
+  return { ...planNow(plan), later, acrossFutures };
 }
 
 /** The network's warnings, the futures', and the plan's own in the future that swaps most. */

@@ -1,10 +1,8 @@
 /** A plan for several futures. Only `confirm` makes one, from what the checker has worked out. */
 import {
   type Amount,
-  amountFromRatio,
   amountOfUnits,
   compareAmounts,
-  MAX_DECIMALS,
   type PricedNetwork,
   type Scenario,
   unitsPerMoney,
@@ -14,6 +12,7 @@ import { checkFutures, type FuturesCertificate, type FuturesClaim } from '@regra
 import { costPlan, type TotalParts } from '../plan.ts';
 import { gapOf } from '../uncertainty/bounded.ts';
 import type { FuturesModel, FuturesTerms } from './model.ts';
+import { meanAmount, partsOf } from './tally.ts';
 
 /** What the plan does in one future. */
 export interface FutureOutcome {
@@ -28,6 +27,7 @@ export interface FutureOutcome {
   parts: TotalParts;
 }
 
+/** One network now, its swaps in each future, and a lower bound, all confirmed by the checker. */
 export interface FuturesPlan extends FuturesTerms {
   /** In the plan's units. Its warnings include the futures'. */
   network: PricedNetwork;
@@ -39,31 +39,10 @@ export interface FuturesPlan extends FuturesTerms {
   lowerBound: Amount;
   /** As a share of the bound. Nothing if the two enclose 0. */
   gap: number | undefined;
+  /** Of the total: weighted means, or those of the worst future. */
+  parts: TotalParts;
   futures: FutureOutcome[];
   certificate: FuturesCertificate;
-}
-
-/** Each future's whole weight in a total: its own for the mean, and for the worst 1 on the first of the dearest. */
-export function weightsIn({ problem }: FuturesModel, totals: bigint[]): bigint[] {
-  if (problem.criterion === 'mean') return problem.futures.map(({ weight }) => weight);
-  const dearest = totals.reduce((most, total, future) => (total > totals[most] ? future : most), 0);
-  return totals.map((_, future) => BigInt(future === dearest));
-}
-
-/** Units over a weight, as money. A mean need not be a finite decimal. */
-export function meanAmount(network: PricedNetwork, units: bigint, weight: bigint): Amount {
-  return amountFromRatio(units, weight * BigInt(unitsPerMoney(network)), Math.max(MAX_DECIMALS, network.decimals + 1));
-}
-
-/** The mean or the greatest of totals in the network's units. */
-export function totalOver(model: FuturesModel, totals: bigint[]): Amount {
-  const weights = weightsIn(model, totals);
-  const sum = totals.reduce((all, total, future) => all + weights[future] * total, 0n);
-  return meanAmount(
-    model.network,
-    sum,
-    weights.reduce((a, b) => a + b),
-  );
 }
 
 /** Throws a `VerificationError` with the checker's reason. */
@@ -95,7 +74,19 @@ export function confirm({ links }: Scenario, model: FuturesModel, claim: Futures
   const lowerBound = floor.numerator === value.numerator ? total : amountBelow(network, floor, total);
   const gap = gapOf({ lowerBound, upperBound: total });
   const certificate = claim.certificate as FuturesCertificate;
-  return { goal, criterion, draw, network, now: claim.first, total, lowerBound, gap, futures, certificate };
+  return {
+    goal,
+    criterion,
+    draw,
+    network,
+    now: claim.first,
+    total,
+    lowerBound,
+    gap,
+    parts: partsOf(model, futures),
+    futures,
+    certificate,
+  };
 }
 
 /** Rounded down, and below `total` even where rounding would hide the difference. */

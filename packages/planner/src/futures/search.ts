@@ -24,7 +24,8 @@ import { type Crew, type Hire, soloCrew } from '../questions/crew.ts';
 import type { WorkOptions } from '../solution.ts';
 import { DRAW_DEFAULTS, type Draw } from './draw.ts';
 import { type Criterion, type FuturesModel, type FuturesTerms, modelOf } from './model.ts';
-import { confirm, type FuturesPlan, totalOver } from './plan.ts';
+import { confirm, type FuturesPlan } from './plan.ts';
+import { totalOver } from './tally.ts';
 
 /** In futures × links. A thread with less than this to do in a round spends longer waiting than working. */
 const WORK_PER_THREAD = 60_000;
@@ -48,6 +49,7 @@ export interface Comparison {
   foresight: { total: Amount; futures: Amount[] };
 }
 
+/** A plan for several futures, beside other plans and what foresight would give. */
 export interface FuturesAnswer extends FuturesPlan, Comparison {}
 
 export interface SearchLimits {
@@ -57,6 +59,7 @@ export interface SearchLimits {
   timeLimit?: number;
 }
 
+/** What `planFutures` is asked. */
 export interface FuturesRequest extends Pick<FuturesTerms, 'goal'>, SearchLimits {
   criterion?: Criterion;
   draw?: Pick<Draw, 'count'> & Partial<Draw>;

@@ -1,4 +1,3 @@
-export * from '../futures/index.ts';
 export { type Arrivals, zoneAtHigh } from './arrivals.ts';
 export * from './backup.ts';
 export * from './bounded.ts';

@@ -14,7 +14,9 @@ interface ColumnTableProps {
 }
 
 function rolesFor({ kind }: LayerReport): readonly Role[] {
-  return kind && kind !== 'scenario' ? ROLES_OF[kind] : [...new Set([...ROLES_OF.sites, ...ROLES_OF.links])];
+  return kind && kind !== 'scenario' && kind !== 'futures'
+    ? ROLES_OF[kind]
+    : [...new Set([...ROLES_OF.sites, ...ROLES_OF.links])];
 }
 
 function listOf(given: Mapping[string]): Role[] {

@@ -78,6 +78,7 @@ function LayerDetails({ layer, issues, corrections }: CardProps & { layer: Layer
     setNeeded(true);
     setOpen(true);
   }
+  if (layer.kind === 'futures') return <p className="muted small">A table of futures</p>;
   if (layer.kind === 'scenario') return <p className="muted small">A whole Regraft scenario</p>;
   const onColumns = (columns: FileOptions['columns']): void => own.onChange({ columns });
   const use = own.options.use ?? layer.kind ?? (layer.isSpare ? 'ignore' : '');

@@ -28,12 +28,15 @@ export function describeOutcome({ outcome, destination }: Preview): string {
   const [added, updated, removed] = (['added', 'updated', 'removed'] as const).map((change) =>
     listCounts(outcome.counts, change),
   );
-  const { roads } = outcome.edit;
+  const { roads, futures: changes } = outcome.edit;
+  const count = (changes?.add?.length ?? 0) + (changes?.update?.length ?? 0);
+  const futures = count > 0 ? counted(count, 'future') : '';
   if (destination === 'new' || destination === 'replace')
-    return `${added || 'No sites'}${roads ? ', with roads' : ''}${removed && `, in place of ${removed}`}`;
+    return `${added || 'No sites'}${roads ? ', with roads' : ''}${futures && `, with ${futures}`}${removed && `, in place of ${removed}`}`;
   return (
-    [added && `${added} added`, roads && 'Roads added', updated && `${updated} updated`].filter(Boolean).join('; ') ||
-    'The scenario has all of this already'
+    [added && `${added} added`, roads && 'Roads added', futures && `${futures} read`, updated && `${updated} updated`]
+      .filter(Boolean)
+      .join('; ') || 'The scenario has all of this already'
   );
 }
 

@@ -3,6 +3,7 @@ import {
   counted,
   DisjointSets,
   type Edit,
+  type Future,
   findById,
   indexById,
   type Link,
@@ -190,7 +191,7 @@ export function addNetwork(
   before: Scenario,
   read: ImportedNetwork,
   options: AddOptions,
-): { edit: Edit; warnings: Warning[] } {
+): { edit: Edit; futures: Future[]; warnings: Warning[] } {
   const sites = upsertSites(before, read, options);
   const links = upsertLinks(before, read, sites.renamed, options);
   const zones = upsertZones(before, read, options);
@@ -201,6 +202,16 @@ export function addNetwork(
   });
   return {
     edit: { sites: sites.changes, links: links.changes, zones: zones.changes, curves: curves.changes },
+    futures: (read.scenario.futures ?? []).map((future) => ({
+      ...future,
+      ...(future.links && {
+        links: future.links.map((event) => ({ ...event, id: links.renamed.get(event.id) ?? event.id })),
+      }),
+      ...(future.zones && {
+        zones: future.zones.map((event) => ({ ...event, id: zones.renamed.get(event.id) ?? event.id })),
+      }),
+      ...(future.absentSites && { absentSites: future.absentSites.map((id) => sites.renamed.get(id) ?? id) }),
+    })),
     warnings: sameIdWarnings(before, sites.changes.update, links.changes.update),
   };
 }

@@ -22,6 +22,7 @@ import {
   withCandidateLinks,
 } from '@regraft/domain';
 import { quoted } from '../findings.ts';
+import { futuresIn, withFutures } from '../futures-table.ts';
 import { boxAround } from '../surroundings.ts';
 import type { CostUpdate, ImportedNetwork, ImportTarget } from '../types.ts';
 import { type AddOptions, addNetwork, isTap } from './add-network.ts';
@@ -173,8 +174,8 @@ function withCoordinatesOf(before: Scenario, { scenario }: ImportedNetwork): Sce
 
 function added(before: Scenario, read: ImportedNetwork, options: MergeOptions): Step {
   const base = withCoordinatesOf(before, read);
-  const { edit, warnings } = addNetwork(base, read, options);
-  const merged = withCosts(applyEdit(base, edit).scenario, read.costUpdates);
+  const { edit, futures, warnings } = addNetwork(base, read, options);
+  const merged = withCosts(withFutures(applyEdit(base, edit).scenario, futures), read.costUpdates);
   const { scenario } = merged;
   if (read.scenario.roads) {
     const roads = mergeRoads(before.roads, read.scenario.roads, scenario.settings.coordinates);
@@ -213,7 +214,8 @@ export function mergeImport(
   options: MergeOptions = {},
 ): Merge {
   const step = { add: added, replace: replaced, costs: costsUpdated }[mode];
-  const { scenario, warnings } = step(before, read, options);
+  const { scenario: linked, warnings } = step(before, read, options);
+  const scenario = read.futuresTables ? withFutures(linked, futuresIn(read.futuresTables, linked)) : linked;
   for (const what of ['sites', 'links'] as const)
     enforceLimit(what, scenario[what].length, options.limits ?? APP_LIMITS);
   const edit = mode === 'replace' ? replaceScenario(before, scenario) : editBetween(before, scenario);
