@@ -1,8 +1,8 @@
 import type { FileOptions, LayerReport } from '@regraft/formats/read';
 import type { ReactElement } from 'react';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { TextField } from '../../ui/Field.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
-import { Checkbox } from './Checkbox.tsx';
 
 const ENCODINGS = {
   'utf-8': 'UTF-8',

@@ -1,7 +1,7 @@
 import type { ReadOptions } from '@regraft/formats/read';
 import type { ReactElement } from 'react';
+import { Checkbox } from '../../ui/Checkbox.tsx';
 import { NumberField, TextField } from '../../ui/Field.tsx';
-import { Checkbox } from './Checkbox.tsx';
 import type { Preview } from './preview.ts';
 
 interface PlacementProps {
