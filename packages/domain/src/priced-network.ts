@@ -21,6 +21,7 @@ export interface PricedNetwork extends Topology {
   warnings: Warning[];
 }
 
+/** Checks a scenario and works out every link's costs. Throws an `InputError` that names what is wrong. */
 export function priceNetwork(scenario: Scenario): PricedNetwork {
   const topology = topologyOf(scenario);
   return networkOf(scenario, topology, gatherCosts(scenario, topology));
