@@ -21,6 +21,13 @@ export function unwrapPath(path: readonly Position[]): Position[] {
   return unwrapped;
 }
 
+/** Where a step that crosses the antimeridian meets it, if it is straight in longitude and latitude. */
+export function antimeridianLatitude([fromLon, fromLat]: Position, [toLon, toLat]: Position): number {
+  const [before, after] = [180 - Math.abs(fromLon), 180 - Math.abs(toLon)];
+  if (before === 0) return fromLat;
+  return after === 0 ? toLat : fromLat + (before / (before + after)) * (toLat - fromLat);
+}
+
 const SHORT_DEGREES = 0.5;
 const EQUATOR_RADIUS = 6_378_137;
 const ECCENTRICITY_SQUARED = 0.006_694_379_990_141_317;

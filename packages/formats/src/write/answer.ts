@@ -36,7 +36,7 @@ export async function writeAnswer<Name extends QuestionName>(
   const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
   if (format === 'json') return encode(`${exactJson(documentOf(answered))}\n`);
   if (plan && !list) return PLAN_FORMATS[format].write(plan(answer, inputs, request), onWarning);
-  if (format === 'geojson') return encode(linkListGeoJson(tables.links(answer, inputs, request) as LinkList));
+  if (format === 'geojson') return encode(await linkListGeoJson(tables.links(answer, inputs, request) as LinkList));
   const tableOf = (key: string): Table => {
     const table = tables[key](answer, inputs, request);
     return Array.isArray(table) ? table : linkListTable(table, format !== 'xlsx');

@@ -5,7 +5,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
 import readExcelFile from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { frontierCsv, PLAN_FORMATS, safeFileName, toCsv } from '../../src/write/index.ts';
+import { frontierCsv, NETWORK_FORMATS, PLAN_FORMATS, safeFileName, toCsv } from '../../src/write/index.ts';
 
 const SCRIPT = '<script>alert(1)</script>';
 const scenario = createScenario({
@@ -82,16 +82,41 @@ test('the workbook has its sheets, with text as text and costs as numbers', asyn
   for (const part of Object.values(unzipSync(bytes))) expect(strFromU8(part)).not.toMatch(/<f[ >]/);
 });
 
-test('GeoJSON has a line for each row, drawn the short way', async () => {
+test('GeoJSON has a line for each row, cut at the antimeridian', async () => {
   const { features } = JSON.parse(await written('geojson'));
   expect(features.map(({ properties }) => [properties.id, properties.action, properties.plan_cost])).toEqual([
     ['=1+1', 'drop_later', -5.25],
     ['b', 'add_later', 6.5],
   ]);
-  expect(features[0].geometry.coordinates).toEqual([
-    [179.9, -16.8],
-    [180.1, -16.8],
-  ]);
+  expect(features[0].geometry).toEqual({
+    type: 'MultiLineString',
+    coordinates: [
+      [
+        [179.9, -16.8],
+        [180, -16.8],
+      ],
+      [
+        [-180, -16.8],
+        [-179.9, -16.8],
+      ],
+    ],
+  });
+});
+
+test("a network's GeoJSON cuts zones at the antimeridian, and winds outer rings anticlockwise and holes clockwise", async () => {
+  const ring = (text) => text.split(',').map((pair) => pair.trim().split(' ').map(Number));
+  const clockwiseFork = ring('178 0, 178 3, -179 3, -179 2, 179 2, 179 1, -179 1, -179 0');
+  const framed = [ring('0 0, 0 4, 4 4, 4 0'), ring('1 1, 2 1, 2 2, 1 2')];
+  const zones = [{ id: 'z', polygons: [[clockwiseFork], framed], factors: {} }];
+  const { features } = JSON.parse(
+    new TextDecoder().decode(await NETWORK_FORMATS.geojson.write({ ...scenario, zones })),
+  );
+  const area = (points) =>
+    points.slice(1).reduce((sum, [x, y], i) => sum + (points[i][0] * y - x * points[i][1]) / 2, 0);
+  const { coordinates } = features.at(-1).geometry;
+  expect(coordinates.map((rings) => rings.map(area))).toEqual([[5], [1], [1], [16, -1]]);
+  expect(Math.max(...coordinates.flat(2).map(([lon]) => Math.abs(lon)))).toBe(180);
+  expect(features.filter(({ geometry }) => geometry.type === 'MultiLineString')).toHaveLength(2);
 });
 
 test('KML is well formed, and no balloon renders markup', async () => {

@@ -1,4 +1,4 @@
-import type { Position } from '@regraft/domain';
+import { antimeridianLatitude, type Position } from '@regraft/domain';
 import { wktToGeoJSON } from 'betterknown';
 
 export type Shape = (
@@ -37,12 +37,16 @@ function toRing(value: unknown): Position[] {
   return isClosed ? ring.slice(0, -1) : ring;
 }
 
-/** A line that was cut at the antimeridian is one line again. */
+/** A line that was cut at the antimeridian is one line again, with no bend where it ran straight through the cut. */
 function addLine(lines: Position[][], line: Position[]): void {
   const end = lines.at(-1)?.at(-1);
   const continues = end && Math.abs(end[0]) === 180 && line[0][0] === -end[0] && line[0][1] === end[1];
-  if (continues) lines[lines.length - 1] = lines[lines.length - 1].concat(line.slice(1));
-  else lines.push(line);
+  if (!continues) return void lines.push(line);
+  const start = lines[lines.length - 1];
+  const [before, after] = [start.at(-2), line.at(1)];
+  if (before && after && before[0] * after[0] < 0 && Math.abs(antimeridianLatitude(before, after) - end[1]) < 1e-9)
+    start.pop();
+  lines[lines.length - 1] = start.concat(line.slice(1));
 }
 
 /** The points, the lines and the polygons of a GeoJSON geometry, as far as it has each. */
