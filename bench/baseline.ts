@@ -1,7 +1,8 @@
+import { lightestForest } from '../packages/solver/src/graphic/kruskal.ts';
 import type { Instance } from './families.ts';
 
-/** The yardstick: one Kruskal run on the costs now, which sorts link indices with `Array.prototype.sort`. */
-export function kruskal({ vertexCount, from, to, now }: Instance): number {
+/** One Kruskal run on the costs now, as most would write it: it sorts link indices with `Array.prototype.sort`. */
+export function plainKruskal({ vertexCount, from, to, now }: Instance): number {
   const order: number[] = [];
   for (let link = 0; link < now.length; link++) order.push(link);
   order.sort((a, b) => now[a] - now[b]);
@@ -15,6 +16,14 @@ export function kruskal({ vertexCount, from, to, now }: Instance): number {
     leader[a] = b;
     total += now[link];
   }
+  return total;
+}
+
+/** The fastest Kruskal that we can write, which is the engine's own: a filter, a radix sort and typed arrays. */
+export function tunedKruskal(instance: Instance): number {
+  const members = lightestForest(instance, instance.now);
+  let total = 0;
+  for (let link = 0; link < members.length; link++) total += members[link] * instance.now[link];
   return total;
 }
 

@@ -6,6 +6,8 @@ import { type Random, seededRandom } from './random.ts';
 export interface Instance extends Graph {
   now: Float64Array;
   later: Float64Array;
+  add?: Float64Array;
+  drop?: Float64Array;
 }
 
 export interface PlacedInstance extends Instance {
@@ -30,6 +32,13 @@ export function terrain(sites: number, seed = 1): PlacedInstance {
     return Math.hypot(points[a] - points[b], points[a + 1] - points[b + 1]);
   };
   return { ...withTerrainCosts(graph, random, lengthOf), points };
+}
+
+/** `terrain`, where a link costs 68% of its cost now to add (five years at 8%), and 3% to retire. */
+export function switching(sites: number, seed = 1): Instance {
+  const instance = terrain(sites, seed);
+  const shareOfNow = (share: number): Float64Array => costsOf(instance, (link) => share * instance.now[link]);
+  return { ...instance, add: shareOfNow(0.68), drop: shareOfNow(0.03) };
 }
 
 /** A regular triangular mesh with the costs of `terrain`. Every link has length 1. */
@@ -76,7 +85,8 @@ export function complete(sites: number, seed = 1): Instance {
 
 export function problemOf(instance: Instance): Problem {
   const matroid = new GraphicMatroid(instance);
-  return { first: { matroid, costs: instance.now }, second: { matroid, costs: instance.later } };
+  const { now, later, add, drop } = instance;
+  return { first: { matroid, costs: now }, second: { matroid, costs: later }, add, drop };
 }
 
 /** The square mesh nearest in size. */

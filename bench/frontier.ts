@@ -1,28 +1,30 @@
 import { certifyPair, checkPlan, Replay, type Run, traceFrontier } from '@regraft/solver';
-import { kruskal } from './baseline.ts';
+import { plainKruskal, tunedKruskal } from './baseline.ts';
 import { type Instance, problemOf } from './families.ts';
 import { medianTime, medianTimes, peakMegabytes, type Repeats } from './measure.ts';
 import { report, rounded } from './report.ts';
 
 export interface FrontierGoals extends Repeats {
-  /** The most that the whole frontier may take, in Kruskal runs. */
+  /** The most that the whole frontier may take, in runs of the plain Kruskal. */
   baselines?: number;
   megabytes?: number;
 }
 
-/** Times the whole frontier against the baseline, proves the plan in its middle, and returns the time. */
+/** Times the whole frontier against both baselines, proves the plan in its middle, and returns the time. */
 export async function benchFrontier(family: string, instance: Instance, goals: FrontierGoals): Promise<number> {
   console.log(` ${family}: ${rounded(instance.vertexCount)} sites, ${rounded(instance.from.length)} links`);
   const { runs = 5, warmUps = 3 } = goals;
   const run = traceFrontier(problemOf(instance));
   const peak = peakMegabytes();
-  const [time, baseline] = await medianTimes([() => traceFrontier(problemOf(instance)), () => kruskal(instance)], {
-    runs,
-    warmUps,
-  });
+  if (tunedKruskal(instance) !== plainKruskal(instance)) throw new Error('The two baselines disagree.');
+  const [time, plain, tuned] = await medianTimes(
+    [() => traceFrontier(problemOf(instance)), () => plainKruskal(instance), () => tunedKruskal(instance)],
+    { runs, warmUps },
+  );
   report(`whole frontier, ${rounded(run.stepCosts.length + 1)} budgets`, time, 'ms');
   const ratioGoal = goals.baselines ? { atMost: goals.baselines } : undefined;
-  report(`against Kruskal's ${rounded(baseline)} ms`, time / baseline, '× baseline', ratioGoal);
+  report(`against the plain Kruskal's ${rounded(plain)} ms`, time / plain, '×', ratioGoal);
+  report(`against the tuned Kruskal's ${rounded(tuned)} ms`, time / tuned, '×');
   const memoryGoal = goals.megabytes ? { atMost: goals.megabytes } : undefined;
   report('peak memory of the whole process', peak, 'MB', memoryGoal);
   await proveMiddlePlan(instance, run);

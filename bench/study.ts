@@ -7,7 +7,7 @@ const ZONES = 40;
 const CORNERS = 2000;
 
 /** 25,000 a km to build, 2 to 4% of that a year in upkeep, a change in year 5 of 30, all discounted at 8%. */
-export const STUDY_RATES = { now: 26_996, low: 3633, high: 7265, add: 17_015, drop: 1000 };
+export const RATES = { now: 26_996, low: 3633, high: 7265, add: 17_015, drop: 1000 };
 
 /** A ragged blob. Together they cover about half of the square, and some overlap. */
 function outline(random: Random, side: number): number[][] {
@@ -23,7 +23,7 @@ function outline(random: Random, side: number): number[][] {
 }
 
 /** Sites are about a kilometre apart. Flood plains and hard ground take turns. Returns the paths of the two files. */
-export function writeStudy(siteCount: number, folder: string): { sites: string; zones: string } {
+export function writeStudy(siteCount: number, folder: string): [sites: string, zones: string] {
   const random = seededRandom(1);
   const side = Math.sqrt(siteCount) / 111;
   const site = (_: unknown, i: number): string =>
@@ -36,5 +36,11 @@ export function writeStudy(siteCount: number, folder: string): { sites: string; 
   const files = { sites: join(folder, 'places.csv'), zones: join(folder, 'zones.geojson') };
   writeFileSync(files.sites, `id,name,lon,lat\n${Array.from({ length: siteCount }, site).join('')}`);
   writeFileSync(files.zones, JSON.stringify({ type: 'FeatureCollection', features }));
-  return files;
+  return [files.sites, files.zones];
+}
+
+/** The command's arguments for a study's plan. */
+export function solveStudy([sites, zones]: string[]): string[] {
+  const rates = Object.entries(RATES).flatMap(([kind, rate]) => [`--rate-${kind}`, String(rate)]);
+  return ['solve', sites, '--zones', zones, ...rates, '--swaps', '100'];
 }

@@ -37,12 +37,12 @@ export async function run(): Promise<void> {
   }
 }
 
-async function read(paths: string[]): Promise<Scenario> {
+export async function read(paths: string[]): Promise<Scenario> {
   return (await readNetwork(paths.map((path) => ({ name: basename(path), bytes: readFileSync(path) })))).scenario;
 }
 
 /** Costs now come from lengths, so that moving a site changes the problem, and its new plan is not in the cache. */
-async function terrainScenario(sites: number): Promise<Scenario> {
+export async function terrainScenario(sites: number): Promise<Scenario> {
   const folder = mkdtempSync(join(tmpdir(), 'regraft-bench-'));
   const scenario = await read(writeTables(terrain(sites), folder)).finally(() => rmSync(folder, { recursive: true }));
   return { ...scenario, links: scenario.links.map(({ costNow: _, ...link }) => link) };
@@ -160,7 +160,8 @@ async function selectSite(page: Page): Promise<Place> {
   throw new Error('No site was found near the middle of the map.');
 }
 
-async function measureEdits(page: Page, goals: Goals): Promise<void> {
+/** Moves a site five times. */
+export async function timeEdits(page: Page): Promise<Record<'drags' | 'drops' | 'plans', number[]>> {
   await page.getByRole('button', { name: 'Show the whole network' }).click();
   const [x, y] = await selectSite(page);
   const drops: number[] = [];
@@ -176,6 +177,11 @@ async function measureEdits(page: Page, goals: Goals): Promise<void> {
     if ((await longitude.inputValue()) === before) throw new Error('The drag did not move the site.');
     return time;
   });
+  return { drags, drops, plans };
+}
+
+async function measureEdits(page: Page, goals: Goals): Promise<void> {
+  const { drags, drops, plans } = await timeEdits(page);
   reportTimes('move a site, during the drag', drags, goals.move);
   reportTimes('move a site, on the drop', drops, goals.move);
   reportTimes('from that edit to the new plan', plans, goals.replan);

@@ -7,6 +7,7 @@ import { medianTime } from '../measure.ts';
 import { report, rounded } from '../report.ts';
 
 const TIME_LIMIT_SECONDS = 20;
+const WARM_UP_SITES = 20;
 const ONCE = { runs: 1, warmUps: 0 };
 
 interface Contest {
@@ -28,15 +29,18 @@ async function timeEngine(sites: number): Promise<Contest> {
   return { instance, swaps, total, engineTime };
 }
 
+/** Both sides are warm: before its clock starts, HiGHS has solved smaller networks, and at 50 sites this very one. */
 async function timeHighs(highs: Highs, { instance, swaps, total }: Contest, flows: Flows): Promise<number> {
+  const options = { output_flag: false, mip_rel_gap: 0, time_limit: TIME_LIMIT_SECONDS };
+  for (const seed of [2, 3, 4]) highs.solve(flowModel(terrain(WARM_UP_SITES, seed), 2, flows), options);
   const model = flowModel(instance, swaps, flows);
   let finished = false;
   const time = await medianTime(() => {
-    const result = highs.solve(model, { output_flag: false, mip_rel_gap: 0, time_limit: TIME_LIMIT_SECONDS });
+    const result = highs.solve(model, options);
     finished = result.Status !== 'Time limit reached';
     if (finished) expectTotal('HiGHS', BigInt(Math.round(result.ObjectiveValue)), total);
-  }, ONCE);
-  report(`HiGHS with ${flows}, once${finished ? '' : ', stopped at its time limit'}`, time, 'ms');
+  }, instance.vertexCount > 50 ? ONCE : { runs: 1, warmUps: 1 });
+  report(`HiGHS with ${flows}${finished ? '' : ', stopped at its time limit'}`, time, 'ms');
   return time;
 }
 
@@ -45,7 +49,7 @@ function timeReduction({ instance, swaps, total }: Contest): Promise<number> {
     const answer = solveByReduction(problemOf(instance), { atLeast: instance.vertexCount - 1 - swaps });
     expectTotal('The reduction', answer.status === 'optimal' ? answer.total : undefined, total);
   };
-  return medianTime(solveOne, { runs: 3 });
+  return medianTime(solveOne, { runs: 3, warmUps: 3 });
 }
 
 function expectTotal(peer: string, found: bigint | undefined, total: bigint): void {

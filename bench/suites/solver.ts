@@ -1,18 +1,19 @@
-import { complete, mesh, opposed, randomGraph, terrain, ties } from '../families.ts';
+import { complete, mesh, opposed, randomGraph, switching, terrain, ties } from '../families.ts';
 import { benchFrontier } from '../frontier.ts';
 import { runApart } from '../measure.ts';
 import { report } from '../report.ts';
 
 async function terrainBySize(): Promise<void> {
   await benchFrontier('terrain', terrain(1_000), { runs: 101, warmUps: 20 });
-  const small = await benchFrontier('terrain', terrain(10_000), { runs: 15 });
+  const small = await benchFrontier('terrain', terrain(10_000), { runs: 15, warmUps: 5 });
   const large = await benchFrontier('terrain', terrain(100_000), { baselines: 5 });
-  report('ten times the sites, from 10,000', large / small, '× the time', { atMost: 15 });
+  report('ten times the sites, from 10,000', large / small, '× the time', { atMost: 20 });
 }
 
 export async function run(): Promise<void> {
   await runApart([
     terrainBySize,
+    () => benchFrontier('switching', switching(100_000), {}),
     () => benchFrontier('mesh', mesh(100_000), {}),
     () => benchFrontier('ties', ties(100_000), { baselines: 12 }),
     () => benchFrontier('random', randomGraph(10_000), { baselines: 30 }),

@@ -1,7 +1,7 @@
 import { InvalidProblemError, NotABasisError } from '../errors.ts';
 import type { Basis, Graph, Matroid } from '../matroid.ts';
-import { ascendingOrder } from '../sort.ts';
 import { ForestBasis } from './basis.ts';
+import { lightestForest } from './kruskal.ts';
 import { Partition } from './partition.ts';
 
 /** The matroid whose elements are a graph's links, and whose bases are its spanning forests. */
@@ -16,17 +16,7 @@ export class GraphicMatroid implements Matroid {
   }
 
   minimumBasis(weights: Float64Array): Basis {
-    const { vertexCount, from, to } = this.graph;
-    const order = ascendingOrder(weights);
-    const parts = new Partition(vertexCount);
-    const members = new Uint8Array(this.size);
-    for (let i = 0, missing = vertexCount - 1; i < order.length && missing > 0; i++) {
-      const link = order[i];
-      if (!parts.join(from[link], to[link])) continue;
-      members[link] = 1;
-      missing--;
-    }
-    return new ForestBasis(this.graph, members);
+    return new ForestBasis(this.graph, lightestForest(this.graph, weights));
   }
 
   basisOf(members: Uint8Array): Basis {
