@@ -41,7 +41,10 @@ function runOnce(dist: string, args: string[], out: string): Usage {
   writeFileSync(meter, METER);
   for (const file of [out, `${meter}.log`]) rmSync(file, { force: true });
   const start = performance.now();
-  execFileSync(process.execPath, ['-r', meter, join(dist, 'cli.js'), ...args, '--out', out], { env: {}, stdio: 'pipe' });
+  execFileSync(process.execPath, ['-r', meter, join(dist, 'cli.js'), ...args, '--out', out], {
+    env: {},
+    stdio: 'pipe',
+  });
   const seconds = (performance.now() - start) / 1000;
   const lines = readFileSync(`${meter}.log`, 'utf8').trim().split('\n');
   const sum = (field: number): number => lines.reduce((total, line) => total + Number(line.split(',')[field]), 0);
@@ -66,7 +69,12 @@ export function compareJob(label: string, args: string[], out: string, goals: Jo
   const compare = (name: string, key: keyof Usage, unit: string, share?: number, most?: number): void => {
     const [now, before] = dists.map((_, i) => median(turns.map((turn) => turn[i][key])));
     report(name, now, unit, most ? { atMost: most } : undefined);
-    report(`  against ${rounded(before)} ${unit} in ${RELEASE}`, now / before, '×', share ? { atMost: share } : undefined);
+    report(
+      `  against ${rounded(before)} ${unit} in ${RELEASE}`,
+      now / before,
+      '×',
+      share ? { atMost: share } : undefined,
+    );
   };
   compare('time', 'seconds', 's', goals.time);
   compare('processor time, on all threads', 'cpuSeconds', 's');

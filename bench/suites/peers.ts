@@ -35,11 +35,14 @@ async function timeHighs(highs: Highs, { instance, swaps, total }: Contest, flow
   for (const seed of [2, 3, 4]) highs.solve(flowModel(terrain(WARM_UP_SITES, seed), 2, flows), options);
   const model = flowModel(instance, swaps, flows);
   let finished = false;
-  const time = await medianTime(() => {
-    const result = highs.solve(model, options);
-    finished = result.Status !== 'Time limit reached';
-    if (finished) expectTotal('HiGHS', BigInt(Math.round(result.ObjectiveValue)), total);
-  }, instance.vertexCount > 50 ? ONCE : { runs: 1, warmUps: 1 });
+  const time = await medianTime(
+    () => {
+      const result = highs.solve(model, options);
+      finished = result.Status !== 'Time limit reached';
+      if (finished) expectTotal('HiGHS', BigInt(Math.round(result.ObjectiveValue)), total);
+    },
+    instance.vertexCount > 50 ? ONCE : { runs: 1, warmUps: 1 },
+  );
   report(`HiGHS with ${flows}${finished ? '' : ', stopped at its time limit'}`, time, 'ms');
   return time;
 }

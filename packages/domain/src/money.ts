@@ -66,13 +66,18 @@ function fixedText(units: bigint, decimals: number): string {
   return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${decimals > 0 ? '.' : ''}${digits.slice(point)}`;
 }
 
+/** `String` would put each text into a long-lived cache, which doubles the time of a million of them. */
+export function numberText(value: number): string {
+  return Number.isFinite(value) ? JSON.stringify(value) : String(value);
+}
+
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 /** Every digit and no more, for machines: `1200.5`. */
 export function amountText(amount: Amount): string {
   const units = Number(amount.units);
   // A double keeps 15 digits, and down to a millionth it prints them without an exponent.
-  if (Math.abs(units) < 1e15 && amount.decimals <= 6) return String(units / POWERS_OF_TEN[amount.decimals]);
+  if (Math.abs(units) < 1e15 && amount.decimals <= 6) return numberText(units / POWERS_OF_TEN[amount.decimals]);
   const text = fixedText(amount.units, amount.decimals);
   return amount.decimals > 0 ? text.replace(/\.?0*$/, '') : text;
 }

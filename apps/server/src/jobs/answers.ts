@@ -5,6 +5,7 @@ import {
   type CostBasis,
   exactJson,
   type PricedNetwork,
+  priceEdited,
   priceNetwork,
   type Scenario,
 } from '@regraft/domain';
@@ -90,7 +91,7 @@ function subjectOf(
 }
 
 export function price({ state }: { state: State }): Priced {
-  const bytes = cbor.encode(priceNetwork(load(state)));
+  const bytes = cbor.encode(priceEdited(load(state)));
   return { network: bytes, digest: createHash('sha256').update(bytes).digest('hex') };
 }
 

@@ -1,4 +1,4 @@
-import { amountFromNumber, amountText } from '@regraft/domain';
+import { amountFromNumber, amountText, numberText } from '@regraft/domain';
 import { inPieces, joinBytes } from './bytes.ts';
 import { type Cell, type OnWarning, type Rows, watchLongCells } from './table.ts';
 
@@ -19,7 +19,7 @@ const PLAIN_TEXT = /^\w*$/;
 export function cellText(cell: Cell): string {
   if (cell === undefined || typeof cell === 'string') return cell ?? '';
   if (typeof cell !== 'number') return amountText(cell);
-  const text = String(cell);
+  const text = numberText(cell);
   return text.includes('e') ? amountText(amountFromNumber(cell)) : text;
 }
 

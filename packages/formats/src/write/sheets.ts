@@ -1,5 +1,5 @@
 /** A workbook's own format. Rows are compressed as they come: the libraries for it hold every cell several times over. */
-import { amountText } from '@regraft/domain';
+import { amountText, numberText } from '@regraft/domain';
 import { Zip, ZipDeflate } from 'fflate';
 import { inPieces, joinBytes } from './bytes.ts';
 import { escapeText, markup } from './markup.ts';
@@ -111,7 +111,9 @@ function rowText(row: Cell[], number: number): string {
     // Typed as a string, a cell is never read as a formula.
     if (typeof cell === 'string')
       text += `${number === 1 ? HEADER_STYLE : ''} t="inlineStr"><is>${textOf(cell)}</is></c>`;
-    else text += typeof cell === 'number' ? `><v>${cell}</v></c>` : `${MONEY_STYLE}><v>${amountText(cell)}</v></c>`;
+    else
+      text +=
+        typeof cell === 'number' ? `><v>${numberText(cell)}</v></c>` : `${MONEY_STYLE}><v>${amountText(cell)}</v></c>`;
   }
   return `${text}</row>`;
 }
