@@ -19,6 +19,7 @@ const OTHER_NAMES: Record<string, string[]> = {
   'csv-semicolon': ['csv'],
   sites: ['csv'],
   links: ['csv'],
+  futures: ['csv'],
   scenario: ['json'],
   geojson: ['json'],
   html: ['htm'],

@@ -114,6 +114,7 @@ export interface Events {
   absentSites?: string[];
 }
 
+/** A named, weighted story of what happens later. */
 export interface Future extends Events {
   id: string;
   name: string;

@@ -10,7 +10,7 @@ import type { Hit } from './geometry/pick.ts';
 import { HoverTip } from './HoverTip.tsx';
 import { NetworkMap } from './NetworkMap.tsx';
 import type { NetworkView } from './network-view.ts';
-import { carriedPaint, planPaint, type StageView } from './paint.ts';
+import { carriedPaint, PENS, planPaint, type StageView } from './paint.ts';
 import { StylePanel } from './style/StylePanel.tsx';
 import { useStyling } from './style/use-styling.ts';
 import { TOOL_NAMES, TOOLS } from './tools/index.ts';
@@ -31,7 +31,10 @@ export function WorkspaceMap(): ReactElement {
   const { links } = scenario;
   const paint = useMemo(() => {
     if (overlay) return overlay.paint;
-    return shown ? carriedPaint(links, shown.scenario.links, shown.plan, stage) : planPaint(links);
+    if (!shown) return planPaint(links);
+    const carried = carriedPaint(links, shown.scenario.links, shown.plan, stage);
+    if (!shown.isNowOnly) return carried;
+    return { ...carried, pens: carried.pens.map((pen) => (pen === PENS.kept ? { ...pen, label: 'Build now' } : pen)) };
   }, [links, shown, overlay, stage]);
   const drawn = overlay?.scenario ?? scenario;
   // An overlay may be of other inputs, such as those of a saved plan, and they cannot be edited.
@@ -39,7 +42,7 @@ export function WorkspaceMap(): ReactElement {
   const fitting =
     !overlay && shown?.scenario.sites === drawn.sites && shown.scenario.links === links ? shown : undefined;
   const styling = useStyling(drawn, fitting);
-  const hasStages = !overlay && shown && links.length > 0;
+  const hasStages = !overlay && shown && !shown.isNowOnly && links.length > 0;
 
   return (
     <NetworkMap

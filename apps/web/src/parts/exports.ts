@@ -3,7 +3,7 @@
 import { PLAN_FORMATS, type PlanFormat, safeFileName } from '@regraft/formats/write';
 import type { QuestionName } from '@regraft/planner/questions';
 import type { Answered } from '../state/answers.ts';
-import { warnOfFile } from '../state/downloads.ts';
+import { answerBytes } from '../state/downloads.ts';
 import { attempt } from '../ui/attempt.ts';
 import { download } from '../ui/download.ts';
 import type { MenuItem } from '../ui/Menu.tsx';
@@ -25,18 +25,9 @@ export function answerExports<Name extends QuestionName>(
   subject: string,
   lists?: Record<string, string>,
 ): MenuItem[] {
-  const { name, scenario, request } = answered;
+  const { scenario } = answered;
   const item = (label: string, format: PlanFormat, list?: string): MenuItem =>
-    fileItem(label, `${scenario.name} ${subject} ${list ?? ''}`, format, async () => {
-      const { withDefaults } = await import('@regraft/planner/questions');
-      const { writeAnswer } = await import('@regraft/formats/answer');
-      return writeAnswer(
-        { ...answered, inputs: answered, request: withDefaults(name, request) },
-        format,
-        list,
-        ({ message }) => warnOfFile(message),
-      );
-    });
+    fileItem(label, `${scenario.name} ${subject} ${list ?? ''}`, format, () => answerBytes(answered, format, list));
   const planFormats = (Object.keys(PLAN_FORMATS) as PlanFormat[]).filter((format) => format !== 'json');
   const items = lists
     ? Object.entries(lists).flatMap(([list, label]) => [

@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp } from 'lucide-react';
 import { type PointerEvent, type ReactElement, useEffect, useState } from 'react';
+import { activeCriterion } from '../state/futures.ts';
 import { showDockTab } from '../state/view.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -14,6 +15,7 @@ const LEAST = 0.15;
 
 export function Dock(): ReactElement {
   const tab = useWorkspace((state) => state.dockTab);
+  const tabs = useWorkspace(activeCriterion) ? DOCK_TABS : DOCK_TABS.filter(({ value }) => value !== 'futures');
   const [share, setShare] = useState(USUAL);
   useEffect(
     () =>
@@ -40,8 +42,8 @@ export function Dock(): ReactElement {
       />
       <Tabs
         label="Chart and tables"
-        tabs={DOCK_TABS}
-        value={tab}
+        tabs={tabs}
+        value={tabs.some(({ value }) => value === tab) ? tab : 'frontier'}
         onChange={showDockTab}
         actions={
           <div className="row">

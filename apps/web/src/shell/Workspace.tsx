@@ -2,7 +2,7 @@ import { lazy, type ReactElement, Suspense } from 'react';
 import { SelectionPanel } from '../features/selection/SelectionPanel.tsx';
 import { countItems } from '../state/items.ts';
 import { useWorkspace } from '../state/workspace.ts';
-import { linkSections, siteSections } from './contents.tsx';
+import { linkSections, siteSections, zoneSections } from './contents.tsx';
 import { Dock } from './Dock.tsx';
 import { Guarded } from './Guarded.tsx';
 import { MapArea } from './MapArea.tsx';
@@ -16,7 +16,7 @@ function SelectionColumn(): ReactElement | null {
   return hasSelection ? (
     <div className="selection-column">
       <Guarded>
-        <SelectionPanel linkSections={linkSections} siteSections={siteSections} />
+        <SelectionPanel linkSections={linkSections} siteSections={siteSections} zoneSections={zoneSections} />
       </Guarded>
     </div>
   ) : null;

@@ -1,5 +1,6 @@
 /** The web address holds the scenario and what is on show, so that a reload or a shared link finds the same plan. */
 import { BASES } from '@regraft/domain';
+import { CRITERIA } from '@regraft/planner';
 import { activeCurve } from '../state/planner-loop.ts';
 import { type Outlook, openScenario } from '../state/sync/session.ts';
 import { useWorkspace, type Workspace } from '../state/workspace.ts';
@@ -16,6 +17,7 @@ export function readAddress(): { scenarioId: string | null; outlook: Outlook } {
     wantedBudget: /^\d+$/.test(budget) ? Number(budget) : undefined,
     basis: BASES.find((basis) => basis === query.get('basis')) ?? 'worst',
     curveId: query.get('curve') ?? undefined,
+    criterion: CRITERIA.find((criterion) => criterion === query.get('futures')),
     view: query.get('view') === 'compare' ? 'compare' : 'map',
   };
   return { scenarioId: query.get('scenario'), outlook };
@@ -27,6 +29,7 @@ function addressOf(state: Workspace): string {
   if (activeCurve(state)) query.set('curve', curveId);
   else if (wantedBudget !== undefined) query.set('budget', String(wantedBudget));
   if (basis !== 'worst') query.set('basis', basis);
+  if (state.criterion) query.set('futures', state.criterion);
   if (view !== 'map') query.set('view', view);
   return `?${query}`;
 }

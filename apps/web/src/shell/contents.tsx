@@ -1,6 +1,12 @@
 /** Which feature stands where. A new section, tab, question or dialog is a line in this file. */
+
 import type { ComponentType, ReactNode } from 'react';
 import { CostsPanel } from '../features/costs/CostsPanel.tsx';
+import { FrontierOrBudgets } from '../features/futures/BudgetsTab.tsx';
+import { FUTURES_QUESTION, FuturesDialog } from '../features/futures/FuturesDialog.tsx';
+import { PlanOrFutures } from '../features/futures/FuturesPanel.tsx';
+import { InAFuture } from '../features/futures/InAFuture.tsx';
+import { TotalsTab } from '../features/futures/TotalsTab.tsx';
 import { NetworkPanel } from '../features/network/NetworkPanel.tsx';
 import { CrossCheckDialog } from '../features/plan/CrossCheckDialog.tsx';
 import { FrontierTab } from '../features/plan/FrontierTab.tsx';
@@ -38,11 +44,13 @@ const COSTS = (
   </CostsPanel>
 );
 const PLAN = (
-  <PlanPanel>
-    <SiteOutcomes />
-  </PlanPanel>
+  <PlanOrFutures>
+    <PlanPanel>
+      <SiteOutcomes />
+    </PlanPanel>
+  </PlanOrFutures>
 );
-const WHAT_IF = <QuestionList questions={[...UNCERTAINTY_QUESTIONS]} />;
+const WHAT_IF = <QuestionList questions={[FUTURES_QUESTION, ...UNCERTAINTY_QUESTIONS]} />;
 
 export const SIDE_TABS: Tab<SideTab>[] = [
   { value: 'network', label: 'Network', badge: <NoticeCount />, content: NETWORK },
@@ -52,7 +60,16 @@ export const SIDE_TABS: Tab<SideTab>[] = [
 ];
 
 export const DOCK_TABS: Tab<DockTab>[] = [
-  { value: 'frontier', label: 'Frontier', content: <FrontierTab /> },
+  {
+    value: 'frontier',
+    label: 'Frontier',
+    content: (
+      <FrontierOrBudgets>
+        <FrontierTab />
+      </FrontierOrBudgets>
+    ),
+  },
+  { value: 'futures', label: 'Futures', content: <TotalsTab /> },
   { value: 'links', label: 'Links', content: <LinksTab /> },
   { value: 'sites', label: 'Sites', content: <SitesTab /> },
   { value: 'stress', label: 'Stress test', content: <StressTab /> },
@@ -65,6 +82,7 @@ export const DIALOGS: Record<DialogName, ComponentType> = {
   versions: VersionsDialog,
   plans: PlansDialog,
   suggest: SuggestDialog,
+  futures: FuturesDialog,
   proof: ProofDialog,
   'cross-check': CrossCheckDialog,
   shortcuts: ShortcutsDialog,
@@ -72,10 +90,25 @@ export const DIALOGS: Record<DialogName, ComponentType> = {
 
 /** Under the heading of a selected link. */
 export function linkSections(linkId: string): ReactNode {
-  return <WhyThisLink key={linkId} linkId={linkId} />;
+  return (
+    <>
+      <WhyThisLink key={linkId} linkId={linkId} />
+      <InAFuture kind="link" id={linkId} />
+    </>
+  );
 }
 
 /** Under the fields of a selected site. */
 export function siteSections(siteId: string): ReactNode {
-  return <WhyThisSite key={siteId} siteId={siteId} />;
+  return (
+    <>
+      <WhyThisSite key={siteId} siteId={siteId} />
+      <InAFuture kind="site" id={siteId} />
+    </>
+  );
+}
+
+/** Under the fields of a selected zone. */
+export function zoneSections(zoneId: string): ReactNode {
+  return <InAFuture kind="zone" id={zoneId} />;
 }

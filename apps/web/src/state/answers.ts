@@ -26,8 +26,8 @@ export async function askNow<Name extends QuestionName>(
   request: RequestOf<Name>,
   work: Watch<Answered<Name>>,
 ): Promise<Answered<Name>> {
-  const { scenario, shown } = await currentPlan();
-  const about = { name: question, request, scenario, network: shown.network };
+  const { scenario, solved } = await currentPlan();
+  const about = { name: question, request, scenario, network: solved.solution.network };
   const answer = await ask(question, request, { ...work, onBest: (best) => work.onBest?.({ ...about, answer: best }) });
   if (!planAlike(scenario, useWorkspace.getState().scenario)) return askNow(question, request, work);
   return { ...about, answer };

@@ -7,9 +7,12 @@ import {
   type PlanFormat,
   safeFileName,
 } from '@regraft/formats/write';
+import type { QuestionName } from '@regraft/planner/questions';
 import { inWorker } from '../backend/worker-client.ts';
 import { download } from '../ui/download.ts';
 import { toast } from '../ui/toasts.ts';
+import type { Answered } from './answers.ts';
+import { activeCriterion, askBudgets, futuresOnShow } from './futures.ts';
 import { currentPlan } from './planner-loop.ts';
 import { useWorkspace } from './workspace.ts';
 
@@ -17,8 +20,32 @@ export function warnOfFile(message: string): void {
   toast(message, { tone: 'error' });
 }
 
+/** What the command writes for this answer. `list` names one of its tables. */
+export async function answerBytes<Name extends QuestionName>(
+  answered: Answered<Name>,
+  format: PlanFormat,
+  list?: string,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { withDefaults } = await import('@regraft/planner/questions');
+  const { writeAnswer } = await import('@regraft/formats/answer');
+  const request = withDefaults(answered.name, answered.request);
+  return writeAnswer({ ...answered, inputs: answered, request }, format, list, ({ message }) => warnOfFile(message));
+}
+
+async function downloadAnswer<Name extends QuestionName>(
+  answered: Answered<Name>,
+  name: string,
+  format: PlanFormat,
+): Promise<void> {
+  const { extension, mediaType } = PLAN_FORMATS[format];
+  download(safeFileName(name, extension), await answerBytes(answered, format), mediaType);
+}
+
 export async function downloadPlan(format: PlanFormat): Promise<void> {
-  const { scenario, solved, shown, proven, budget } = await currentPlan();
+  const state = await currentPlan();
+  const { scenario, solved, shown, proven, budget } = state;
+  const forFutures = futuresOnShow(state);
+  if (forFutures) return downloadAnswer(forFutures, `${scenario.name} plan for futures`, format);
   const { extension, mediaType } = PLAN_FORMATS[format];
   const { bytes, warnings } = await inWorker(
     (jobs) => jobs.writePlan(format, JSON.stringify(scenario), proven ?? shown.plan),
@@ -31,7 +58,15 @@ export async function downloadPlan(format: PlanFormat): Promise<void> {
 }
 
 export async function downloadFrontier(): Promise<void> {
-  const { scenario, solved } = await currentPlan();
+  const state = await currentPlan();
+  const { scenario, solved } = state;
+  const criterion = activeCriterion(state);
+  if (criterion)
+    return downloadAnswer(
+      await askBudgets({ scenario, network: solved.solution.network }, criterion),
+      `${scenario.name} budgets`,
+      'csv',
+    );
   download(safeFileName(`${scenario.name} frontier`, 'csv'), frontierCsv(solved.rows), PLAN_FORMATS.csv.mediaType);
 }
 

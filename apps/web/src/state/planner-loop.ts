@@ -1,7 +1,14 @@
 /** Keeps the plan on show in step with the scenario, the basis, and the budget or curve. */
 
 import { type CostBasis, findById, InputError, type Issue, type PenaltyCurve, type Scenario } from '@regraft/domain';
-import { frontierRows, frontierSummary, PlanReplay, type Solution } from '@regraft/planner';
+import {
+  type Criterion,
+  type FuturesAnswer,
+  frontierRows,
+  frontierSummary,
+  PlanReplay,
+  type Solution,
+} from '@regraft/planner';
 import { appraise } from '../backend/appraisal.ts';
 import { ApiError, hasStatus } from '../backend/http.ts';
 import { inWorker, proveInWorker } from '../backend/worker-client.ts';
@@ -11,6 +18,7 @@ import type { Work } from '../ui/job.ts';
 import { createJob } from '../ui/job.ts';
 import { toast } from '../ui/toasts.ts';
 import { ask } from './ask.ts';
+import { activeCriterion, futuresRequest, shownOf } from './futures.ts';
 import { planAlike } from './planning.ts';
 import { type Shown, type Solved, useWorkspace, type Workspace } from './workspace.ts';
 
@@ -21,6 +29,7 @@ const LINKS_FOR_WORKER = 10_000;
 
 const solving = createJob<void>();
 const proving = createJob<void>();
+const searching = createJob<void>();
 /** The last frontier, and whether it is still that of the live scenario. */
 let latest: { solved: Solved; replay: PlanReplay; isFresh: boolean } | undefined;
 
@@ -84,9 +93,39 @@ async function showCurve(solved: Solved, penalty: PenaltyCurve, signal: AbortSig
   }
 }
 
+/** In ms. A slider passes many budgets on its way, and each search that is dropped costs the server a worker. */
+const REST_BEFORE_SEARCH = 200;
+
+/** Shows the best plan so far as the search goes on, so that cancelling it keeps that plan. */
+async function showFutures(solved: Solved, criterion: Criterion, work: Required<Work>): Promise<void> {
+  const state = getState();
+  const { scenario, wantedBudget = usualBudget(scenario, solved.summary) } = state;
+  const request = futuresRequest({ ...state, wantedBudget }, criterion);
+  const take = (answer: FuturesAnswer): void => {
+    if (work.signal.aborted) return;
+    const futuresPlan = { name: 'futures', request, answer, scenario, network: solved.solution.network } as const;
+    setState({ futuresPlan, shown: shownOf(futuresPlan, getState().futureId), stale: false });
+  };
+  setState({ solved, budget: wantedBudget, stale: true, problems: [], proof: 'checking', proven: undefined });
+  await new Promise((resolve) => setTimeout(resolve, REST_BEFORE_SEARCH));
+  try {
+    take(await ask('futures', request, { ...work, onBest: take }));
+    if (!work.signal.aborted) setState({ proof: 'proven' });
+  } catch (error) {
+    if (!work.signal.aborted) setState({ stale: true, problems: issuesOf(error) });
+  }
+}
+
 function show(): void {
+  searching.getState().cancel();
   if (!latest) return;
   const { solved, replay, isFresh } = latest;
+  const criterion = activeCriterion(getState());
+  if (criterion) {
+    proving.getState().cancel();
+    if (isFresh) void searching.getState().run((work) => showFutures(solved, criterion, work));
+    return;
+  }
   const curve = activeCurve(getState());
   const { run } = proving.getState();
   if (isFresh)
@@ -120,9 +159,11 @@ function accept(scenario: Scenario, solution: Solution): void {
 export function cancelSolve(): void {
   setState({ proof: 'failed' });
   solving.getState().cancel();
+  searching.getState().cancel();
 }
 
 export async function solve(): Promise<void> {
+  searching.getState().cancel();
   proving.getState().cancel();
   const { scenario, basis, solved } = getState();
   const hasLinks = scenario.links.length > 0;
@@ -161,14 +202,22 @@ export async function currentPlan(): Promise<Workspace & { solved: Solved; shown
   return { ...state, solved, shown };
 }
 
-function goalOf(state: Workspace): PenaltyCurve | number | undefined {
-  return activeCurve(state) ?? state.wantedBudget;
+/** All that the plan on show depends on, besides its frontier. */
+function wishesOf(state: Workspace): unknown[] {
+  const criterion = activeCriterion(state);
+  if (!criterion) return [undefined, activeCurve(state) ?? state.wantedBudget];
+  return [criterion, state.wantedBudget, state.perSwap, state.scenario.futures];
 }
 
 export function startPlanning(): void {
-  solving.subscribe(({ running, progress }) => setState({ solving: running ? { progress } : undefined }));
+  const report = (): void => {
+    const job = [searching.getState(), solving.getState()].find(({ running }) => running);
+    if (job || getState().solving) setState({ solving: job && { progress: job.progress } });
+  };
+  solving.subscribe(report);
+  searching.subscribe(report);
   useWorkspace.subscribe((state, before) => {
     if (state.basis !== before.basis || !planAlike(state.scenario, before.scenario)) void solve();
-    else if (goalOf(state) !== goalOf(before)) show();
+    else if (wishesOf(state).some((wish, i) => wish !== wishesOf(before)[i])) show();
   });
 }

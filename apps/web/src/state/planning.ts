@@ -9,7 +9,7 @@ export function planAlike(a: Scenario, b: Scenario): boolean {
 
 /** Takes over from a penalty curve. */
 export function setBudget(swaps: number): void {
-  useWorkspace.setState({ wantedBudget: swaps, curveId: undefined, overlay: undefined });
+  useWorkspace.setState({ wantedBudget: swaps, curveId: undefined, perSwap: undefined, overlay: undefined });
 }
 
 export function setBasis(basis: CostBasis): void {

@@ -8,11 +8,12 @@ import {
   type PricedNetwork,
   type Scenario,
 } from '@regraft/domain';
-import type { FrontierRow, FrontierSummary, Plan, ProvenPlan, Solution } from '@regraft/planner';
+import type { Criterion, FrontierRow, FrontierSummary, Plan, ProvenPlan, Solution } from '@regraft/planner';
 import type { AppConfig } from '@regraft/server/api';
 import { create } from 'zustand';
 import type { Appraisal } from '../backend/appraisal.ts';
 import type { LinkPaint } from '../ui/colours.ts';
+import type { Answered } from './answers.ts';
 import { type Items, NO_ITEMS } from './items.ts';
 
 /** Links are numbered by position, and positions shift with edits, so each result keeps the scenario it is for. */
@@ -27,6 +28,8 @@ export interface Shown {
   scenario: Scenario;
   network: PricedNetwork;
   plan: Plan;
+  /** What happens later depends on a future, and none is chosen. */
+  isNowOnly?: boolean;
 }
 
 /** Drawn on the map instead of the plan on show, until that plan changes. */
@@ -43,10 +46,19 @@ export interface Step {
 
 export type Tool = 'select' | 'box' | 'site' | 'link' | 'zone';
 export type SideTab = 'network' | 'costs' | 'plan' | 'what-if';
-export type DockTab = 'frontier' | 'links' | 'sites' | 'stress';
+export type DockTab = 'frontier' | 'futures' | 'links' | 'sites' | 'stress';
 export type View = 'map' | 'compare';
 export type DialogName =
-  'scenarios' | 'examples' | 'rename' | 'versions' | 'plans' | 'suggest' | 'proof' | 'cross-check' | 'shortcuts';
+  | 'scenarios'
+  | 'examples'
+  | 'rename'
+  | 'versions'
+  | 'plans'
+  | 'suggest'
+  | 'futures'
+  | 'proof'
+  | 'cross-check'
+  | 'shortcuts';
 
 export interface Workspace {
   config?: AppConfig;
@@ -64,6 +76,14 @@ export interface Workspace {
   wantedBudget?: number;
   /** The saved penalty curve that chooses the number of swaps, in place of the budget. */
   curveId?: string;
+  /** Set while the plan is for the scenario's futures, and not for one basis. */
+  criterion?: Criterion;
+  /** With futures, takes the place of the budget. */
+  perSwap?: number;
+  /** The future whose swaps are on show. */
+  futureId?: string;
+  /** While the search goes on, or after it was cancelled, the best so far. */
+  futuresPlan?: Answered<'futures'>;
   solved?: Solved;
   /** Of `solved`. On a large network it arrives a moment after the plan. */
   appraisal?: Appraisal & { solution: Solution };

@@ -11,7 +11,7 @@ export interface MenuItem {
   disabled?: boolean;
 }
 
-type MenuEntry = MenuItem | { heading: string } | 'separator';
+export type MenuEntry = MenuItem | { heading: string } | 'separator';
 
 interface MenuProps {
   label: string;

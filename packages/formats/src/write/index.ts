@@ -8,6 +8,7 @@ import {
   planDocument,
 } from '@regraft/planner';
 import { type CsvDialect, csvBytes, toCsv } from './csv.ts';
+import { futuresTable } from './futures-table.ts';
 import { networkGeoJson, planGeoJson } from './geojson.ts';
 import { siteOutcomesTable } from './site-outcomes.ts';
 import type { OnWarning, Rows } from './table.ts';
@@ -29,7 +30,7 @@ export interface ExportFormat<Input> {
 }
 
 export type PlanFormat = 'csv' | 'csv-semicolon' | 'xlsx' | 'geojson' | 'gpkg' | 'kml' | 'html' | 'json' | 'sites';
-export type NetworkFormat = 'sites' | 'links' | 'geojson' | 'gpkg' | 'scenario';
+export type NetworkFormat = 'sites' | 'links' | 'futures' | 'geojson' | 'gpkg' | 'scenario';
 
 const MEDIA_TYPES = {
   csv: 'text/csv; charset=utf-8',
@@ -105,6 +106,7 @@ export const PLAN_FORMATS: Record<PlanFormat, ExportFormat<PlanExport>> = {
 export const NETWORK_FORMATS: Record<NetworkFormat, ExportFormat<Scenario>> = {
   sites: format('Sites table', 'csv', (scenario, warn) => csvBytes(sitesTable(scenario.sites), 'comma', warn)),
   links: format('Links table', 'csv', (scenario, warn) => csvBytes(linksTable(scenario), 'comma', warn)),
+  futures: format('Futures table', 'csv', (scenario, warn) => csvBytes(futuresTable(scenario), 'comma', warn)),
   geojson: format('Network as GeoJSON', 'geojson', networkGeoJson),
   gpkg: format('Network as GeoPackage', 'gpkg', async (scenario) =>
     (await import('./geopackage.ts')).networkGeoPackage(scenario),

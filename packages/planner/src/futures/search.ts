@@ -19,13 +19,14 @@ import {
   taskRunner,
 } from '@regraft/solver/futures';
 import { ordinaryPlan } from '../ordinary.ts';
+import { costPlan, type TotalParts } from '../plan.ts';
 import { askSolver, problemOf } from '../problem.ts';
 import { type Crew, type Hire, soloCrew } from '../questions/crew.ts';
 import type { WorkOptions } from '../solution.ts';
 import { DRAW_DEFAULTS, type Draw } from './draw.ts';
 import { type Criterion, type FuturesModel, type FuturesTerms, modelOf } from './model.ts';
 import { confirm, type FuturesPlan } from './plan.ts';
-import { totalOver } from './tally.ts';
+import { partsOf, totalOver } from './tally.ts';
 
 /** In futures × links. A thread with less than this to do in a round spends longer waiting than working. */
 const WORK_PER_THREAD = 60_000;
@@ -39,6 +40,7 @@ export interface Rival {
   now: Uint8Array;
   /** Nothing if some future needs more swaps than the budget. */
   total: Amount | undefined;
+  parts: TotalParts | undefined;
   /** A future that needs more has no total, and `swaps` says how many. */
   futures: { total: Amount | undefined; swaps: number }[];
 }
@@ -129,9 +131,13 @@ export function rivalNetworks({ network, problem }: FuturesModel): Uint8Array[] 
 }
 
 export function rivalOf(model: FuturesModel, { now, replies, value }: Tried): Rival {
-  const { network, problem } = model;
+  const { network, problem, goal } = model;
+  const plans = replies.map(({ later }, future) =>
+    costPlan(model.futures[future].network, 'expected', goal, { now, later }),
+  );
   return {
     now,
+    parts: value === undefined ? undefined : partsOf(model, plans),
     total: value === undefined ? undefined : totalOver(model, totalsOf(replies)),
     futures: replies.map(({ total, swaps }) => ({
       total: swaps > problem.maxSwaps ? undefined : amountOfUnits(network, total),

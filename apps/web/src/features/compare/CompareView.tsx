@@ -1,7 +1,8 @@
-import { BASES, describeIssue } from '@regraft/domain';
+import { BASES, type CostBasis, describeIssue } from '@regraft/domain';
 import { BASIS_LABELS } from '@regraft/planner';
 import { ArrowLeft, Download, Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
+import { activeCriterion, setCriterion } from '../../state/futures.ts';
 import { appraisalOf } from '../../state/planner-loop.ts';
 import { setBasis } from '../../state/planning.ts';
 import { listScenarios } from '../../state/sync/scenarios.ts';
@@ -24,9 +25,18 @@ import { usePins } from './use-pins.ts';
 import './compare.css';
 
 const BASIS_OPTIONS = BASES.map((value) => ({ value, label: BASIS_LABELS[value] }));
+const FUTURES_OPTION = { value: 'futures', label: 'The futures' } as const;
 
 function Frame({ actions, children }: { actions?: ReactNode; children: ReactNode }): ReactElement {
   const basis = useWorkspace((state) => state.basis);
+  const criterion = useWorkspace(activeCriterion);
+  const hasFutures = useWorkspace(({ scenario }) => Boolean(scenario.futures?.length));
+
+  function choose(value: CostBasis | 'futures'): void {
+    setCriterion(value === 'futures' ? 'mean' : undefined);
+    if (value !== 'futures') setBasis(value);
+  }
+
   return (
     <section className="compare" aria-label="Comparison">
       <div className="compare-bar row wrap">
@@ -34,7 +44,12 @@ function Frame({ actions, children }: { actions?: ReactNode; children: ReactNode
           Back to the map
         </Button>
         <h2>Compare plans</h2>
-        <Segmented label="Later costs in the comparison" options={BASIS_OPTIONS} value={basis} onChange={setBasis} />
+        <Segmented<CostBasis | 'futures'>
+          label="Later costs in the comparison"
+          options={hasFutures ? [...BASIS_OPTIONS, FUTURES_OPTION] : BASIS_OPTIONS}
+          value={criterion ? 'futures' : basis}
+          onChange={choose}
+        />
         {actions}
       </div>
       {children}
@@ -73,7 +88,7 @@ function Plans({ openId, open }: { openId: string; open: Solved }): ReactElement
   const { columns, contenders, proofOf } = comparison;
   const differences = useMemo(() => (contenders.length > 0 ? findDifferences(contenders) : undefined), [contenders]);
   const caveats = useMemo(() => caveatsOf(contenders), [contenders]);
-  const reason = useWorkspace((state) => appraisalOf(state)?.sentence);
+  const reason = useWorkspace((state) => !activeCriterion(state) && appraisalOf(state)?.sentence);
   const savesNothing = reason && open.rows.length === 1 && pins.every(({ scenarioId }) => scenarioId === openId);
   const isSettled = !stale && contenders.length === pins.length && contenders.every((c) => proofOf(c) !== 'checking');
 

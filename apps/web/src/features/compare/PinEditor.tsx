@@ -1,5 +1,7 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { activeCriterion } from '../../state/futures.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { IconButton } from '../../ui/Button.tsx';
 import { NumberField } from '../../ui/Field.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
@@ -24,6 +26,9 @@ interface PinEditorProps {
 export function PinEditor({ column, scenarios, onChange, onRemove }: PinEditorProps): ReactElement {
   const { pin, letter, source } = column;
   const rows = source.result?.rows;
+  // Across futures, the ordinary network may swap too, and swaps may pay beyond the end of the frontier.
+  const isForFutures = useWorkspace(activeCriterion) !== undefined;
+  const hasBudget = isForFutures || !pin.isOrdinary;
   const isListed = scenarios.some(({ value }) => value === pin.scenarioId);
   const unlisted = { value: pin.scenarioId, label: source.result?.scenario.name ?? '…' };
 
@@ -54,14 +59,14 @@ export function PinEditor({ column, scenarios, onChange, onRemove }: PinEditorPr
             checked={pin.isOrdinary ?? false}
             onChange={({ target }) => onChange({ ...pin, isOrdinary: target.checked })}
           />
-          {pin.isOrdinary ? 'Ordinary plan: cheapest now' : 'Ordinary'}
+          {hasBudget ? 'Ordinary' : 'Ordinary plan: cheapest now'}
         </label>
-        {!pin.isOrdinary && (
+        {hasBudget && (
           <>
             <SwapSlider
               label={`Budget of ${letter}`}
               least={rows?.[0].swaps ?? 0}
-              most={rows?.at(-1)?.swaps ?? 0}
+              most={Math.max(rows?.at(-1)?.swaps ?? 0, isForFutures ? Math.max(10, pin.budget) : 0)}
               value={pin.budget}
               onChange={commitBudget}
             />

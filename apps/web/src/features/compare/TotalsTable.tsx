@@ -1,5 +1,5 @@
-import { type Amount, formatCount, subtractAmounts } from '@regraft/domain';
-import { BASIS_LABELS, PART_LABELS } from '@regraft/planner';
+import { type Amount, counted, formatCount, subtractAmounts } from '@regraft/domain';
+import { BASIS_LABELS, describeCriterion, describeGap, PART_LABELS } from '@regraft/planner';
 import { Check } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { formatKm, formatPercent, moneyColumn } from '../../ui/format.ts';
@@ -18,6 +18,7 @@ interface Line {
 
 const PROOF_BADGES = {
   ordinary: undefined,
+  bounded: undefined,
   checking: <span className="badge">Checking…</span>,
   failed: <span className="badge error">Not proven</span>,
   proven: (
@@ -70,6 +71,23 @@ function changesCell(differences: Differences, contender: Contender): ReturnType
   return [gained + lost === 0 ? 'same' : `${formatCount(gained)} in, ${formatCount(lost)} out`];
 }
 
+/** More would push the maps off the screen. */
+const MOST_FUTURES = 8;
+
+/** The total in each future of the first plan, where another plan's scenario has one of that name. */
+function futureLines(first: Contender, money: Money): Line[] {
+  const all = first.futures?.futures ?? [];
+  return (all.length > MOST_FUTURES ? [] : all).map(({ name }) => ({
+    label: `If: ${name}`,
+    className: 'totals-part',
+    cell: ({ futures: answer, isOrdinary }) => {
+      const place = answer?.futures.findIndex((future) => future.name === name) ?? -1;
+      const own = (isOrdinary ? answer?.rivals.ordinary : answer)?.futures[place];
+      return own?.total ? [money(own.total), own.swaps > 0 && counted(own.swaps, 'swap')] : ['–'];
+    },
+  }));
+}
+
 function linesOf({ contenders, proofOf }: Comparison, differences: Differences): Line[] {
   const [first] = contenders;
   const money = moneyColumn(
@@ -78,11 +96,13 @@ function linesOf({ contenders, proofOf }: Comparison, differences: Differences):
   );
   return [
     {
-      label: `${BASIS_LABELS[first.plan.basis]} total`,
+      label: first.futures ? describeCriterion(first.futures) : `${BASIS_LABELS[first.plan.basis]} total`,
       className: 'totals-total',
       cell: (contender) => [
         `${money(contender.plan.total)} ${currencyOf(contender)}`.trim(),
-        PROOF_BADGES[proofOf(contender)],
+        contender.futures && proofOf(contender) === 'bounded'
+          ? describeGap({ ...contender.futures, upperBound: contender.futures.total }).replace(' possible', '')
+          : PROOF_BADGES[proofOf(contender)],
       ],
     },
     ...partLines(contenders, money),
@@ -91,7 +111,11 @@ function linesOf({ contenders, proofOf }: Comparison, differences: Differences):
       className: 'totals-gap',
       cell: (contender) => gapCell(first, contender, money),
     },
-    { label: 'Swaps used later', cell: ({ plan }) => [formatCount(plan.swaps)] },
+    ...futureLines(first, money),
+    {
+      label: first.futures ? 'Most swaps in a future' : 'Swaps used later',
+      cell: ({ plan }) => [formatCount(plan.swaps)],
+    },
     {
       label: 'Links built now',
       cell: (contender) => [

@@ -9,7 +9,7 @@ import {
   subtractAmounts,
   type Warning,
 } from '@regraft/domain';
-import type { Plan, Solution } from '@regraft/planner';
+import type { FuturesAnswer, Plan, Solution } from '@regraft/planner';
 import { countSharedSites } from './union.ts';
 
 export interface Contender {
@@ -19,6 +19,8 @@ export interface Contender {
   scenario: Scenario;
   solution: Solution;
   plan: Plan;
+  /** In a comparison for the futures, the search at this budget. `plan` is then what is built now, with the total. */
+  futures?: FuturesAnswer;
   /** The kilometres to order now. Not known if one of those links has none. */
   builtKm?: number;
 }

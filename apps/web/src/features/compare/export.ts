@@ -29,7 +29,7 @@ export function comparisonTable(
     return {
       plan: letter,
       scenario: scenario.name,
-      basis: plan.basis,
+      basis: contender.futures ? `${contender.futures.criterion} of the futures` : plan.basis,
       currency: currencyOf(contender),
       budget,
       swaps: plan.swaps,

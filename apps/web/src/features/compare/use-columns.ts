@@ -1,15 +1,18 @@
 /** From pins to plans: fetches other scenarios, replays each budget, and has each plan proved. */
+
 import { type CostBasis, InfeasibleError } from '@regraft/domain';
-import { frontierRows, ordinaryPlan, PlanReplay, quantitiesOf } from '@regraft/planner';
+import { type FuturesAnswer, frontierRows, ordinaryPlan, PlanReplay, quantitiesOf } from '@regraft/planner';
 import type { StoredScenario } from '@regraft/server/api';
 import { useMemo } from 'react';
 import { fetchAnswer } from '../../backend/answer.ts';
 import { getJson, scenarioPath } from '../../backend/http.ts';
 import { proveInWorker } from '../../backend/worker-client.ts';
-import type { Solved, Workspace } from '../../state/workspace.ts';
+import { activeCriterion } from '../../state/futures.ts';
+import { type Solved, useWorkspace, type Workspace } from '../../state/workspace.ts';
 import type { Work } from '../../ui/job.ts';
 import { type JobState, useJobs } from '../../ui/job.ts';
 import type { Contender } from './contenders.ts';
+import { editionOf, futuresContender, searchFor, searchKey } from './for-futures.ts';
 import { letterOf, type Pin } from './pins.ts';
 
 export type Source = Pick<Solved, 'scenario' | 'solution' | 'rows'>;
@@ -25,7 +28,7 @@ export interface Column {
 }
 
 /** The ordinary plan does not claim to be the best, so there is nothing to prove. */
-type Proof = Workspace['proof'] | 'ordinary';
+type Proof = Workspace['proof'] | 'ordinary' | 'bounded';
 
 export interface Comparison {
   columns: Column[];
@@ -65,10 +68,13 @@ function replay(source: Source, pin: Pin): Omit<Contender, 'letter'> {
   return made;
 }
 
-function columnOf(pin: Pin, letter: string, source: JobState<Source>): Column {
+function columnOf(pin: Pin, letter: string, source: JobState<Source>, search?: JobState<FuturesAnswer>): Column {
   if (!source.result) return { pin, letter, source, problem: source.error };
+  if (search && !search.result)
+    return { pin, letter, source: { ...source, progress: search.progress }, problem: search.error };
   try {
-    return { pin, letter, source, contender: { ...replay(source.result, pin), letter } };
+    const made = search?.result ? futuresContender(source.result, pin, search.result) : replay(source.result, pin);
+    return { pin, letter, source, contender: { ...made, letter } };
   } catch (error) {
     if (error instanceof InfeasibleError) return { pin, letter, source, problem: error.message };
     throw error;
@@ -82,23 +88,34 @@ export function useComparison(pins: readonly Pin[], openId: string, open: Source
     [pins, openId, basis],
   );
   const fetched = useJobs(keys, fetchSource);
+  const criterion = useWorkspace(activeCriterion);
+  const edition = useWorkspace(({ scenario }) => editionOf(scenario));
+  const searches = useJobs(criterion ? pins.map((pin) => searchKey(pin, criterion, edition)) : [], (key, work) =>
+    searchFor(key, openId, work),
+  );
   const columns = useMemo(
     () =>
       pins.map((pin, place) => {
         const source =
           pin.scenarioId === openId ? { result: open } : fetched.get(JSON.stringify([pin.scenarioId, basis]));
-        return columnOf(pin, letterOf(place), source ?? {});
+        return columnOf(
+          pin,
+          letterOf(place),
+          source ?? {},
+          criterion && (searches.get(searchKey(pin, criterion, edition)) ?? {}),
+        );
       }),
-    [pins, openId, open, basis, fetched],
+    [pins, openId, open, basis, fetched, criterion, edition, searches],
   );
   const contenders = useMemo(() => columns.flatMap((column) => column.contender ?? []), [columns]);
   const proofs = useJobs(
-    contenders.flatMap(({ plan, isOrdinary }) => (isOrdinary ? [] : [plan])),
+    contenders.flatMap(({ plan, isOrdinary, futures }) => (isOrdinary || futures ? [] : [plan])),
     (plan, { signal }) => proveInWorker(contenders.filter((each) => each.plan === plan)[0].solution, plan, signal),
   );
 
-  function proofOf({ plan, isOrdinary }: Contender): Proof {
+  function proofOf({ plan, isOrdinary, futures }: Contender): Proof {
     if (isOrdinary) return 'ordinary';
+    if (futures) return futures.gap === 0 ? 'proven' : 'bounded';
     const { result, error } = proofs.get(plan) ?? {};
     if (error !== undefined) return 'failed';
     return result ? 'proven' : 'checking';

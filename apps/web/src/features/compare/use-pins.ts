@@ -1,6 +1,7 @@
 import type { FrontierRow } from '@regraft/planner';
 import { useMemo } from 'react';
 import { create } from 'zustand';
+import { activeCriterion } from '../../state/futures.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { nextBudget, type Pin, startingBudgets } from './pins.ts';
 
@@ -16,12 +17,13 @@ export interface Pins {
 
 export function usePins(scenarioId: string, rows: readonly FrontierRow[]): Pins {
   const onShow = useWorkspace((state) => state.budget);
+  const isForFutures = useWorkspace(activeCriterion) !== undefined;
   const starting = useMemo(
     (): Pin[] => [
-      { key: -1, scenarioId, budget: rows[0].swaps, isOrdinary: true },
+      { key: -1, scenarioId, budget: isForFutures ? onShow : rows[0].swaps, isOrdinary: true },
       ...startingBudgets(rows, onShow).map((budget, key) => ({ key, scenarioId, budget })),
     ],
-    [rows, onShow, scenarioId],
+    [rows, onShow, scenarioId, isForFutures],
   );
   const pins = useChosenPins((chosen) => chosen[scenarioId]) ?? starting;
   const choose = (chosen: Pin[]): void => useChosenPins.setState({ [scenarioId]: chosen });

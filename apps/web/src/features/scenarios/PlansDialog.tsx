@@ -1,14 +1,17 @@
 import { counted, parseAmount, ZERO } from '@regraft/domain';
 import { PLAN_FORMATS, safeFileName } from '@regraft/formats/write';
+import { CRITERIA, describeCriterion, describeGoal } from '@regraft/planner';
 import type { SavedPlanSummary } from '@regraft/server/api';
 import { CopyPlus, Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { send } from '../../backend/http.ts';
 import { planPaint } from '../../map/paint.ts';
+import { answerBytes } from '../../state/downloads.ts';
+import { futuresOnShow } from '../../state/futures.ts';
 import { currentPlan } from '../../state/planner-loop.ts';
 import { storeScenario } from '../../state/sync/scenarios.ts';
 import { openScenario } from '../../state/sync/session.ts';
-import { deletePlan, fetchPlan, listPlans, openPath, savePlan } from '../../state/sync/versions.ts';
+import { deletePlan, fetchPlan, listPlans, openPath, savePlan, savePlanDocument } from '../../state/sync/versions.ts';
 import { closeDialog, showOverlay, zoomTo } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button, IconButton } from '../../ui/Button.tsx';
@@ -23,15 +26,20 @@ function figuresOf({ swaps, basis, total, currency }: SavedPlanSummary): string 
 }
 
 async function saveShown(name: string): Promise<void> {
-  const { plan } = (await currentPlan()).shown;
-  await savePlan(name, plan.goal, plan.basis);
+  const state = await currentPlan();
+  const forFutures = futuresOnShow(state);
+  const { goal, basis } = state.shown.plan;
+  await (forFutures ? savePlanDocument(name, await answerBytes(forFutures, 'json')) : savePlan(name, goal, basis));
 }
 
 async function showOnMap(saved: SavedPlanSummary): Promise<void> {
   const { scenario, plan } = await fetchPlan(saved.id);
   const flags = (chosen: Set<string>): Uint8Array =>
     Uint8Array.from(scenario.links, ({ id }) => Number(chosen.has(id)));
-  const paint = planPaint(scenario.links, { now: flags(new Set(plan.now)), later: flags(new Set(plan.later)) });
+  const paint = planPaint(scenario.links, {
+    now: flags(new Set(plan.now)),
+    later: flags(new Set(plan.later ?? plan.now)),
+  });
   showOverlay({ title: `Saved plan "${saved.name}": ${figuresOf(saved)}`, scenario, paint });
   zoomTo();
   closeDialog();
@@ -45,20 +53,29 @@ async function downloadCsv({ id, name }: SavedPlanSummary): Promise<void> {
 }
 
 async function openInputs({ id, name, basis, swaps }: SavedPlanSummary): Promise<void> {
-  const { scenario } = await fetchPlan(id);
+  const { scenario, plan } = await fetchPlan(id);
   const copy = await storeScenario({ ...scenario, name: `${scenario.name} (${name})` });
-  await openScenario(copy.id, { basis, wantedBudget: swaps });
+  await openScenario(copy.id, {
+    basis,
+    wantedBudget: swaps,
+    criterion: CRITERIA.find((name) => 'criterion' in plan && name === plan.criterion),
+  });
 }
 
 export function PlansDialog(): ReactElement {
   const plan = useWorkspace(({ shown }) => shown?.plan);
+  const forFutures = useWorkspace(futuresOnShow)?.answer;
   const records = useRecords(listPlans);
   return (
     <Dialog title="Saved plans" onClose={closeDialog}>
       <NameForm
         label="Name the plan on show"
         action="Save"
-        initial={plan && `${counted(plan.swaps, 'swap')}, ${BASIS_LABELS[plan.basis].toLowerCase()}`}
+        initial={
+          forFutures
+            ? `${describeCriterion(forFutures)}, ${describeGoal(forFutures.goal)}`
+            : plan && `${counted(plan.swaps, 'swap')}, ${BASIS_LABELS[plan.basis].toLowerCase()}`
+        }
         disabled={records.busy || !plan}
         onSubmit={(name) => records.act(() => saveShown(name))}
       />

@@ -21,10 +21,10 @@ interface Content {
   details: ReactElement;
 }
 
-type Sections = Record<'linkSections' | 'siteSections', (id: string) => ReactNode>;
+type Sections = Record<'linkSections' | 'siteSections' | 'zoneSections', (id: string) => ReactNode>;
 
 /** Shows and edits whatever is selected. */
-export function SelectionPanel({ linkSections, siteSections }: Sections): ReactElement | null {
+export function SelectionPanel({ linkSections, siteSections, zoneSections }: Sections): ReactElement | null {
   const scenario = useWorkspace((state) => state.scenario);
   const selection = useWorkspace((state) => state.selection);
   const content = useMemo((): Content | undefined => {
@@ -62,8 +62,19 @@ export function SelectionPanel({ linkSections, siteSections }: Sections): ReactE
         ),
       };
     }
-    return zone && { kind: `Zone ${zone.id}`, title: zone.name || zone.id, details: <ZoneDetails zone={zone} /> };
-  }, [scenario, selection, linkSections, siteSections]);
+    return (
+      zone && {
+        kind: `Zone ${zone.id}`,
+        title: zone.name || zone.id,
+        details: (
+          <>
+            <ZoneDetails zone={zone} />
+            {zoneSections(zone.id)}
+          </>
+        ),
+      }
+    );
+  }, [scenario, selection, linkSections, siteSections, zoneSections]);
   if (!content) return null;
 
   return (

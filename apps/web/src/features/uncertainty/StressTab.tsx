@@ -1,8 +1,10 @@
+import { chosenIds } from '@regraft/planner';
 import { Play } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { answerExports } from '../../parts/exports.ts';
 import { ExportButton } from '../../parts/QuestionDialog.tsx';
 import { askNow } from '../../state/answers.ts';
+import { futuresOnShow } from '../../state/futures.ts';
 import { planAlike } from '../../state/planning.ts';
 import { useWorkspace, type Workspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -14,7 +16,9 @@ import { type StressQuestion, useStress, useStressJob } from './stress/store.ts'
 import './stress/stress.css';
 
 /** What the form asks. Until budgets are typed, they are the fewest swaps, the budget on show and the most that pay. */
-function questionOf({ solved, budget, basis, scenario }: Workspace): StressQuestion {
+function questionOf(workspace: Workspace): StressQuestion {
+  const { solved, budget, basis, scenario } = workspace;
+  const forFutures = futuresOnShow(workspace);
   const { settings, budgets } = useStress.getState();
   const { last } = useStressJob.getState();
   const ends = solved ? [solved.rows[0].swaps, solved.rows[solved.rows.length - 1].swaps] : [];
@@ -23,6 +27,7 @@ function questionOf({ solved, budget, basis, scenario }: Workspace): StressQuest
     ...settings,
     byZone: settings.byZone && scenario.zones.length > 0,
     basis,
+    built: forFutures && chosenIds(forFutures.scenario, forFutures.answer.now),
     swaps: budgets ?? last?.request.swaps ?? suggested,
   };
 }
@@ -58,6 +63,11 @@ export function StressTab(): ReactElement {
           )}
         </div>
       </div>
+      {last?.request.built && (
+        <p className="muted small">
+          Every budget is tested with the one network that the plan for the futures builds now.
+        </p>
+      )}
       <JobStatus job={job} label="Drawing prices and recovering" />
       {last?.answer.warnings.map(({ code, message }) => (
         <Notice key={code} tone="warning">

@@ -14,7 +14,7 @@ import { Autosave, isPassing, type SaveState, sendNext } from './autosave.ts';
 import { abandonedOutboxes, keepOutbox, keptBase, type Outbox } from './outbox-store.ts';
 
 /** The part of the screen's state that a web address holds. */
-export type Outlook = Partial<Pick<Workspace, 'wantedBudget' | 'basis' | 'curveId' | 'view'>>;
+export type Outlook = Partial<Pick<Workspace, 'wantedBudget' | 'basis' | 'curveId' | 'view' | 'criterion'>>;
 
 export const useSaveState = create<SaveState>(() => ({ waiting: [] }));
 
@@ -101,7 +101,15 @@ export async function openScenario(id: string, outlook: Outlook & Pick<Workspace
   forgetEntries();
   const { config, dockTab } = useWorkspace.getState();
   useWorkspace.setState(
-    { ...useWorkspace.getInitialState(), config, dockTab, scenarioId: id, scenario, stale: true, ...outlook },
+    {
+      ...useWorkspace.getInitialState(),
+      config,
+      dockTab: dockTab === 'futures' ? 'frontier' : dockTab,
+      scenarioId: id,
+      scenario,
+      stale: true,
+      ...outlook,
+    },
     true,
   );
 }

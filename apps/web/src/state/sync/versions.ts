@@ -46,6 +46,13 @@ export async function savePlan(name: string, goal: Goal, basis: CostBasis): Prom
   await postJson(openPath('plans'), { name, goal, basis, revision } satisfies SavePlanRequest);
 }
 
+/** Saves the JSON of any plan, once the server has checked it. */
+export async function savePlanDocument(name: string, json: Uint8Array<ArrayBuffer>): Promise<void> {
+  const { revision } = await whenSaved();
+  const query = new URLSearchParams({ name, revision: String(revision) });
+  await send('POST', `${openPath('plans', 'import')}?${query}`, { body: JSON.parse(new TextDecoder().decode(json)) });
+}
+
 export function fetchPlan(id: string): Promise<StoredPlan> {
   return getJson(openPath('plans', id));
 }

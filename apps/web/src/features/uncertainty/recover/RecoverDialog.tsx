@@ -44,10 +44,14 @@ function present(answered: Answered<'recover'>): Presentation {
 
 export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElement {
   const shown = useWorkspace((state) => state.shown);
+  const planned = useWorkspace(({ solved, stale }) => (stale ? undefined : solved?.solution.network));
   const [arrived, setArrived] = useArrived(useWorkspace(({ scenarioId = '' }) => scenarioId));
   const [swaps, setSwaps] = useState(() => useWorkspace.getState().budget);
   const [savedPlans, setSavedPlans] = useState<SavedPlanSummary[]>([]);
   const [saved, setSaved] = useState<{ id: string; built: string[] }>();
+  const futures = useWorkspace(({ scenario }) => scenario.futures);
+  const [futureId, setFutureId] = useState(() => useWorkspace.getState().futureId);
+  const future = futures?.find(({ id }) => id === futureId);
   useEffect(() => {
     attempt(async () => setSavedPlans(await listPlans()));
   }, []);
@@ -58,8 +62,10 @@ export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElemen
     // What was entered for a link outlives the link's deletion, which can be undone.
     const exists = (id: string): boolean => knownIndex(shown.scenario.links).has(id);
     const prices = [...arrived.prices].filter(([id]) => exists(id)).map(([id, cost]) => ({ id, cost }));
-    return { built, swaps, prices, lost: [...arrived.lost].filter(exists) };
-  }, [arrived, built, shown, swaps]);
+    const { links, zones, absentSites } = future ?? {};
+    const events = { links: links?.filter(({ id }) => !arrived.prices.has(id)), zones, absentSites };
+    return { built, swaps, prices, lost: [...arrived.lost].filter(exists), ...events };
+  }, [arrived, built, shown, swaps, future]);
   const live = useLiveAnswer('recover', request);
   const presentation = useMemo(() => live.last && present(live.last), [live.last]);
 
@@ -73,7 +79,8 @@ export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElemen
     { value: ON_SHOW, label: 'The plan on show' },
     ...savedPlans.map(({ id, name }) => ({ value: id, label: `Saved: ${name}` })),
   ];
-  const entry = shown && arrived && { scenario: shown.scenario, network: shown.network, arrived, onChange: setArrived };
+  const entry = shown &&
+    arrived && { scenario: shown.scenario, network: planned ?? shown.network, arrived, onChange: setArrived };
   return (
     <QuestionDialog
       wide
@@ -92,6 +99,17 @@ export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElemen
         />
         <NumberField label="Swaps allowed" value={swaps} onCommit={commitCount(setSwaps)} />
       </div>
+      {futures && futures.length > 0 && (
+        <SelectField
+          label="Which future came (a price entered below overrules it)"
+          options={[
+            { value: '', label: 'None of them' },
+            ...futures.map(({ id, name }) => ({ value: id, label: name })),
+          ]}
+          value={future?.id ?? ''}
+          onChange={setFutureId}
+        />
+      )}
       {entry && <PriceActions {...entry} />}
       {entry && <PriceTable {...entry} built={built} />}
     </QuestionDialog>
