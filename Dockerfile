@@ -1,4 +1,4 @@
-FROM node:20-bookworm-slim AS build
+FROM node:24-bookworm-slim AS build
 WORKDIR /source
 COPY . .
 RUN npm ci --ignore-scripts && npm run build
@@ -7,7 +7,7 @@ RUN npm ci --ignore-scripts && npm run build
 FROM build AS runtime-packages
 RUN npm pkg delete devDependencies workspaces && npm prune --ignore-scripts --omit=peer --legacy-peer-deps
 
-FROM node:20-bookworm-slim
+FROM node:24-bookworm-slim
 ENV NODE_ENV=production REGRAFT_HOST=0.0.0.0 REGRAFT_PORT=4680 REGRAFT_DB=/data/regraft.db
 WORKDIR /app
 COPY --from=runtime-packages /source/node_modules node_modules

@@ -28,7 +28,7 @@ const OPTIONS = {
 const ENTRY_GROUPS: Record<string, string>[] = [
   { cli: 'apps/cli/src/main.ts' },
   { worker: 'apps/server/src/worker.ts', 'crew-worker': 'packages/planner/src/questions/crew-worker.ts' },
-  { 'worker-host': 'apps/server/src/worker-host.ts' },
+  { 'worker-host': 'apps/server/src/worker-host.ts', 'database-probe': 'apps/server/src/storage/probe.ts' },
   { index: 'src/index.ts', solver: 'packages/solver/src/index.ts' },
 ];
 

@@ -22,6 +22,8 @@ export interface RunningServer {
 const CLOSE_GRACE_MS = 3000;
 /** Longer than proxies and browsers keep an idle connection, so that none is closed under a request. */
 const KEEP_ALIVE_MS = 65_000;
+/** 200 MB at 100 kbit/s. An upload that stalls is ended much sooner, by `Bodies`. */
+const LONGEST_UPLOAD_MS = 5 * 3_600_000;
 
 async function listen(server: Server, { host, port }: Settings): Promise<string> {
   try {
@@ -53,7 +55,7 @@ async function stopListening(server: Server): Promise<void> {
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
   const settings = parseSettings(options);
   const services = await openServices(settings);
-  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS, requestTimeout: LONGEST_UPLOAD_MS });
   try {
     await addFirstExample(services).catch((error) => services.log.warn(error, 'The example could not be added.'));
     const access = await Access.for(settings, services.database);

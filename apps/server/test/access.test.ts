@@ -98,6 +98,14 @@ describe('a server that others can reach', () => {
     expect(hosts.map((host) => isOwnHost(host, settings))).toEqual([true, true, true, false, false]);
   });
 
+  it("answers to its host's name on an office network once that is its public address", async () => {
+    const server = await TestServer.start({
+      env: { REGRAFT_TOKEN: TOKEN, REGRAFT_PUBLIC_URL: 'http://planner.test:4680' },
+    });
+    const named = (host: string) => statusForHost(server, host);
+    expect([await named('planner.test:4680'), await named('other.test:4680')]).toEqual([200, 403]);
+  });
+
   it('lets in the bearer of the token and those who signed in, until they sign out', async () => {
     const server = await TestServer.start({ env: { REGRAFT_TOKEN: TOKEN } });
     expect(server.output).not.toContain(TOKEN);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, it, vi } from 'vitest';
 import { driftSql } from '../../../prisma/drift.ts';
 import { Database } from '../src/storage/database.ts';
 import { readMigrations } from '../src/storage/migrations.ts';
@@ -145,6 +145,25 @@ describe('regraft db', () => {
     expect(await query(kept, 'SELECT name FROM Scenario')).toContain('After the backup');
     expect((await (await TestServer.start({ db: server.db })).read(path)).name).toBe('In the backup');
     expect(readdirSync(dirname(backup))).toEqual(['backup.db']);
+  });
+
+  it.skipIf(!existsSync('/proc/self/fd'))('renames no file that it has open, which Windows would refuse', () => {
+    const likeWindows = `import fs from 'node:fs';
+      import { syncBuiltinESMExports } from 'node:module';
+      const { rename } = fs.promises;
+      const isOpenAs = (file, fd) => fs.existsSync(fd) && fs.readlinkSync(fd) === fs.realpathSync(file);
+      fs.promises.rename = async (from, to) => {
+        if (fs.readdirSync('/proc/self/fd').some((fd) => isOpenAs(from, '/proc/self/fd/' + fd))) throw new Error('EBUSY');
+        console.log('Renamed');
+        return rename(from, to);
+      };
+      syncBuiltinESMExports();`;
+    const preload = scratch('like-windows.mjs');
+    writeFileSync(preload, likeWindows);
+    vi.stubEnv('NODE_OPTIONS', `--import ${preload}`);
+    const restored = regraft('db', 'restore', oldDatabase(), '--db', oldDatabase());
+    vi.unstubAllEnvs();
+    expect(restored).toMatchObject({ status: 0, stdout: expect.stringMatching(/^(Renamed\n){3}Restored/) });
   });
 
   it('restores over a damaged database, but not from a damaged backup', async () => {

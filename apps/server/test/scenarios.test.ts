@@ -1,5 +1,6 @@
+import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { applyEdit, toScenarioFile } from '@regraft/domain';
+import { applyEdit, SCENARIO_VERSION, toScenarioFile } from '@regraft/domain';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { cleanUp, TestServer } from './harness.ts';
 import { mesh, TRIANGLE } from './networks.ts';
@@ -34,9 +35,30 @@ describe('scenarios', () => {
     expect((await second.send('/api/scenarios')).body.scenarios).toEqual([]);
   });
 
+  it('imports a form as .NET sends it, and refuses one that is cut short', async () => {
+    const form = [
+      '--b-1',
+      'Content-Type: text/plain; charset=utf-8',
+      'Content-Disposition: form-data; name=options',
+      '',
+      '{"columns":{"Start":"from"}}',
+      '--b-1',
+      `Content-Disposition: form-data; name=file; filename="=?utf-8?B?VGhpw6hzLmNzdg==?="; filename*=utf-8''Thi%C3%A8s.csv`,
+      '',
+      'Start,to,length_km\r\na,b,1',
+      '--b-1--',
+      '',
+    ].join('\r\n');
+    const headers = { 'Content-Type': 'multipart/form-data; boundary="b-1"' };
+    const post = (text: string) => server.post('/api/scenarios/import', text, { headers });
+    expect((await post(form)).body).toMatchObject({ name: 'Thiès', linkCount: 1 });
+    for (const length of [0, 3, 60, 150, form.length - 12])
+      expect((await post(form.slice(0, length))).status).toBe(400);
+  });
+
   it('copies each example, and no other file', async () => {
     const { examples } = (await server.send('/api/examples')).body;
-    expect(examples).toHaveLength(3);
+    expect(examples.map(({ id }) => `${id}.json`).sort()).toEqual(readdirSync('examples').sort());
     for (const { id, name, linkCount } of examples) {
       expect((await server.post(`/api/examples/${id}/copy`)).body).toMatchObject({ name, linkCount, revision: 1 });
     }
@@ -63,7 +85,7 @@ describe('scenarios', () => {
     ['null', /top level/],
     [{ sites: [{ id: 7 }] }, /sites\[0\]\.id/],
     [{ links: [{ id: 'x', from: 'a', to: 'b' }] }, /no site "a"/],
-    [{ ...toScenarioFile(TRIANGLE), version: 2 }, /Upgrade Regraft/],
+    [{ ...toScenarioFile(TRIANGLE), version: SCENARIO_VERSION + 1 }, /Upgrade Regraft/],
   ])('refuses %j with the reason, and stores nothing', async (body, reason) => {
     const before = await listed();
     const reply = await server.post('/api/scenarios', body);

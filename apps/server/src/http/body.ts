@@ -3,9 +3,11 @@ import { createGunzip } from 'node:zlib';
 import { InputError } from '@regraft/domain';
 import type { Request, Response } from 'express';
 import { busy, Refusal, tooLarge } from '../failure.ts';
+import { setFailureStatus } from './errors.ts';
 
 /** Bodies up to this size are always let in, so that a large upload never keeps an edit out. */
 const SMALL_BYTES = 64 * 1024;
+const STALL_SECONDS = 120;
 
 function overLimit(limit: number): Refusal {
   return tooLarge(`The request is larger than the limit of ${Number((limit / 1024 ** 2).toFixed(3))} MB.`);
@@ -34,8 +36,10 @@ export class Bodies {
     response.once('close', () => {
       this.heldBytes -= size;
     });
+    const stall = setTimeout(() => refuseStalled(request, response), 1000 * STALL_SECONDS);
     try {
       for await (const chunk of unpacked(request).iterator({ destroyOnReturn: false })) {
+        stall.refresh();
         if (response.destroyed) throw new Error('aborted');
         size += chunk.length;
         this.heldBytes += chunk.length;
@@ -48,9 +52,19 @@ export class Bodies {
       request.unpipe().resume();
       if (error instanceof Refusal) throw error;
       throw new InputError({ message: `The body cannot be read: ${(error as Error).message}.`, fix: 'Send it again.' });
+    } finally {
+      clearTimeout(stall);
     }
     return Buffer.concat(chunks);
   }
+}
+
+/** Closing the connection ends the reading. */
+function refuseStalled(request: Request, response: Response): void {
+  const message = `Nothing more of the request arrived for ${STALL_SECONDS} s. Check the connection, and send it again.`;
+  const error = { code: 'stalled', message };
+  response.once('close', () => request.destroy(new Error('stalled')));
+  setFailureStatus(response, { status: 408, error, retryAfter: 1 }).set('Connection', 'close').json({ error });
 }
 
 function unpacked(request: Request): Readable {

@@ -27,7 +27,8 @@ export function refuseForeigners(settings: Settings): RequestHandler {
   return ({ method, headers }, _response, next): void => {
     const { host = '', origin } = headers;
     if (!isOwnHost(host, settings)) {
-      const message = 'This server does not answer to that host name. If the name is yours, give it with --public-url.';
+      const message =
+        'This server does not answer to that host name. Use its IP address, or start it with the address that you typed as --public-url (in Docker, REGRAFT_PUBLIC_URL).';
       throw new Refusal(403, { code: 'foreign-host', message });
     }
     const isOwnOrigin = origin

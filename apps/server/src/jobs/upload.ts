@@ -4,6 +4,7 @@ import type { InputFile } from '@regraft/formats/read';
 import { importOptions } from '../import-options.ts';
 import { parseJson, parseMeasured } from '../json.ts';
 import type { Outlined } from '../state.ts';
+import { readParts } from './form.ts';
 import { newState } from './loaded.ts';
 
 interface Upload {
@@ -14,16 +15,14 @@ interface Upload {
 const HOW_TO_SEND = 'Send multipart/form-data, as `curl -F file=@sites.csv -F file=@links.csv` does.';
 
 async function readForm({ body, contentType }: Upload): Promise<{ files: InputFile[]; options: unknown }> {
-  const request = new Response(new Uint8Array(body), { headers: { 'Content-Type': contentType } });
-  const form = await request.formData().catch(() => {
+  const parts = await readParts(body, contentType).catch(() => {
     throw new InputError({ message: 'The upload cannot be read.', fix: HOW_TO_SEND });
   });
   const files: InputFile[] = [];
   let options: unknown = {};
-  for (const [field, value] of form) {
-    const bytes = typeof value === 'string' ? Buffer.from(value) : new Uint8Array(await value.arrayBuffer());
+  for (const { field, filename, bytes } of parts) {
     if (field === 'options') options = parseJson(bytes);
-    else if (typeof value !== 'string') files.push({ name: value.name, bytes });
+    else if (filename !== undefined) files.push({ name: filename, bytes });
     else throw new InputError({ message: `The field "${field}" is neither a file nor "options".`, fix: HOW_TO_SEND });
   }
   if (files.length === 0) throw new InputError({ message: 'The upload holds no file.', fix: HOW_TO_SEND });

@@ -1,10 +1,12 @@
+import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
+import { promisify } from 'node:util';
 import { InputError } from '@regraft/domain';
 import { assetPath } from '../assets.ts';
 import { pendingMigrations, readMigrations } from './migrations.ts';
-import { type Client, connect, copyDatabase, explaining, timestamped, troubleOf } from './sqlite.ts';
+import { type Client, connect, copyDatabase, explaining, TROUBLE_TEXTS, timestamped } from './sqlite.ts';
 
 const LOCK_PATIENCE_MS = 5000;
 
@@ -66,18 +68,12 @@ async function setAside(file: string): Promise<string | undefined> {
   return exists ? kept : undefined;
 }
 
-/** SQLite leaves write-ahead mode only when no one else has the file open. A damaged file is in no one's use. */
+/** A damaged file is in no one's use. */
 async function requireUnused(file: string): Promise<void> {
-  let client: Client | undefined;
-  try {
-    client = connect(file, 0);
-    await client.executeMultiple('PRAGMA journal_mode = DELETE');
-  } catch (error) {
-    if (troubleOf(error) === 'locked') {
-      throw new InputError({ file, message: 'The database is in use.', fix: 'Stop the server, then restore.' });
-    }
-    if (troubleOf(error) !== 'damaged') throw error;
-  } finally {
-    client?.close();
-  }
+  const { stdout: trouble } = await promisify(execFile)(process.execPath, [assetPath('database-probe.js'), file]);
+  if (trouble === '' || trouble === 'damaged') return;
+  if (trouble === 'locked')
+    throw new InputError({ file, message: 'The database is in use.', fix: 'Stop the server, then restore.' });
+  const known = new Map(Object.entries(TROUBLE_TEXTS)).get(trouble);
+  throw known ? new InputError({ file, code: trouble, ...known }) : new Error(trouble);
 }

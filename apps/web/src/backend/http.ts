@@ -17,7 +17,7 @@ export class ApiError extends Error {
 
   /** Whether the same request may well succeed later. */
   get isPassing(): boolean {
-    return this.status === UNREACHABLE || this.status === 429 || this.status >= 500;
+    return [UNREACHABLE, 408, 429].includes(this.status) || this.status >= 500;
   }
 }
 
