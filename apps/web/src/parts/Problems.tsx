@@ -32,18 +32,19 @@ const NOT_ROUTED: Warning = { code: 'not-routed', message: 'The scenario has roa
 export function useWarnings(): Warning[] {
   const ofPricing = useWorkspace(({ shown }) => shown?.network.warnings ?? NO_WARNINGS);
   const { sites, links, roads } = useWorkspace(({ scenario }) => scenario);
-  const routing = useRouteWarnings();
   const staleChoice = useWorkspace(staleChoiceWarning);
   const isUnrouted = useMemo(
     () => roads && sites.length > 1 && !links.some(({ along }) => along),
     [roads, sites, links],
   );
-  return [
-    ...(staleChoice ? [staleChoice] : []),
-    ...(isUnrouted ? [NOT_ROUTED] : []),
-    ...(routing.sites === sites ? routing.warnings : []),
-    ...ofPricing,
-  ];
+  return [...(staleChoice ? [staleChoice] : []), ...(isUnrouted ? [NOT_ROUTED] : []), ...ofPricing];
+}
+
+/** With those of the last routing, which are about the network and no reason to doubt its plan. */
+export function useNetworkWarnings(): Warning[] {
+  const sites = useWorkspace(({ scenario }) => scenario.sites);
+  const routing = useRouteWarnings();
+  return [...useWarnings(), ...(routing.sites === sites ? routing.warnings : [])];
 }
 
 function showItems(ids: Parameters<typeof select>[0]): void {
@@ -111,7 +112,7 @@ export function WarningList({ warnings }: { warnings: Warning[] }): ReactElement
 
 export function NoticeCount(): ReactElement | null {
   const problems = useWorkspace((state) => state.problems.length);
-  const count = problems + useWarnings().length;
+  const count = problems + useNetworkWarnings().length;
   return count > 0 ? (
     <span className={`badge ${problems > 0 ? 'error' : 'warning'}`} aria-hidden>
       {count}

@@ -1,5 +1,5 @@
 /** Choosing which sites to connect. The job outlives the panels that show it. */
-import { describeIssue, type PricedNetwork, type Scenario, type Site, type Warning } from '@regraft/domain';
+import { describeIssue, isJunction, type PricedNetwork, type Scenario, type Site, type Warning } from '@regraft/domain';
 import { describeChoiceGap, isChoiceStale, type SiteVerdict } from '@regraft/planner';
 import type { Chooser } from '../backend/sites-worker.ts';
 import { Thread } from '../backend/thread.ts';
@@ -64,4 +64,11 @@ export function staleChoiceWarning({ shown }: Workspace): Warning | undefined {
   if (staleness.get(scenario)?.network !== network)
     staleness.set(scenario, { network, isStale: isChoiceStale(scenario, network) });
   return staleness.get(scenario)?.isStale ? STALE : undefined;
+}
+
+export function hasOptionalSites({ sites, settings }: Scenario): boolean {
+  return (
+    settings.alone !== undefined ||
+    sites.some((site) => (site.aloneNow ?? site.aloneLater) !== undefined && !isJunction(site))
+  );
 }

@@ -3,6 +3,7 @@ import { DisjointSets, type Site } from '@regraft/domain';
 import { type Ground, weigh } from './ground.ts';
 import { neighbourWalks } from './neighbours.ts';
 import { segmentKey } from './point-table.ts';
+import type { Survey } from './survey.ts';
 import { type Growth, type KeptEdge, LATER, NEVER, UNUSED } from './trees.ts';
 import type { Walk, WayGraph } from './way-graph.ts';
 
@@ -79,7 +80,7 @@ function turnOffs(
  * them, for the day that it is chosen.
  */
 export function cutRoutes(
-  graph: WayGraph,
+  { graph, farFetched }: Survey,
   ground: Ground,
   { sites, kept }: { sites: readonly Site[]; kept: KeptEdge[] },
   { stageOf, needed }: Growth,
@@ -107,7 +108,9 @@ export function cutRoutes(
       offered.set(pair, [...others, { ...walk, atJunction }]);
   };
 
-  const cut = (isInTree: (edge: number) => boolean, isSite: boolean[], stageAt: (vertex: number) => number): void => {
+  const cut = (tree: Uint8Array, level: number, isSite: boolean[]): void => {
+    const isInTree = (edge: number): boolean => tree[edge] <= level;
+    const stageAt = (vertex: number): number => (level === NEVER ? NEVER : reached[vertex]);
     const isStop = stopsOf(graph, isInTree, isSite);
     const turns = weightings.slice(1).flatMap((weights) => turnOffs(graph, isInTree, isStop, weights, joined));
     for (const vertex of turns) isStop[vertex] = 1;
@@ -118,7 +121,8 @@ export function cutRoutes(
     for (const run of incidence.runs(isInTree, (vertex) => isStop[vertex] === 1)) offer(run, weightings[0]);
     for (const weights of weightings) {
       for (const walk of neighbourWalks(incidence, weights, isStop)) {
-        if (!(sites[walk.first]?.supplied && sites[walk.last]?.supplied)) offer(walk, weights);
+        const isNeedless = sites[walk.first]?.supplied && sites[walk.last]?.supplied;
+        if (!isNeedless && !walk.edges.some((edge) => farFetched.has(edge))) offer(walk, weights);
       }
     }
   };
@@ -126,23 +130,10 @@ export function cutRoutes(
   // A junction that need not be reached joins when the tree passes it.
   const sitesBy = (level: number): boolean[] =>
     Array.from(stageOf, (stage, site) => (stage === UNUSED ? Math.min(reached[site], NEVER) : stage) <= level);
-  cut(
-    (edge) => needed[edge] <= LATER,
-    sitesBy(LATER),
-    (vertex) => reached[vertex],
-  );
-  if (best)
-    cut(
-      (edge) => best.needed[edge] !== UNUSED,
-      Array.from(best.stageOf, (stage) => stage !== UNUSED),
-      () => NEVER,
-    );
-  if (stageOf.includes(NEVER))
-    cut(
-      (edge) => needed[edge] <= NEVER,
-      sitesBy(NEVER),
-      () => NEVER,
-    );
+  cut(needed, LATER, sitesBy(LATER));
+  const chosen = Array.from(best?.stageOf ?? [], (stage) => stage !== UNUSED);
+  if (best) cut(best.needed, NEVER, chosen);
+  if (stageOf.includes(NEVER)) cut(needed, NEVER, sitesBy(NEVER));
   const stubs = [...junctions.keys()]
     .filter((vertex) => vertex < sites.length)
     .map((site): Route => ({ first: site, last: site, edges: [], atJunction: [true, false] }));

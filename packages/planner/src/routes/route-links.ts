@@ -90,7 +90,7 @@ export function routeLinks(
   // Where the sites stay as they are, the routes of the best choice are there for choosing sites to find.
   const onlyChosen = chosen && chosen !== kept && stagesOf(chosen).map((stage) => (stage === NEVER ? UNUSED : stage));
   const best = onlyChosen ? trees.grow(onlyChosen, between(0.8, 0.9)) : undefined;
-  const found = cutRoutes(graph, ground, { sites: kept.sites, kept: trees.kept }, growth, best);
+  const found = cutRoutes(surveyed, ground, { sites: kept.sites, kept: trees.kept }, growth, best);
   onProgress(0.95);
   return { ...routesEdit(scenario, kept, trees.kept, graph, found, growth.stageOf), warnings };
 }

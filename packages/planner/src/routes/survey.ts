@@ -7,6 +7,7 @@ import {
   linkPath,
   listSome,
   type Position,
+  pathLengthKm,
   positionOf,
   roadLines,
   type Scenario,
@@ -93,6 +94,34 @@ function* pairsAcross(
   }
 }
 
+/** The service lines that are longer than every other way out of their site, which has neighbours all round it. */
+function longServiceLines(
+  { incidence, traces }: WayGraph,
+  feet: Foot[],
+  points: Position[],
+  { coordinates }: Ground,
+): Set<number> {
+  return new Set(
+    feet.flatMap(({ site, point, km }) => {
+      const edges = [...incidence.at(site)];
+      const service = edges.find(
+        (edge) => traces[edge].path.at(incidence.from[edge] === site ? 1 : -2) === points[point],
+      );
+      const isShorter = (edge: number): boolean =>
+        edge === service || pathLengthKm(traces[edge].path, coordinates) < km;
+      return service !== undefined && edges.length > 3 && edges.every(isShorter) ? service : [];
+    }),
+  );
+}
+
+export interface Survey {
+  graph: WayGraph;
+  /** Edges that a tree may take, but that would only clutter the map as alternatives. */
+  farFetched: Set<number>;
+  crossesCountry: boolean;
+  warnings: Warning[];
+}
+
 /** `scenario` holds only what routing keeps, and `before` all that there was. */
 export function survey(
   scenario: Scenario,
@@ -100,7 +129,7 @@ export function survey(
   ground: Ground,
   options: SurveyOptions,
   onProgress: (fraction: number) => void,
-): { graph: WayGraph; warnings: Warning[]; crossesCountry: boolean } {
+): Survey {
   const { sites, zones, roads, settings } = scenario;
   const layout = new Layout(sites, settings.coordinates);
   const lines = roads && options.alongRoads !== false ? roadLines(roads, settings.coordinates) : [];
@@ -121,6 +150,7 @@ export function survey(
   const served = feet.filter(({ site }) => !sites[site].routed && !onGrid.has(sites[site].id));
   return {
     graph,
+    farFetched: longServiceLines(graph, feet, points, ground),
     warnings: [...farWarning(scenario, served), ...piecesWarning(scenario, served)],
     crossesCountry: !keepsToRoads,
   };

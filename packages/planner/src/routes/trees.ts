@@ -24,8 +24,6 @@ export const [NOW, LATER, NEVER, UNUSED] = [0, 1, 2, 3];
 /** Costs are scaled so that all of them add up to this, well within the solver's range. */
 const UNITS = 2 ** 48;
 const STEPS = { least: 10_000_000, perEdge: 300, most: 300_000_000 };
-/** A graph of more edges stops within this share of the best tree. */
-const [EXACT_EDGES, GAP] = [2000, 0.002];
 
 /** A link that routing keeps, as an edge between two sites. */
 export interface KeptEdge {
@@ -146,7 +144,6 @@ export class Trees {
       },
       {
         steps,
-        gap: from.length > EXACT_EDGES ? GAP : 0,
         onSteps: (taken) => {
           onProgress(Math.min(taken / steps, 1));
           return false;

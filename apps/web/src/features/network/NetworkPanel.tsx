@@ -1,7 +1,7 @@
 import { formatCount, isJunction, type Scenario } from '@regraft/domain';
 import { Waypoints } from 'lucide-react';
 import { Fragment, type PropsWithChildren, type ReactElement, useMemo } from 'react';
-import { ProblemList, useWarnings, WarningList } from '../../parts/Problems.tsx';
+import { ProblemList, useNetworkWarnings, WarningList } from '../../parts/Problems.tsx';
 import { edit } from '../../state/editing.ts';
 import { openDialog } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
@@ -33,7 +33,7 @@ function countsOf({ sites, links, zones }: Scenario): [label: string, count: num
 export function NetworkPanel({ children }: PropsWithChildren): ReactElement {
   const scenario = useWorkspace((state) => state.scenario);
   const problems = useWorkspace((state) => state.problems);
-  const warnings = useWarnings();
+  const warnings = useNetworkWarnings();
   const counts = useMemo(() => countsOf(scenario), [scenario]);
   return (
     <>

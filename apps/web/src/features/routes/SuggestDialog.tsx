@@ -1,8 +1,9 @@
-import { type CandidateOptions, counted, DEFAULT_OFF_ROAD, MAX_NEAREST, type Scenario } from '@regraft/domain';
+import { type CandidateOptions, counted, DEFAULT_OFF_ROAD, MAX_NEAREST } from '@regraft/domain';
 import { plainStraightLinks, type RouteOptions } from '@regraft/planner/routes';
 import { type ReactElement, useMemo, useRef, useState } from 'react';
 import { addSuggestedLinks } from '../../state/candidates.ts';
 import { openImport } from '../../state/import-files.ts';
+import { hasOptionalSites } from '../../state/site-choice.ts';
 import { closeDialog } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -30,10 +31,6 @@ const EXPLANATIONS: Record<Way, string> = {
 };
 
 type Options = CandidateOptions & RouteOptions;
-
-function hasOptionalSites({ sites, settings }: Scenario): boolean {
-  return settings.alone !== undefined || sites.some(({ aloneNow, aloneLater }) => aloneNow || aloneLater);
-}
 
 function NeighbourFields({ options, take }: { options: Options; take: (change: Options) => undefined }): ReactElement {
   return (

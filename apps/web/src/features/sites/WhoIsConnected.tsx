@@ -1,11 +1,11 @@
-import { DEFAULT_TIMING, isJunction, ownColumnNames, ownNumbers, type Scenario } from '@regraft/domain';
+import { DEFAULT_TIMING, ownColumnNames, ownNumbers, type Scenario } from '@regraft/domain';
 import { hasSiteOutcomes } from '@regraft/planner';
 import { ListChecks } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { edit } from '../../state/editing.ts';
 import { changed } from '../../state/item-edits.ts';
 import { setBudget } from '../../state/planning.ts';
-import { choiceBudget, chooseSitesNow, useChoosing } from '../../state/site-choice.ts';
+import { choiceBudget, chooseSitesNow, hasOptionalSites, useChoosing } from '../../state/site-choice.ts';
 import { showDockTab } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -19,13 +19,6 @@ import { OutcomeTable } from './SiteOutcomes.tsx';
 import './sites.css';
 
 const NONE = '';
-
-function hasOptionalSites({ sites, settings }: Scenario): boolean {
-  return (
-    settings.alone !== undefined ||
-    sites.some((site) => (site.aloneNow ?? site.aloneLater) !== undefined && !isJunction(site))
-  );
-}
 
 function DemandFields({ scenario: { sites, settings } }: { scenario: Scenario }): ReactElement {
   const { demand, alone, money } = settings;
