@@ -132,6 +132,39 @@ describe('exports', () => {
   );
 });
 
+describe('an answer as a file', () => {
+  it('is any table of its question, and tells in a header of cells that Excel cannot hold', async () => {
+    const links = TRIANGLE.links.map((link) => ({ ...link, extra: { 'né\r\nx': 'x'.repeat(40_000) } }));
+    const path = await server.create({ ...TRIANGLE, links });
+    const limits = await server.post(`${path}/backup?format=csv&list=limits`);
+    expect([limits.text.split('\r\n')[0], limits.headers.get('Regraft-Warning')]).toEqual([
+      'max_shared,total,extra',
+      null,
+    ]);
+    for (const reply of [
+      await server.post(`${path}/backup?format=csv`),
+      await server.send(`${path}/export/network/links`),
+    ])
+      expect(reply.headers.get('Regraft-Warning')).toMatch(/32,767 .* column n\?\?\?x/);
+    expect((await server.post(`${path}/backup?format=geojson&list=limits`)).status).toBe(400);
+  });
+
+  it('keeps a recovery that was saved at its own prices', async () => {
+    const path = await server.create(TRIANGLE);
+    const { text } = await server.post(`${path}/recover`, {
+      built: ['ab', 'bc'],
+      swaps: 1,
+      prices: [{ id: 'bc', cost: 19.5 }],
+    });
+    const { body: saved } = await server.post(`${path}/plans/import?name=Day`, text);
+    expect(saved.total).toBe('15');
+    expect((await server.send(`${path}/export/plan/json?plan=${saved.id}`)).text).toBe(text);
+    expect((await server.send(`${path}/export/plan/html?plan=${saved.id}`)).text).toMatch(
+      /Prices that arrived.*Proven optimal/,
+    );
+  });
+});
+
 describe('the OpenAPI document', () => {
   it('describes every question, and refers to nothing that it lacks', async () => {
     const { body, text } = await server.send('/api/openapi.json');

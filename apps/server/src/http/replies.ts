@@ -33,7 +33,9 @@ export async function sendWithDocuments(
   return pipeline(pieces, createGzip({ level: 1, chunkSize: CHUNK_BYTES }), response.set('Content-Encoding', 'gzip'));
 }
 
-export function sendBytes(response: Response, mediaType: string, bytes: Uint8Array): void {
+export function sendBytes(response: Response, mediaType: string, bytes: Uint8Array, warnings: string[] = []): void {
+  // A header holds plain ASCII only, and a warning may quote the user's text.
+  for (const warning of warnings) response.append('Regraft-Warning', warning.replace(/[^ -~]/g, '?'));
   response.set({ 'Content-Type': mediaType, 'Content-Length': String(bytes.length) }).end(bytes);
 }
 

@@ -10,7 +10,14 @@ import {
   type Scenario,
 } from '@regraft/domain';
 import { writeAnswer } from '@regraft/formats/answer';
-import { NETWORK_FORMATS, type NetworkFormat, PLAN_FORMATS, type PlanFormat } from '@regraft/formats/write';
+import {
+  NETWORK_FORMATS,
+  type NetworkFormat,
+  PLAN_FORMATS,
+  type PlanFormat,
+  type Written,
+  withWarnings,
+} from '@regraft/formats/write';
 import { frontierRows, type Goal, planDocument, type Solution, solveFrontier, solvePlan } from '@regraft/planner';
 import {
   documentOf,
@@ -106,7 +113,7 @@ export async function answer(
   asked: Asked & { threads: number },
   onProgress: OnProgress,
   sendBest: (best: Uint8Array) => void,
-): Promise<Uint8Array> {
+): Promise<Written> {
   const { name, request, format, revision } = asked;
   let nextBestAt = 0;
   const inputs = subjectOf(asked, onProgress, (best) => {
@@ -120,9 +127,9 @@ export async function answer(
     request,
     answer: await answerOnThreads(name, inputs, request, { most: asked.threads }),
   };
-  if (format === 'cbor') return cbor.encode(answered.answer);
-  if (format === 'json') return Buffer.from(exactJson({ revision, ...documentOf(answered) }));
-  return await writeAnswer(answered, format, asked.list);
+  if (format === 'cbor') return { bytes: cbor.encode(answered.answer), warnings: [] };
+  if (format === 'json') return { bytes: Buffer.from(exactJson({ revision, ...documentOf(answered) })), warnings: [] };
+  return withWarnings((warn) => writeAnswer(answered, format, asked.list, warn));
 }
 
 /** `wanted` is a goal to solve for, or the JSON of a plan, which is kept only if it passes its checks. */
@@ -132,8 +139,15 @@ export function recordPlan(asked: Material & { wanted: Goal | Uint8Array }, onPr
   if (wanted instanceof Uint8Array) parseJson(wanted);
   const text =
     wanted instanceof Uint8Array
-      ? new TextDecoder().decode(Uint8Array.from(wanted))
-      : exactJson(planDocument(inputs.scenario, inputs.network, solvePlan(inputs.solution, wanted)));
+      ? new TextDecoder().decode(wanted)
+      : exactJson(
+          planDocument(
+            inputs.scenario,
+            inputs.network,
+            solvePlan(inputs.solution, wanted),
+            frontierRows(inputs.solution),
+          ),
+        );
   const { total, shown } = verifyDocument(inputs, text);
   const { goal, basis, swaps } = shown.plan;
   return {
@@ -150,17 +164,21 @@ export function recordPlan(asked: Material & { wanted: Goal | Uint8Array }, onPr
 export async function exportPlan(
   asked: Material & { format: PlanFormat; wanted: Goal | Uint8Array },
   onProgress: OnProgress,
-): Promise<Uint8Array> {
+): Promise<Written> {
   const { scenario, network, solution } = subjectOf(asked, onProgress);
   const { wanted, format } = asked;
   const shown =
     wanted instanceof Uint8Array
       ? verifyDocument({ scenario, network }, unpack(wanted)).shown
       : { scenario, network, plan: solvePlan(solution, wanted), laterLabel: undefined };
-  if (shown.laterLabel && format === 'json') return Buffer.from(unpack(wanted as Uint8Array));
-  return await PLAN_FORMATS[format].write(shown.laterLabel ? shown : { ...shown, rows: frontierRows(solution) });
+  // A saved plan may be at other prices than the scenario's, or have chosen other sites.
+  const isPlain = !shown.laterLabel && shown.network === network;
+  if (!isPlain && format === 'json') return { bytes: Buffer.from(unpack(wanted as Uint8Array)), warnings: [] };
+  const own = shown.laterLabel ? undefined : isPlain ? solution : solveFrontier(shown.network, shown.plan.basis);
+  const input = own ? { ...shown, rows: frontierRows(own) } : shown;
+  return withWarnings((warn) => PLAN_FORMATS[format].write(input, warn));
 }
 
-export async function exportNetwork({ state, format }: { state: State; format: NetworkFormat }): Promise<Uint8Array> {
-  return await NETWORK_FORMATS[format].write(load(state));
+export async function exportNetwork({ state, format }: { state: State; format: NetworkFormat }): Promise<Written> {
+  return withWarnings((warn) => NETWORK_FORMATS[format].write(load(state), warn));
 }

@@ -6,6 +6,7 @@ import {
   PLAN_FORMATS,
   type PlanFormat,
   safeFileName,
+  type Written,
 } from '@regraft/formats/write';
 import type { Goal } from '@regraft/planner';
 import type { Response } from 'express';
@@ -32,8 +33,13 @@ function describeFormats(formats: Record<string, FileKind>): Pick<Route, 'params
   return { params: z.object({ format: z.enum(Object.keys(formats)) }), result: mediaTypes };
 }
 
-function download(response: Response, name: string, { extension, mediaType }: FileKind, bytes: Uint8Array): void {
-  sendBytes(response.attachment(safeFileName(name, extension)), mediaType, bytes);
+function download(
+  response: Response,
+  name: string,
+  { extension, mediaType }: FileKind,
+  { bytes, warnings }: Written,
+): void {
+  sendBytes(response.attachment(safeFileName(name, extension)), mediaType, bytes, warnings);
 }
 
 /** The goal in the query, or else the saved plan that it names. */
@@ -67,8 +73,8 @@ export const exportRoutes: Route[] = [
       const { wanted, basis } = await wantedPlan(call);
       const { summary, state } = await chosenInputs(call);
       const frontier = (await call.frontiers.of(state, basis, { signal })).bytes;
-      const bytes = await call.workers.solvers.run('exportPlan', { state, frontier, format, wanted }, { signal });
-      download(call.response, `${summary.name} plan`, PLAN_FORMATS[format], bytes);
+      const file = await call.workers.solvers.run('exportPlan', { state, frontier, format, wanted }, { signal });
+      download(call.response, `${summary.name} plan`, PLAN_FORMATS[format], file);
     },
   }),
   route({
@@ -80,8 +86,8 @@ export const exportRoutes: Route[] = [
     async handle(call): Promise<void> {
       const format = call.params.format as NetworkFormat;
       const { summary, state } = await chosenInputs(call);
-      const bytes = await call.workers.solvers.run('exportNetwork', { state, format }, { signal: call.signal });
-      download(call.response, `${summary.name} ${format}`, NETWORK_FORMATS[format], bytes);
+      const file = await call.workers.solvers.run('exportNetwork', { state, format }, { signal: call.signal });
+      download(call.response, `${summary.name} ${format}`, NETWORK_FORMATS[format], file);
     },
   }),
 ];

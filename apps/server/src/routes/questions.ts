@@ -35,9 +35,17 @@ function questionRoute(name: QuestionName): Route {
       const { revision } = summary;
       const request = call.body as FilledRequest<QuestionName>;
       const asked = { name, request, state, revision, list, format: isStream ? 'cbor' : format } as const;
-      const { bytes, cached } = await ask(call.workers, call.frontiers, asked, { signal, ...(isStream && watching) });
+      const { bytes, cached, warnings } = await ask(call.workers, call.frontiers, asked, {
+        signal,
+        ...(isStream && watching),
+      });
       if (!isStream)
-        return sendBytes(response.set('Regraft-Cache', cached ? 'hit' : 'miss'), PLAN_FORMATS[format].mediaType, bytes);
+        return sendBytes(
+          response.set('Regraft-Cache', cached ? 'hit' : 'miss'),
+          PLAN_FORMATS[format].mediaType,
+          bytes,
+          warnings,
+        );
       writeLine(response, { answer: { revision, bytes: bytes.length, cached } });
       response.end(bytes);
     },

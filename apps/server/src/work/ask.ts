@@ -6,6 +6,7 @@ import type { Workers } from './workers.ts';
 
 export interface Answer {
   bytes: Uint8Array;
+  warnings?: string[];
   /** Whether the frontier that it builds on was known already. */
   cached: boolean;
 }
@@ -16,6 +17,10 @@ export async function ask(workers: Workers, frontiers: Frontiers, asked: Asked, 
   const frontier = basis && (await frontiers.of(asked.state, basis, work));
   if (frontier && asked.name === 'frontier' && asked.format === 'cbor') return frontier;
   const pool = question.helper ? workers.spreaders : workers.solvers;
-  const bytes = await pool.run('answer', { ...asked, frontier: frontier?.bytes, threads: workers.solvers.size }, work);
-  return { bytes, cached: frontier?.cached ?? false };
+  const written = await pool.run(
+    'answer',
+    { ...asked, frontier: frontier?.bytes, threads: workers.solvers.size },
+    work,
+  );
+  return { ...written, cached: frontier?.cached ?? false };
 }
