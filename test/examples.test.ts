@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { priceNetwork, ratesInForce } from '@regraft/domain';
 import { parseScenarioFile } from '@regraft/domain/schemas';
-import { frontierRows, frontierSummary, solveFrontier } from '@regraft/planner';
+import { frontierRows, frontierSummary, planFutures, solveFrontier } from '@regraft/planner';
 import { expect, test } from 'vitest';
 import { electrification } from '../scripts/examples/electrification.ts';
 import { fibre } from '../scripts/examples/fibre.ts';
@@ -23,4 +23,15 @@ test('swapping pays on leased fibre, and not on lines that must be built', () =>
   const shareOf = (scenario) => frontierSummary(frontierRows(solveFrontier(priceNetwork(scenario)))).savingShare;
   expect(shareOf(fibre())).toBeGreaterThan(0.02);
   expect(shareOf(electrification())).toBe(0);
+});
+
+test('in the futures of the electrification example, swaps pay only where a crossing is lost', async () => {
+  const scenario = electrification();
+  const [none, two] = await Promise.all(
+    [0, 2].map((swaps) => planFutures(scenario, priceNetwork(scenario), { goal: { swaps } })),
+  );
+  expect([none.gap, two.gap]).toEqual([0, 0]);
+  expect(two.futures.map(({ swaps }) => swaps > 0)).toEqual([false, false, false, true]);
+  expect(two.total.units).toBeLessThan(none.total.units);
+  expect(none.rivals.ordinary.total).toBeUndefined();
 });

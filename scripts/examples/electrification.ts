@@ -1,10 +1,16 @@
-import { applyEdit, connectToGrid, createScenario, type Link, type Scenario } from '@regraft/domain';
+import { applyEdit, connectToGrid, createScenario, type Future, type Link, type Scenario } from '@regraft/domain';
 import { CREDIT, corridor, corridorThrough, siteNamed, sitesIn } from './places.ts';
 
 const GRID = [
   ['Bida', 'Minna', 'Suleja', 'Abuja', 'Keffi', 'Akwanga', 'Lafia'],
   ['Okene', 'Ajaokuta'],
   ['Okene', 'Auchi'],
+];
+
+/** Of the Niger and of the Benue. */
+const CROSSINGS = [
+  ['Lokoja', 'Koton-Karfe'],
+  ['Wukari', 'Ibi'],
 ];
 
 export function electrification(): Scenario {
@@ -29,7 +35,7 @@ export function electrification(): Scenario {
   const flood = { high: 4 };
   const scenario = createScenario({
     name: 'Electrifying the Niger and Benue valleys',
-    description: `Towns of central Nigeria are to join the grid, and floods may quadruple the upkeep of lines along the rivers. A line is too dear to build twice, so the saving here comes from choosing well now.\n\n${CREDIT}`,
+    description: `Towns of central Nigeria are to join the grid, and floods may quadruple the upkeep of lines along the rivers. A line is too dear to build twice, so most is saved by choosing well now; its four futures show what a lost river crossing would change.\n\n${CREDIT}`,
     settings: {
       currency: 'USD',
       detourFactor: 1.25,
@@ -96,5 +102,22 @@ export function electrification(): Scenario {
       },
     ],
   });
-  return applyEdit(scenario, connectToGrid(scenario, { maxLengthKm: 80 })).scenario;
+  const linked = applyEdit(scenario, connectToGrid(scenario, { maxLengthKm: 80 })).scenario;
+  return applyEdit(linked, { futures: { add: floods(linked) } }).scenario;
+}
+
+function floods({ sites, links }: Scenario): Future[] {
+  const rivers = (outcome: 'low' | 'high', ids = ['benue', 'niger']): Future['zones'] =>
+    ids.map((id) => ({ id, outcome }));
+  const crossings = CROSSINGS.flatMap((towns) => {
+    const ends = towns.map((name) => siteNamed(sites, name).id);
+    return links.filter(({ from, to }) => ends.includes(from) && ends.includes(to));
+  });
+  const lost = crossings.map(({ id }) => ({ id, outcome: 'lost' as const }));
+  return [
+    { id: 'F1', name: 'Dry years', weight: 4, zones: rivers('low') },
+    { id: 'F2', name: 'The Benue floods', weight: 3, zones: rivers('high', ['benue']) },
+    { id: 'F3', name: 'Both rivers flood', weight: 2, zones: rivers('high') },
+    { id: 'F4', name: 'Two crossings are swept away', weight: 1, zones: rivers('high'), links: lost },
+  ];
 }

@@ -64,7 +64,11 @@ export const versionSummary = z
 export const storedVersion: z.ZodType<Api.StoredVersion> = versionSummary.extend({ scenario: scenarioSchema });
 
 export const planDocument = z
-  .looseObject({ ...SCHEMAS.plan, certificate: z.looseObject({}).nullish() })
+  .looseObject({
+    ...SCHEMAS.plan,
+    later: SCHEMAS.ids.optional().describe('A plan for futures has one in each instead.'),
+    certificate: z.looseObject({}).nullish(),
+  })
   .meta({ id: 'Plan', description: 'What `regraft solve --format json` prints, and `regraft verify` checks.' });
 
 export const planSummary = versionSummary

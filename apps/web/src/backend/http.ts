@@ -34,6 +34,7 @@ export function throwUnreachable(cause?: unknown): never {
 type Method = 'GET' | 'POST' | 'DELETE';
 
 interface RequestOptions {
+  /** Sent as JSON. Bytes are JSON already. */
   body?: object;
   accept?: string;
   signal?: AbortSignal;
@@ -43,9 +44,8 @@ interface RequestOptions {
 export async function send(method: Method, path: string, options: RequestOptions = {}): Promise<Response> {
   const { body, accept = 'application/json', signal } = options;
   const headers = { Accept: accept, ...(body && { 'Content-Type': 'application/json' }) };
-  const response = await fetch(`/api${path}`, { method, headers, signal, body: JSON.stringify(body) }).catch(
-    throwUnreachable,
-  );
+  const json = body instanceof Uint8Array ? (body as Uint8Array<ArrayBuffer>) : JSON.stringify(body);
+  const response = await fetch(`/api${path}`, { method, headers, signal, body: json }).catch(throwUnreachable);
   if (response.ok) return response;
   if (response.status === 401) location.assign('/sign-in');
   // A proxy in front of the server answers in its own way.

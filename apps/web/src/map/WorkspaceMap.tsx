@@ -32,7 +32,13 @@ export function WorkspaceMap(): ReactElement {
   const paint = useMemo(() => {
     if (overlay) return overlay.paint;
     if (!shown) return planPaint(links);
-    const carried = carriedPaint(links, shown.scenario.links, shown.plan, stage);
+    const { now } = shown.plan;
+    const carried = carriedPaint(
+      links,
+      shown.scenario.links,
+      shown.isNowOnly ? { now, later: now } : shown.plan,
+      stage,
+    );
     if (!shown.isNowOnly) return carried;
     return { ...carried, pens: carried.pens.map((pen) => (pen === PENS.kept ? { ...pen, label: 'Build now' } : pen)) };
   }, [links, shown, overlay, stage]);

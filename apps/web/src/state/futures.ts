@@ -1,5 +1,5 @@
 /** Planning for the scenario's futures, in place of one set of later costs. `planner-loop.ts` does the asking. */
-import { type Criterion, planIn, planNow } from '@regraft/planner';
+import { type Criterion, planAcross, planIn } from '@regraft/planner';
 import type { RequestOf } from '@regraft/planner/questions';
 import type { Work } from '../ui/job.ts';
 import type { Answered } from './answers.ts';
@@ -39,10 +39,10 @@ export function setPricePerSwap(perSwap: number | undefined): void {
   setState({ perSwap, overlay: undefined });
 }
 
-/** The plan in the chosen future, or else what it builds now. */
+/** The plan in the chosen future, or else across them all. */
 export function shownOf({ scenario, answer }: Answered<'futures'>, futureId: string | undefined): Shown {
   const inFuture = futureId === undefined ? undefined : planIn(scenario, answer, futureId);
-  return { scenario, ...(inFuture ?? { network: answer.network, plan: planNow(answer), isNowOnly: true }) };
+  return { scenario, ...(inFuture ?? { network: answer.network, plan: planAcross(answer), isNowOnly: true }) };
 }
 
 export function chooseFuture(futureId: string | undefined): void {

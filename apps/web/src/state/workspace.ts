@@ -28,7 +28,7 @@ export interface Shown {
   scenario: Scenario;
   network: PricedNetwork;
   plan: Plan;
-  /** What happens later depends on a future, and none is chosen. */
+  /** The plan stands for several futures, and none is chosen: the map shows what is built now. */
   isNowOnly?: boolean;
 }
 

@@ -25,7 +25,7 @@ import {
   mostSwaps,
   totalsTable,
 } from './summary.ts';
-import { Tally } from './tally.ts';
+import { laterAcross, Tally } from './tally.ts';
 
 /** One row for each link that a future drops or adds. `cost_later` is its price in that future, if it is usable. */
 export function swapsList(scenario: Scenario, model: FuturesModel, { now, futures }: FuturesPlan): LinkList {
@@ -62,14 +62,14 @@ export function swapsList(scenario: Scenario, model: FuturesModel, { now, future
   return { scenario, table: [header, ...rows.map(({ cells }) => cells)], links: rows.map(({ link }) => link) };
 }
 
-/** What is built now, with the total across the futures. It says nothing of later, where it shows no change. */
-export function planNow(plan: FuturesPlan): Plan {
+/** One plan that stands for all the futures, with their total. It drops and adds each link that any of them does. */
+export function planAcross(plan: FuturesPlan): Plan {
   const { criterion, goal, now, total, parts } = plan;
   return {
     basis: criterion === 'worst' ? 'worst' : 'expected',
     goal,
     now,
-    later: now,
+    later: laterAcross(now, plan.futures),
     swaps: mostSwaps(plan),
     total,
     parts,
@@ -90,17 +90,15 @@ export function planIn(
   return { network, plan: { basis: 'expected', goal: plan.goal, now: plan.now, later, swaps, total, parts } };
 }
 
-/** One plan that stands for all the futures. A link costs its share of the mean, or of the worst future. */
+/** `planAcross`, where each link costs its share of the mean, or of the worst future. */
 function blendOf(model: FuturesModel, plan: FuturesPlan): Plan {
   const { now, futures } = plan;
   const { costs } = model.network;
   const tally = new Tally(model, futures);
-  const later = now.slice();
   const acrossFutures: Plan['acrossFutures'] = new Map();
   for (let link = 0; link < now.length; link++) {
     const changedIn = futures.filter((future) => future.later[link] !== now[link]).map(({ name }) => name);
-    if (changedIn.length > 0) later[link] ^= 1;
-    else if (!now[link]) continue;
+    if (!now[link] && changedIn.length === 0) continue;
     const planCost = tally.next((future) => {
       const isUsed = futures[future].later[link];
       const swap = now[link] === isUsed ? 0 : costs[isUsed ? 'add' : 'drop'][link];
@@ -108,7 +106,7 @@ function blendOf(model: FuturesModel, plan: FuturesPlan): Plan {
     });
     acrossFutures.set(link, { planCost, changedIn });
   }
-  return { ...planNow(plan), later, acrossFutures };
+  return { ...planAcross(plan), acrossFutures };
 }
 
 /** The network's warnings, the futures', and the plan's own in the future that swaps most. */

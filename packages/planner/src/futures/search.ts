@@ -26,7 +26,7 @@ import type { WorkOptions } from '../solution.ts';
 import { DRAW_DEFAULTS, type Draw } from './draw.ts';
 import { type Criterion, type FuturesModel, type FuturesTerms, modelOf } from './model.ts';
 import { confirm, type FuturesPlan } from './plan.ts';
-import { partsOf, totalOver } from './tally.ts';
+import { laterAcross, partsOf, totalOver } from './tally.ts';
 
 /** In futures × links. A thread with less than this to do in a round spends longer waiting than working. */
 const WORK_PER_THREAD = 60_000;
@@ -38,6 +38,8 @@ export type RivalKind = (typeof RIVALS)[number];
 /** Another network now, with the best swaps in each future on the same terms. */
 export interface Rival {
   now: Uint8Array;
+  /** Differs from `now` wherever any future's network does. */
+  later: Uint8Array;
   /** Nothing if some future needs more swaps than the budget. */
   total: Amount | undefined;
   parts: TotalParts | undefined;
@@ -137,6 +139,7 @@ export function rivalOf(model: FuturesModel, { now, replies, value }: Tried): Ri
   );
   return {
     now,
+    later: laterAcross(now, replies),
     parts: value === undefined ? undefined : partsOf(model, plans),
     total: value === undefined ? undefined : totalOver(model, totalsOf(replies)),
     futures: replies.map(({ total, swaps }) => ({

@@ -80,3 +80,8 @@ export function partsOf(model: FuturesModel, futures: Outcome[]): TotalParts {
     alone: part('alone'),
   };
 }
+
+/** Differs from `now` wherever any future's network does. */
+export function laterAcross(now: Uint8Array, futures: { later: Uint8Array }[]): Uint8Array {
+  return now.map((flag, link) => (futures.some(({ later }) => later[link] !== flag) ? 1 - flag : flag));
+}

@@ -19,7 +19,7 @@ export interface Contender {
   scenario: Scenario;
   solution: Solution;
   plan: Plan;
-  /** In a comparison for the futures, the search at this budget. `plan` is then what is built now, with the total. */
+  /** In a comparison for the futures, the search at this budget. `plan` then stands for all of them. */
   futures?: FuturesAnswer;
   /** The kilometres to order now. Not known if one of those links has none. */
   builtKm?: number;

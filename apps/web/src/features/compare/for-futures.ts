@@ -1,6 +1,6 @@
 /** The plans of a comparison, while it is for the futures: each pin has a search of its own. */
 import { InfeasibleError, type Scenario } from '@regraft/domain';
-import { type Criterion, describeRivalry, type FuturesAnswer, planNow, quantitiesOf } from '@regraft/planner';
+import { type Criterion, describeRivalry, type FuturesAnswer, planAcross, quantitiesOf } from '@regraft/planner';
 import { fetchAnswer } from '../../backend/answer.ts';
 import { scenarioPath } from '../../backend/http.ts';
 import { ask } from '../../state/ask.ts';
@@ -38,11 +38,11 @@ export function futuresContender(
   { budget, isOrdinary }: Pin,
   answer: FuturesAnswer,
 ): Omit<Contender, 'letter'> {
-  const { now, total, parts, futures } = answer.rivals.ordinary;
-  let plan = planNow(answer);
+  const { now, later, total, parts, futures } = answer.rivals.ordinary;
+  let plan = planAcross(answer);
   if (isOrdinary) {
     if (!total || !parts) throw new InfeasibleError(describeRivalry(answer, scenario.settings.currency));
-    plan = { ...plan, now, later: now, total, parts, swaps: Math.max(...futures.map(({ swaps }) => swaps)) };
+    plan = { ...plan, now, later, total, parts, swaps: Math.max(...futures.map(({ swaps }) => swaps)) };
   }
   return {
     budget,

@@ -7,7 +7,7 @@ import {
   describeRivalry,
   futuresWarnings,
   mostSwaps,
-  planNow,
+  planAcross,
   quantitiesOf,
 } from '@regraft/planner';
 import { Bookmark, Check, Pencil } from 'lucide-react';
@@ -93,7 +93,7 @@ function PricePerSwap(): ReactElement {
 }
 
 function BuildNow({ planned: { scenario, answer } }: Planned): ReactElement {
-  const shown = useMemo(() => ({ scenario, network: answer.network, plan: planNow(answer) }), [scenario, answer]);
+  const shown = useMemo(() => ({ scenario, network: answer.network, plan: planAcross(answer) }), [scenario, answer]);
   const { links, routeKm, cost } = useMemo(() => quantitiesOf(scenario, shown.plan).now, [scenario, shown]);
   return (
     <Section title="Build now">

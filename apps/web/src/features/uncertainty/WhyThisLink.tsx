@@ -6,6 +6,7 @@ import { planPaint } from '../../map/paint.ts';
 import { answerExports } from '../../parts/exports.ts';
 import { ExportButton } from '../../parts/QuestionDialog.tsx';
 import { type Answered, askNow } from '../../state/answers.ts';
+import { activeCriterion } from '../../state/futures.ts';
 import { planAlike } from '../../state/planning.ts';
 import { showOverlay } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
@@ -75,7 +76,10 @@ function isSameGoal(a: Goal, b: Goal | undefined): boolean {
 
 /** What the total would be if the link were required, and if it were forbidden. */
 export function WhyThisLink({ linkId }: { linkId: string }): ReactElement {
-  const hasPlan = useWorkspace(({ shown, problems }) => shown !== undefined && problems.length === 0);
+  // The question is about the plan for one basis, which is not the one on show while futures are planned for.
+  const hasPlan = useWorkspace(
+    (state) => state.shown !== undefined && state.problems.length === 0 && !activeCriterion(state),
+  );
   const [stages, setStages] = useState<RuleStages>('both');
   const job = useJob<Verdict>();
   const { result: verdict } = job;

@@ -50,7 +50,7 @@ export async function savePlan(name: string, goal: Goal, basis: CostBasis): Prom
 export async function savePlanDocument(name: string, json: Uint8Array<ArrayBuffer>): Promise<void> {
   const { revision } = await whenSaved();
   const query = new URLSearchParams({ name, revision: String(revision) });
-  await send('POST', `${openPath('plans', 'import')}?${query}`, { body: JSON.parse(new TextDecoder().decode(json)) });
+  await send('POST', `${openPath('plans', 'import')}?${query}`, { body: json });
 }
 
 export function fetchPlan(id: string): Promise<StoredPlan> {
