@@ -20,7 +20,8 @@ function sizeOf(path: string): number {
 export function needsLargerHeap([command, ...args]: string[]): boolean {
   if (command === 'serve' || command === 'db') return false;
   const isHeapChosen = [...process.execArgv, process.env.NODE_OPTIONS ?? ''].some((flags) => flags.includes(HEAP_FLAG));
-  return !isHeapChosen && args.reduce((sum, arg) => sum + sizeOf(arg), 0) > LARGE_BYTES;
+  const inputs = args.filter((_, i) => args[i - 1] !== '--out');
+  return !isHeapChosen && inputs.reduce((sum, arg) => sum + sizeOf(arg), 0) > LARGE_BYTES;
 }
 
 /** Runs this same command again, and gives its exit code. */

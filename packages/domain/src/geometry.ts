@@ -74,6 +74,11 @@ export function linkPath(scenario: Scenario, link: Link): Position[] | undefined
   return pathBetween(link, getById(scenario.sites, link.from), getById(scenario.sites, link.to));
 }
 
+/** The site of this id, which is quickest found if it stands at `place`, as a priced network has it. */
+export function siteAt({ sites }: Scenario, place: number, id: string): Site | undefined {
+  return sites[place]?.id === id ? sites[place] : getById(sites, id);
+}
+
 /** `linkPath`, for a caller that has the two sites at hand. */
 export function pathBetween(link: Link, from: Site | undefined, to: Site | undefined): Position[] | undefined {
   const start = from && positionOf(from);

@@ -2,7 +2,6 @@ import {
   type Amount,
   amountOfUnits,
   demandOf,
-  getById,
   type Link,
   laterCosts,
   type Position,
@@ -10,7 +9,7 @@ import {
   pathBetween,
   pathLengthKm,
   type Scenario,
-  type Site,
+  siteAt,
 } from '@regraft/domain';
 import { Growth } from './growth.ts';
 import { type Action, actionOf, type Plan } from './plan.ts';
@@ -75,19 +74,17 @@ export interface BuildPlan extends Iterable<BuildStep> {
 }
 
 export function buildPlan(scenario: Scenario, network: PricedNetwork, plan: Plan): BuildPlan {
-  const { sites, links, settings } = scenario;
+  const { links, settings } = scenario;
   const { now, low, high, add, drop } = network.costs;
   const later = laterCosts(network, plan.basis);
   const loads = linkLoads(scenario, network, plan);
   const order = buildOrder(scenario, network, plan);
-  const siteAt = (place: number, id: string): Site | undefined =>
-    sites[place]?.id === id ? sites[place] : getById(sites, id);
   const stepAt = (position: number): BuildStep => {
     const i = order[position];
     const link = links[i];
     const action = actionOf(network, plan, i) as Action;
-    const from = siteAt(network.from[i], link.from);
-    const to = siteAt(network.to[i], link.to);
+    const from = siteAt(scenario, network.from[i], link.from);
+    const to = siteAt(scenario, network.to[i], link.to);
     const path = pathBetween(link, from, to);
     const lengthKm = link.lengthKm ?? (path && pathLengthKm(path, settings.coordinates));
     const swapCost = action === 'drop_later' ? drop[i] : action === 'add_later' ? add[i] : 0;

@@ -100,7 +100,7 @@ export function planDocument(
     parts,
     provenOptimal,
     ...(rows && comparison(savingOf(network, plan, rows))),
-    quantities: quantitiesOf(scenario, plan),
+    quantities: quantitiesOf(scenario, plan, network),
     paidTwiceKm: planPaidTwiceKm(scenario, plan),
     rates: derivedRates(scenario.settings),
     warnings: [...network.warnings, ...planWarnings(scenario, network, plan)].map(({ message }) => message),

@@ -6,7 +6,10 @@ import {
   type Link,
   linkLengthKm,
   type PricedNetwork,
+  pathBetween,
+  pathLengthKm,
   type Scenario,
+  siteAt,
   type Warning,
 } from '@regraft/domain';
 import type { Choice, Plan } from './plan.ts';
@@ -35,17 +38,29 @@ export function routeKmOf(scenario: Scenario, link: Link, lengthKm = linkLengthK
   return lengthKm + (detour - 1) * (kmByRoad(scenario, link).get(undefined) ?? 0);
 }
 
-/** For many plans of one scenario, pass the same `measured` each time, so that a link is measured once. */
+function routeKmAt(scenario: Scenario, network: PricedNetwork | undefined, place: number): number | undefined {
+  const link = scenario.links[place];
+  if (!network || link.lengthKm !== undefined) return routeKmOf(scenario, link);
+  const from = siteAt(scenario, network.from[place], link.from);
+  const path = pathBetween(link, from, siteAt(scenario, network.to[place], link.to));
+  return routeKmOf(scenario, link, path && pathLengthKm(path, scenario.settings.coordinates));
+}
+
+/**
+ * The `network` makes it several times quicker. For many plans of one scenario, pass the same `measured` each time, so
+ * that a link is measured once.
+ */
 export function quantitiesOf(
   scenario: Scenario,
   { now, later, parts }: Plan,
+  network?: PricedNetwork,
   measured = new Float64Array(now.length),
 ): Quantities {
   const quantity = (cost: Amount, counts: (link: number) => boolean): Quantity => {
     let [links, routeKm] = [0, 0];
     for (let link = 0; link < now.length; link++) {
       if (!counts(link)) continue;
-      measured[link] ||= routeKmOf(scenario, scenario.links[link]) ?? Number.NaN;
+      measured[link] ||= routeKmAt(scenario, network, link) ?? Number.NaN;
       routeKm += measured[link];
       links++;
     }
@@ -60,7 +75,8 @@ export function quantitiesOf(
 
 /** A saving that rests on links which cost nothing to build later is not one to trust. */
 export function freeLinksWarning({ costs }: PricedNetwork, { now, later }: Choice, subject = 'This plan'): Warning[] {
-  const free = later.filter((flag, link) => flag > now[link] && costs.add[link] === 0).length;
+  let free = 0;
+  for (let link = 0; link < now.length; link++) if (later[link] > now[link] && costs.add[link] === 0) free++;
   if (free === 0) return [];
   const message = `${subject} adds ${counted(free, 'link')} later at no cost to build. Unless the later costs include that, set the cost to add a link: it may undo the saving.`;
   return [{ code: 'free-links', message }];

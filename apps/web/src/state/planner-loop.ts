@@ -135,6 +135,9 @@ function show(): void {
 }
 
 async function addAppraisal({ links, settings }: Scenario, solution: Solution): Promise<void> {
+  // Handing a large solution to the worker would hold up the first picture of its plan.
+  if (links.length >= LINKS_FOR_WORKER) await new Promise((resolve) => setTimeout(resolve, 50));
+  if (latest?.solved.solution !== solution) return;
   const appraisal =
     links.length < LINKS_FOR_WORKER
       ? appraise(solution, settings.currency)

@@ -82,7 +82,7 @@ function siteFacts(input: PlanExport): Fact[] {
 export function resultFacts(input: PlanExport, steps: BuildStep[]): Fact[] {
   const { scenario, plan, laterLabel } = input;
   const saving = savingShown(input);
-  const lengths = Object.entries(quantitiesOf(scenario, plan)).flatMap(([item, { routeKm }]): Fact[] =>
+  const lengths = Object.entries(quantitiesOf(scenario, plan, input.network)).flatMap(([item, { routeKm }]): Fact[] =>
     routeKm ? [[`${QUANTITY_LABELS[item as keyof Quantities]}, with detours (km)`, Math.round(routeKm * 10) / 10]] : [],
   );
   const builtNow = steps.filter(({ action }) => action === 'keep' || action === 'drop_later');

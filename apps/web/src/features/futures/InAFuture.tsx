@@ -13,16 +13,17 @@ import { absence, addStories, type Happening, linksHappening, zoneHappening } fr
 export function InAFuture({ kind, id }: { kind: 'link' | 'zone' | 'site'; id: string }): ReactElement | null {
   const scenario = useWorkspace((state) => state.scenario);
   const zone = findById(scenario.zones, id) ?? { id };
-  const choices: Record<typeof kind, [string, Happening][]> = {
+  const choices: Record<typeof kind, [string, () => Happening][]> = {
     link: [
-      ['This link is lost', linksHappening(scenario, [id], 'lost')],
-      ['This link goes to its high', linksHappening(scenario, [id], 'high')],
+      ['This link is lost', () => linksHappening(scenario, [id], 'lost')],
+      ['This link goes to its high', () => linksHappening(scenario, [id], 'high')],
     ],
     zone: [
-      ['This zone goes to its high', zoneHappening(zone, 'high')],
-      ['This zone goes to its low', zoneHappening(zone, 'low')],
+      ['This zone goes to its high', () => zoneHappening(zone, 'high')],
+      ['This zone goes to its low', () => zoneHappening(zone, 'low')],
     ],
-    site: findById(scenario.sites, id)?.joins === 'later' ? [['This site never joins', absence(scenario, id)]] : [],
+    site:
+      findById(scenario.sites, id)?.joins === 'later' ? [['This site never joins', () => absence(scenario, id)]] : [],
   };
   if (choices[kind].length === 0) return null;
 
@@ -37,7 +38,10 @@ export function InAFuture({ kind, id }: { kind: 'link' | 'zone' | 'site'; id: st
       <ChevronDown size={14} aria-hidden />
     </Button>
   );
-  const items = choices[kind].map(([label, happening]) => ({ label, onSelect: () => attempt(() => make(happening)) }));
+  const items = choices[kind].map(([label, happening]) => ({
+    label,
+    onSelect: () => attempt(() => make(happening())),
+  }));
   return (
     <Section>
       <Menu label="Make a future" trigger={trigger} items={items} />

@@ -143,9 +143,12 @@ function Later({ shown, solved, quantities }: AnswerProps): ReactElement {
 }
 
 export function PlanAnswers({ shown, solved }: Omit<AnswerProps, 'quantities'>): ReactElement {
-  const { scenario, plan } = shown;
+  const { scenario, network, plan } = shown;
   const measured = useMemo(() => new Float64Array(scenario.links.length), [scenario]);
-  const quantities = useMemo(() => quantitiesOf(scenario, plan, measured), [scenario, plan, measured]);
+  const quantities = useMemo(
+    () => quantitiesOf(scenario, plan, network, measured),
+    [scenario, plan, network, measured],
+  );
   const props = { shown, solved, quantities };
   return (
     <>
