@@ -35,8 +35,8 @@ export function raise(
     const multipliers = stepFrom(problem, current, share * (incumbent.total - best.bound));
     if (!multipliers) break;
     current = relax(problem, multipliers, effort, STEPS_PER_TREE, 0, current);
+    if (current.bound > best.bound || stalled % 4 === 3) incumbent.learnFrom(current);
     if (current.bound > best.bound) {
-      incumbent.learnFrom(current);
       best = current;
       stalled = 0;
     } else if (++stalled % 3 === 0) share *= 0.6;

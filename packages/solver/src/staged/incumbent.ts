@@ -13,6 +13,8 @@ export class Incumbent {
   best?: Priced;
   /** Of all the choices that were priced, whether or not they fit the budget. */
   fewestSwaps = Infinity;
+  /** The price of a swap at which the best timing fitted the budget. */
+  growthPrice = 0;
   private leastEstimate = Infinity;
   private readonly seen = new Set<number>();
 
@@ -47,7 +49,10 @@ export class Incumbent {
 
   learnFrom({ first, second, multipliers }: Relaxed): void {
     if (first.total + second.total === Infinity) return;
-    this.offerTimed(second, multipliers.swapPrice);
+    // Swaps of one link for another may be worth less than the multipliers say, or more.
+    const swapPrice = Math.min(multipliers.swapPrice, this.best?.swapPrice ?? 0);
+    this.offerTimed(second, swapPrice);
+    if (multipliers.swapPrice > swapPrice) this.offerTimed(second, multipliers.swapPrice);
     if (this.isSmall || !this.best) this.offer({ first: first.vertices, second: second.vertices });
   }
 
@@ -82,9 +87,6 @@ export class Incumbent {
     const now = searchSteiner({ ...first, costs }, { steps, start: kept.members.first }, effort);
     this.offer({ first: now.vertices, second: kept.members.second });
   }
-
-  /** The price of a swap at which the best timing fitted the budget. */
-  growthPrice = 0;
 
   private get isSmall(): boolean {
     return this.problem.add.length <= MOST_LINKS_TO_PRICE_ALL;

@@ -4,8 +4,9 @@ import { liftOf } from '../steiner/problem.ts';
 import { defaultSteinerSteps } from '../steiner/solve-steiner.ts';
 import { type Bounded, branch, raise, type Search, undecided } from './branching.ts';
 import { Incumbent } from './incumbent.ts';
-import { isUsable, type StagedProblem, type StagedProof } from './problem.ts';
-import { excessSwaps, inProportion, type Relaxed, relax } from './relaxation.ts';
+import type { StagedProblem, StagedProof } from './problem.ts';
+import { inProportion, relax } from './relaxation.ts';
+import { findSwapPrice } from './swap-price.ts';
 import { largestFinite, type Members } from './timing.ts';
 
 /** How long `solveStaged` searches. */
@@ -27,12 +28,12 @@ export type StagedAnswer =
   | { status: 'infeasible'; fewestSwaps: number };
 
 /** With more to decide, branching cannot end within any effort. */
-const MOST_DECISIONS_TO_BRANCH = 160;
-const PRICE_ROUNDS = 7;
+const MOST_DECISIONS_TO_BRANCH = 400;
+const PATIENCE = 30;
 
 /** The effort that `solveStaged` spends unless it is told otherwise. */
 export const defaultStagedSteps = ({ add, maxSwaps }: StagedProblem): number =>
-  (maxSwaps > 0 ? 1.5 : 1) * defaultSteinerSteps(add.length);
+  (maxSwaps > 0 ? 2 : 1) * defaultSteinerSteps(add.length);
 
 /** The vertices to connect now and later, and a bound on the least total. Small problems end exactly. */
 export function solveStaged(problem: StagedProblem, options: StagedOptions = {}): StagedAnswer {
@@ -59,7 +60,7 @@ export function solveStaged(problem: StagedProblem, options: StagedOptions = {})
     problem,
     inProportion(problem, 0, dearest, lift),
     effort,
-    maxSwaps > 0 ? limit / 3 : 0.9 * limit,
+    (maxSwaps > 0 ? 0.35 : 0.7) * limit,
     gap,
   );
   incumbent.learnFrom(joint);
@@ -69,16 +70,18 @@ export function solveStaged(problem: StagedProblem, options: StagedOptions = {})
     incumbent.learnFrom(relax(lenient, inProportion(problem, 0, 16 * dearest), effort, limit / 10));
   }
 
-  let relaxed = joint;
   const isSmall = undecided(problem).length <= MOST_DECISIONS_TO_BRANCH;
-  if (maxSwaps > 0 && isOpen(joint.bound, limit)) {
-    relaxed = findPrice(problem, joint, part(0.5), search);
-    for (let before = Infinity, until = part(0.4); incumbent.total < before && isOpen(relaxed.bound, until); ) {
+  const hasSwaps = maxSwaps > 0 && isOpen(joint.bound, limit);
+  let relaxed = hasSwaps ? findSwapPrice(problem, joint, part(0.35), search) : joint;
+  const improve = (until: number): void => {
+    for (let before = Infinity; hasSwaps && incumbent.total < before && isOpen(relaxed.bound, until); ) {
       before = incumbent.total;
       incumbent.improve((until - effort.steps) / 8);
     }
-  }
-  relaxed = raise(problem, relaxed, 24, part(isSmall ? 0.2 : 0.6), search);
+  };
+  improve(part(0.25));
+  relaxed = raise(problem, relaxed, PATIENCE, part(isSmall ? 0.3 : 0.7), search);
+  improve(part(0.3));
   if (!isSmall && isOpen(relaxed.bound, limit)) {
     const thorough = relax(problem, relaxed.multipliers, effort, (limit - effort.steps) / 2, gap, relaxed);
     incumbent.learnFrom(thorough);
@@ -96,38 +99,4 @@ export function solveStaged(problem: StagedProblem, options: StagedOptions = {})
     proof,
     steps: Math.round(effort.steps),
   };
-}
-
-/** The best bound among shifts in proportion, by bisection on the price of a swap. */
-function findPrice(problem: StagedProblem, joint: Relaxed, until: number, search: Search): Relaxed {
-  const { first, second, add } = problem;
-  const { effort, incumbent } = search;
-  const links = [...add.keys()].filter((link) => joint.second.links[link] && isUsable(first, link));
-  const sum = (amount: (link: number) => number): number => links.reduce((total, link) => total + amount(link), 0);
-  const whole = sum((link) => Math.abs(first.costs[link] + second.costs[link])) || 1;
-  let best = joint;
-  const tryPrice = (swapPrice: number, factor: number): Relaxed => {
-    // What putting a link off would save is the least share that the first stage can be given.
-    const share = Math.min(1, (factor * sum((link) => Math.max(0, first.costs[link] - add[link] - swapPrice))) / whole);
-    const relaxed = relax(problem, inProportion(problem, share, swapPrice), effort, 0, 0, joint);
-    incumbent.learnFrom(relaxed);
-    if (relaxed.bound > best.bound) best = relaxed;
-    return relaxed;
-  };
-
-  if (excessSwaps(problem, tryPrice(0, 1)) > 0) {
-    let [low, high] = [0, Infinity];
-    let swapPrice =
-      Math.max(1, incumbent.growthPrice, incumbent.best?.swapPrice ?? 0) > 1
-        ? Math.max(incumbent.growthPrice, incumbent.best?.swapPrice ?? 0)
-        : Math.ceil(whole / (8 * links.length + 1));
-    for (let round = 0; round < PRICE_ROUNDS && high - low > 1 && search.isOpen(best.bound, until); round++) {
-      if (excessSwaps(problem, tryPrice(swapPrice, 1)) > 0) low = swapPrice;
-      else high = swapPrice;
-      swapPrice = high === Infinity ? 3 * low : Math.round((low + high) / 2);
-    }
-  }
-  const { swapPrice } = best.multipliers;
-  for (const factor of [1.4, 0.6]) if (search.isOpen(best.bound, until)) tryPrice(swapPrice, factor);
-  return best;
 }
