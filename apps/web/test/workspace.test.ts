@@ -248,6 +248,16 @@ describeInBrowser('the workspace', (app) => {
     expect(JSON.parse(file.text).scenario).toEqual(triangles());
   });
 
+  it('says that a second opinion leaves the penalty out', async () => {
+    const { page } = await app().openScenario(triangles(), WITH_TILES);
+    await choose(page, /^Penalty curve/, 'Steps');
+    await settled(page);
+    await button(page, 'Proven optimal').click();
+    await button(page, 'Cross-check').click();
+    await page.getByText('The two methods agree').waitFor();
+    expect(await page.getByRole('dialog').textContent()).toMatch(/Both leave out the penalty of \d/);
+  });
+
   it('goes on planning while the server is down, and saves when it is back, also after the page was closed', async () => {
     app().tolerate(REFUSED);
     const { page, id } = await app().openScenario(triangles(), WITH_TILES);

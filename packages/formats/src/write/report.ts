@@ -8,7 +8,6 @@ import {
   subtractAmounts,
 } from '@regraft/domain';
 import {
-  ACTION_LABELS,
   BASIS_LABELS,
   type BuildStep,
   buildSteps,
@@ -40,6 +39,7 @@ h1 { font-size: 24px; margin: 0; } h2 { font-size: 16px; margin: 28px 0 8px; bre
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { text-align: left; vertical-align: top; padding: 3px 12px 3px 0; border-bottom: 1px solid #e3e6ea; overflow-wrap: anywhere; }
 th { font-weight: 500; color: #55606e; } th[scope=row] { width: 36%; } .summed tr:last-child > * { font-weight: 600; color: inherit; }
+.dense { font-size: 12px; } .dense td:first-child { white-space: nowrap; }
 .lead { font-size: 16px; } .muted { color: #55606e; margin: 2px 0; } .warning { border-left: 3px solid #d97706; padding-left: 10px; }
  .number { text-align: right; white-space: nowrap; }
 tr, svg { break-inside: avoid; } svg text { font-size: 10.5px; fill: #39424e; } circle { fill: #1c2430; }
@@ -89,14 +89,18 @@ function linkText({ link, fromName, toName }: BuildStep): string {
 function swapTable(swaps: BuildStep[], currency: string): Markup {
   if (swaps.length === 0) return markup`<p>This plan swaps no links.</p>`;
   const rows = swaps.map((step) => [
-    ACTION_LABELS[step.action],
+    step.action === 'add_later' ? 'Add' : 'Drop',
     linkText(step),
     step.routeKm,
+    step.costNow,
+    step.costLow,
+    step.costHigh,
     step.swapCost,
     step.planCost,
   ]);
-  return markup`${htmlTable(['Action', 'Link', 'km', 'To add or retire', 'Cost in all'], rows, currency)}
-<p class="muted">In all, a link that is dropped costs its price now and its retiring; one that is added, its adding and its later cost.</p>`;
+  const header = ['Later', 'Link', 'km', 'Cost now', 'Later, low', 'Later, high', 'To swap', 'Plan pays'];
+  return markup`${htmlTable(header, rows, currency, 'dense')}
+<p class="muted">For a dropped link the plan pays its cost now and the cost to retire it; for an added one, the cost to add it and its later cost.</p>`;
 }
 
 function buildTable(steps: BuildStep[], currency: string): Markup {
