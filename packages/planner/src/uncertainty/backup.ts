@@ -145,8 +145,6 @@ export function planBackup(network: PricedNetwork, request: BackupRequest, optio
   }
   // Beyond the last row, sharing more saves nothing.
   const networks = askSolver(() => sharing.networksAt(Math.min(maxShared, rows[rows.length - 1].maxShared)));
-  // At the same prices any of them could be the main one, and a planner would build the cheapest first.
-  if (pricing === 'whole-life') networks.sort((a, b) => Number(sumOver(a, main) - sumOver(b, main)));
   const costs = networks.map((links, place) =>
     amountOfUnits(network, sumOver(links, problem[place === 0 ? 'first' : 'second'].costs)),
   );
