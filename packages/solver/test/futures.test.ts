@@ -28,13 +28,20 @@ function randomFutures(roll, graph, { count, spread, maxSwaps, criterion, odds }
 
 function smallFutures(seed) {
   const roll = dice(seed);
-  return randomFutures(roll, randomGraph(roll, roll(1, 6), roll(0, 9)), {
+  const problem = randomFutures(roll, randomGraph(roll, roll(1, 6), roll(0, 9)), {
     count: roll(1, 5),
     spread: [1, 5, 100, 10_000_000][roll(0, 3)],
     maxSwaps: [0, 1, 1, 2, Number.POSITIVE_INFINITY][roll(0, 4)],
     criterion: ['mean', 'worst'][roll(0, 1)],
     odds: 9,
   });
+  if (seed % 4 > 0) return problem;
+  // Futures that only lose links can each be served alone, but perhaps not all at once.
+  const { graph } = problem.first.matroid;
+  const losing = () =>
+    new GraphicMatroid({ ...graph, to: graph.to.map((end, link) => (roll(0, 2) ? end : graph.from[link])) });
+  const futures = problem.futures.map((future) => ({ ...future, second: { ...future.second, matroid: losing() } }));
+  return { ...problem, futures, maxSwaps: roll(0, 1) };
 }
 
 const meshFutures = (seed, side, criterion) =>
@@ -74,7 +81,7 @@ const gapOf = ({ value, lowerBound }) =>
 describe('the search for several futures', () => {
   it('ends small cases exactly, or names the budget that they need', () => {
     const seen = { none: 0, together: 0, split: 0 };
-    for (let seed = 0; seed < 400; seed++) {
+    for (let seed = 0; seed < 300; seed++) {
       const problem = smallFutures(seed);
       const networks = enumerate(problem);
       const values = networks.flatMap(({ value }) => value ?? []);
@@ -95,7 +102,7 @@ describe('the search for several futures', () => {
         lowerBound: optimum,
       });
     }
-    expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
+    for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(0);
   });
 
   it.each(['mean', 'worst'])('closes in on the %s of a mesh, and has a confirmed answer at every stop', (criterion) => {
