@@ -15,7 +15,7 @@ import {
 import type { Stage } from '@regraft/solver';
 import { Recourse } from '@regraft/solver/futures';
 import { ascendingOrder } from '@regraft/solver/sort';
-import { costPlan, type Plan, penaltyFor } from './plan.ts';
+import { amountOfPart, costPlan, type Plan, penaltyFor } from './plan.ts';
 import type { PlanExport } from './plan-export.ts';
 import { problemOf } from './problem.ts';
 import { type FrontierRow, formatShare, frontierSummary } from './summary.ts';
@@ -109,7 +109,7 @@ function reasonAgainstSwaps(network: PricedNetwork, plan: Plan, currency: string
   const apart = { now: cheapest(first, favouring(plan.now)), later: cheapest(second, favouring(plan.later)) };
   const { parts, swaps } = costPlan(network, plan.basis, plan.goal, apart);
   const change = (...names: (keyof Plan['parts'])[]): Amount =>
-    addAmounts(...names.map((name) => subtractAmounts(parts[name], plan.parts[name])));
+    addAmounts(...names.map((name) => subtractAmounts(amountOfPart(parts, name), amountOfPart(plan.parts, name))));
   const gain = subtractAmounts(ZERO, change('now', 'later'));
   if (gain.units === 0n) {
     return plan.swaps > 0

@@ -23,7 +23,12 @@ export interface Choice {
   later: Uint8Array;
 }
 
-export type TotalParts = Record<'now' | 'later' | 'add' | 'drop' | 'penalty' | 'alone', Amount>;
+export type TotalParts = Record<'now' | 'later' | 'add' | 'drop' | 'penalty', Amount> & { alone?: Amount };
+
+/** A program that makes a plan of its own may leave `alone` out. */
+export function amountOfPart(parts: TotalParts, part: keyof TotalParts): Amount {
+  return parts[part] ?? ZERO;
+}
 
 /** The links to build now and to use later, and what they cost. */
 export interface Plan extends Choice {
@@ -67,7 +72,7 @@ export function costPlan(network: PricedNetwork, basis: CostBasis, goal: Goal, {
       swaps++;
     }
   }
-  const parts: TotalParts = {
+  const parts: Required<TotalParts> = {
     now: amountOfUnits(network, sums.now.value),
     later: amountOfUnits(network, sums.later.value),
     add: amountOfUnits(network, sums.add.value),

@@ -1,14 +1,14 @@
 import {
   addAmounts,
+  aloneTotal,
   amountOfUnits,
   compareAmounts,
   type PricedNetwork,
   VerificationError,
-  ZERO,
 } from '@regraft/domain';
 import { type Certificate, certify, checkPlan, type Problem, solve } from '@regraft/solver';
 import { checkGoal, infeasibleGoal } from './goal.ts';
-import { type Choice, costPlan, type Goal, type Plan, type TotalParts } from './plan.ts';
+import { amountOfPart, type Choice, costPlan, type Goal, type Plan, type TotalParts } from './plan.ts';
 import { askSolver, constraintOf, problemOf } from './problem.ts';
 import type { Solution, WorkOptions } from './solution.ts';
 
@@ -22,7 +22,8 @@ export function isProven(network: PricedNetwork, plan: Plan): plan is ProvenPlan
   if (!('certificate' in plan)) return false;
   try {
     const { swaps, total, parts } = checkProof(network, problemOf(network, plan.basis), plan, plan.certificate);
-    const isRight = (part: keyof TotalParts): boolean => compareAmounts(parts[part], plan.parts[part] ?? ZERO) === 0;
+    const isRight = (part: keyof TotalParts): boolean =>
+      compareAmounts(amountOfPart(parts, part), amountOfPart(plan.parts, part)) === 0;
     return (
       swaps === plan.swaps &&
       compareAmounts(total, plan.total) === 0 &&
@@ -55,7 +56,7 @@ export function checkProof(
       verdict.reason.replace('first stage', 'network now').replace('second stage', 'network later'),
     );
   const plan = costPlan(network, basis, goal, { now, later });
-  const total = addAmounts(amountOfUnits(network, verdict.total), plan.parts.alone, plan.parts.penalty);
+  const total = addAmounts(amountOfUnits(network, verdict.total), aloneTotal(network), plan.parts.penalty);
   if (verdict.swaps !== plan.swaps || compareAmounts(total, plan.total) !== 0)
     throw new VerificationError("The plan's parts do not add up to the checker's total.");
   return { ...plan, certificate: certificate as Certificate };

@@ -7,7 +7,7 @@ import {
   formatCount,
   subtractAmounts,
 } from '@regraft/domain';
-import type { Action, Goal, TotalParts } from './plan.ts';
+import { type Action, amountOfPart, type Goal, type TotalParts } from './plan.ts';
 
 /** The least total for one budget. */
 export interface FrontierRow {
@@ -45,7 +45,7 @@ export const PART_LABELS: Record<keyof TotalParts, string> = {
 
 /** The parts of a total that are not 0, in the order of their labels. */
 export function chargedParts(parts: TotalParts): (keyof TotalParts)[] {
-  return (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => parts[part].units !== 0n);
+  return (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter((part) => amountOfPart(parts, part).units !== 0n);
 }
 
 export function describeGoal(goal: Goal): string {

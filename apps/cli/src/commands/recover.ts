@@ -13,6 +13,7 @@ import {
 import {
   ARRIVED_LABEL,
   type Arrivals,
+  amountOfPart,
   builtIdsOf,
   chargedParts,
   furtherSwaps,
@@ -119,7 +120,10 @@ function recoveryText({ answer: recovery, inputs: { scenario }, request }: Answe
   return [
     swapsText(scenario, recovery),
     further.length > 0 ? furtherText : 'No further swap would save anything.\n',
-    textTable([...shownParts.map((part) => [PART_LABELS[part], parts[part]]), [`Total ${currency}`, total]], currency),
+    textTable(
+      [...shownParts.map((part) => [PART_LABELS[part], amountOfPart(parts, part)]), [`Total ${currency}`, total]],
+      currency,
+    ),
     `${ARRIVED_LABEL}, at most ${counted(request.swaps, 'swap')}: ${counted(swaps, 'swap')} used. Proven optimal.\n`,
   ].join('\n');
 }

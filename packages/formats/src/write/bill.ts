@@ -1,5 +1,6 @@
 import { groundLabel, kmByRoad, linkPath, type Scenario, type Zone, ZoneMap } from '@regraft/domain';
 import {
+  amountOfPart,
   chargedParts,
   PART_LABELS,
   type Plan,
@@ -67,7 +68,7 @@ export function billOfQuantities(scenario: Scenario, plan: Plan): Table {
       plan.acrossFutures || Number.isNaN(laterKm) ? undefined : laterKm,
       plan.parts.later,
     ],
-    ...others.map((part) => [PART_LABELS[part], undefined, undefined, plan.parts[part]]),
+    ...others.map((part) => [PART_LABELS[part], undefined, undefined, amountOfPart(plan.parts, part)]),
     ['Total', undefined, undefined, plan.total],
   ];
 }

@@ -15,6 +15,7 @@ import {
   roundToCents,
 } from '@regraft/domain';
 import {
+  amountOfPart,
   BASIS_LABELS,
   type BuildStep,
   chargedParts,
@@ -94,7 +95,7 @@ export function resultFacts(input: PlanExport, steps: BuildStep[]): Fact[] {
     ['Later costs', laterLabel ?? BASIS_LABELS[plan.basis]],
     [input.futures ? 'Most swaps in a future' : 'Swaps', plan.swaps],
     [currency ? `Total (${currency})` : 'Total', plan.total],
-    ...parts.map((part): Fact => [PART_LABELS[part], plan.parts[part]]),
+    ...parts.map((part): Fact => [PART_LABELS[part], amountOfPart(plan.parts, part)]),
     ['Links to build now', builtNow.length],
     ...(Number.isNaN(km) ? [] : [['Length to build now (km)', Math.round(km * 10) / 10] satisfies Fact]),
     ['Proof', proofText(input)],

@@ -9,7 +9,7 @@ import {
   unitsPerMoney,
   ZERO,
 } from '@regraft/domain';
-import type { Plan, TotalParts } from '../plan.ts';
+import { amountOfPart, type Plan, type TotalParts } from '../plan.ts';
 import type { FuturesModel } from './model.ts';
 
 type Outcome = Pick<Plan, 'total' | 'parts'>;
@@ -70,7 +70,7 @@ export class Tally {
 export function partsOf(model: FuturesModel, futures: Outcome[]): TotalParts {
   const tally = new Tally(model, futures);
   const part = (name: keyof TotalParts): Amount =>
-    tally.next((future) => unitsOf(model.network, futures[future].parts[name]));
+    tally.next((future) => unitsOf(model.network, amountOfPart(futures[future].parts, name)));
   return {
     now: part('now'),
     later: part('later'),

@@ -1,5 +1,5 @@
 import { type Amount, counted, formatCount, subtractAmounts } from '@regraft/domain';
-import { BASIS_LABELS, describeCriterion, describeGap, PART_LABELS } from '@regraft/planner';
+import { amountOfPart, BASIS_LABELS, describeCriterion, describeGap, PART_LABELS } from '@regraft/planner';
 import { Check } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { formatKm, formatPercent, moneyColumn } from '../../ui/format.ts';
@@ -38,14 +38,18 @@ function signed(amount: Amount, money: Money): string {
 function partLines(contenders: Contender[], money: Money): Line[] {
   const [first] = contenders;
   return (['now', 'later', 'add', 'drop', 'alone'] as const)
-    .filter((part, place) => place < 2 || contenders.some(({ plan }) => plan.parts[part].units !== 0n))
+    .filter((part, place) => place < 2 || contenders.some(({ plan }) => amountOfPart(plan.parts, part).units !== 0n))
     .map((part) => ({
       label: PART_LABELS[part],
       className: 'totals-part',
       cell: (contender) => {
-        const amount = contender.plan.parts[part];
-        const isComparable = contender !== first && first.plan.parts[part].units !== 0n && gapTo(first, contender);
-        return [money(amount), isComparable && signed(subtractAmounts(amount, first.plan.parts[part]), money)];
+        const amount = amountOfPart(contender.plan.parts, part);
+        const isComparable =
+          contender !== first && amountOfPart(first.plan.parts, part).units !== 0n && gapTo(first, contender);
+        return [
+          money(amount),
+          isComparable && signed(subtractAmounts(amount, amountOfPart(first.plan.parts, part)), money),
+        ];
       },
     }));
 }

@@ -1,5 +1,5 @@
 import { type CostBasis, formatAmount } from '@regraft/domain';
-import { PART_LABELS, type TotalParts } from '@regraft/planner';
+import { amountOfPart, PART_LABELS, type TotalParts } from '@regraft/planner';
 import { Check } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
 import { openDialog } from '../../state/view.ts';
@@ -28,7 +28,7 @@ function ProofBadge(): ReactElement {
 
 export function PlanTotal({ shown: { plan, scenario } }: { shown: Shown }): ReactElement {
   const parts = (Object.keys(PART_LABELS) as (keyof TotalParts)[]).filter(
-    (part) => part === 'now' || part === 'later' || plan.parts[part].units !== 0n,
+    (part) => part === 'now' || part === 'later' || amountOfPart(plan.parts, part).units !== 0n,
   );
   const { currency } = scenario.settings;
   const money = moneyColumn(currency, [plan.total, ...Object.values(plan.parts)]);
@@ -51,7 +51,7 @@ export function PlanTotal({ shown: { plan, scenario } }: { shown: Shown }): Reac
           {parts.map((part) => (
             <Fragment key={part}>
               <dt>{PART_LABELS[part]}</dt>
-              <dd>{money(plan.parts[part])}</dd>
+              <dd>{money(amountOfPart(plan.parts, part))}</dd>
             </Fragment>
           ))}
         </dl>
