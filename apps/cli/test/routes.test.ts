@@ -37,6 +37,29 @@ test('--around-zones goes round a lake, and flags about roads need roads', async
 });
 
 describe.skipIf(!shared)('on public data', () => {
+  test('a whole study: sites chosen along roads, for two futures of a flood', async () => {
+    const { json, regraft, path } = workspace({
+      'futures.csv': 'future,weight,zone,outcome\nDry,3,,\nFlood,1,flood-depth-100-years,high\n',
+    });
+    const gira = (name) => join(shared, 'data/open-gira', name);
+    await regraft(
+      ...['export', join(shared, 'cases/decisions/djibouti/sites.csv'), '--roads', gira('djibouti-main-roads.osm.pbf')],
+      ...['--zones', gira('flood-depth-100-years.tif'), '--above', 0.1, '--zone-factor', 'high=4'],
+      ...['--build', 25_000, '--upkeep', '2:4', '--out', 'routed.json'],
+    );
+    const study = ['solve', 'routed.json', '--choose-sites', '--futures', 'futures.csv', '--swaps', 10];
+    const plan = await json(...study);
+    // Roads, and the dearer ground off them, cost a little more than the 24.9 million of straight lines.
+    expect(plan.total / 24_926_522).toSatisfy((ratio) => ratio > 1 && ratio < 1.05);
+    expect(plan.gap).toBeLessThan(0.001);
+    expect(plan.futures[1].total).toBeGreaterThan(plan.futures[0].total);
+    await regraft(...study, '--out', 'plan.gpkg');
+    const written = await json('inspect', 'plan.gpkg');
+    expect(written.links.map(({ id }) => id)).toEqual(expect.arrayContaining(plan.now));
+    await regraft(...study, '--out', 'report.html');
+    expect(readFileSync(path('report.html'), 'utf8')).toContain('© OpenStreetMap contributors');
+  });
+
   test('a heat district is within 1% of its shortest network, all on roads or service lines', async () => {
     const { json, regraft, path } = workspace();
     const file = (name) => join(shared, 'data/topotherm', `${name}.gpkg`);

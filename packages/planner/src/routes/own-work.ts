@@ -1,5 +1,15 @@
 /** Routing again replaces what routing made, and keeps what the user drew, priced or ruled. */
-import { distanceKm, isJunction, type Link, linkPath, type Scenario, type Site } from '@regraft/domain';
+import {
+  counted,
+  distanceKm,
+  type Edit,
+  isJunction,
+  type Link,
+  linkPath,
+  type Scenario,
+  type Site,
+  type Warning,
+} from '@regraft/domain';
 import type { Layout } from './layout.ts';
 import { PointTable, segmentKey } from './point-table.ts';
 
@@ -20,7 +30,9 @@ export function plainStraightLinks({ links }: Scenario): Link[] {
 
 export function withoutRoutes(scenario: Scenario, replaceStraight: boolean): Scenario {
   const { futures = [], settings } = scenario;
-  const inFutures = new Set(futures.flatMap(({ links = [] }) => links.map(({ id }) => id)));
+  // A future that was drawn prices every link, and so says nothing of any one.
+  const stories = futures.filter(({ links = [] }) => links.length <= scenario.links.length / 2 || links.length < 10);
+  const inFutures = new Set(stories.flatMap(({ links = [] }) => links.map(({ id }) => id)));
   const straight = new Set(replaceStraight ? plainStraightLinks(scenario) : []);
   const links = scenario.links.filter(
     (link) =>
@@ -35,6 +47,14 @@ export function withoutRoutes(scenario: Scenario, replaceStraight: boolean): Sce
     (site) => needed.has(site.id) || !(site.routed && isJunction(site) && saysNoMore(site, MADE_BY_ROUTING.site)),
   );
   return { ...scenario, sites, links };
+}
+
+export function futuresWarning({ futures = [] }: Scenario, { links }: Edit): Warning[] {
+  const gone = new Set(links?.remove);
+  const touched = futures.filter((future) => future.links?.some(({ id }) => gone.has(id)));
+  if (touched.length === 0) return [];
+  const message = `${counted(touched.length, 'future')} priced links that were replaced. The new links take their expected costs: draw the futures again.`;
+  return [{ code: 'futures-rerouted', message }];
 }
 
 /**

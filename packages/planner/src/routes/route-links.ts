@@ -16,7 +16,7 @@ import { cutRoutes } from './cut-routes.ts';
 import { Ground } from './ground.ts';
 import { withRoadsRecorded } from './on-roads.ts';
 import type { RouteOptions } from './options.ts';
-import { withoutRoutes } from './own-work.ts';
+import { futuresWarning, withoutRoutes } from './own-work.ts';
 import { routesEdit, withJoins } from './routes-edit.ts';
 import { survey } from './survey.ts';
 import { NEVER, Trees, UNUSED } from './trees.ts';
@@ -92,7 +92,8 @@ export function routeLinks(
   const best = onlyChosen ? trees.grow(onlyChosen, between(0.8, 0.9)) : undefined;
   const found = cutRoutes(surveyed, ground, { sites: kept.sites, kept: trees.kept }, growth, best);
   onProgress(0.95);
-  return { ...routesEdit(scenario, kept, trees.kept, graph, found, growth.stageOf), warnings };
+  const made = routesEdit(scenario, kept, trees.kept, graph, found, growth.stageOf);
+  return { ...made, warnings: [...warnings, ...futuresWarning(scenario, made.edit)] };
 }
 
 export function routingSentence({ links, junctions }: Routing): string {

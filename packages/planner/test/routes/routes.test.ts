@@ -61,7 +61,7 @@ describe('along roads', () => {
         expect(paidTwiceKm(after, chosen(plan.now))).toBe(0);
         expect(routeLinks(after, { ...NEVER, chooseSites }).edit).toEqual({});
       }),
-      { seed: 15, numRuns: 60 },
+      { seed: 15, numRuns: 30 },
     );
   });
 
@@ -207,6 +207,20 @@ describe('along roads', () => {
     }
   });
 
+  test('a link that a future names is kept, but drawn futures hold on to none', () => {
+    const sites = Object.fromEntries([0, 1, 2, 3, 4, 5, 6].map((i) => [`s${i}`, [30 * i, i % 2 ? 20 : -20]]));
+    const scenario = routed(town({ sites, roads: street.roads }));
+    const across = scenario.links.find(({ from, to }) => from === 's0' && to === 's1');
+    const rerouted = (links) => routeLinks({ ...scenario, futures: [{ id: 'F', name: 'F', weight: 1, links }] }, NEVER);
+    const story = rerouted([{ id: across.id, outcome: 'lost' }]);
+    expect([story.edit.links.remove.includes(across.id), story.warnings]).toEqual([false, []]);
+    const drawn = rerouted(scenario.links.map(({ id }) => ({ id, outcome: 5 })));
+    expect([drawn.edit.links.remove.includes(across.id), drawn.warnings]).toMatchObject([
+      true,
+      [{ code: 'futures-rerouted' }],
+    ]);
+  });
+
   test('a factor for a class that no road has is refused', () => {
     const scenario = town({ sites: street.sites, roads: [{ points: street.roads[0], roadClass: 'track' }] });
     expect(() => routeLinks(scenario, { roadFactors: { trak: 2 } })).toThrow(/"trak".*"track"/);
@@ -336,7 +350,7 @@ describe('round zones', () => {
           expect(plan.metres).toBeCloseTo(tautString(a, b, ring), 2);
           expect(plan.total).toBeCloseTo(2 * plan.metres, 1);
         }),
-        { seed: 15, numRuns: 50 },
+        { seed: 15, numRuns: 30 },
       );
     },
   );

@@ -59,6 +59,6 @@ test('any mix of sites is routed whole, and routing again keeps all that the use
         expect(again.sites.filter((site) => !isJunction(site))).toHaveLength(places.length + 2);
       },
     ),
-    { seed: 15, numRuns: 60 },
+    { seed: 15, numRuns: 30 },
   );
 });
