@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { priceNetwork, ratesInForce } from '@regraft/domain';
 import { parseScenarioFile } from '@regraft/domain/schemas';
-import { frontierRows, frontierSummary, planFutures, solveFrontier } from '@regraft/planner';
+import { frontierRows, frontierSummary, planFutures, siteSummary, solveFrontier, solvePlan } from '@regraft/planner';
 import { expect, test } from 'vitest';
 import { electrification } from '../scripts/examples/electrification.ts';
 import { fibre } from '../scripts/examples/fibre.ts';
@@ -23,6 +23,15 @@ test('swapping pays on leased fibre, and not on lines that must be built', () =>
   const shareOf = (scenario) => frontierSummary(frontierRows(solveFrontier(priceNetwork(scenario)))).savingShare;
   expect(shareOf(fibre())).toBeGreaterThan(0.02);
   expect(shareOf(electrification())).toBe(0);
+});
+
+test('the electrification example leaves small towns alone, by a choice that is up to date', () => {
+  const scenario = electrification();
+  const network = priceNetwork(scenario);
+  const { now, alone, saving } = siteSummary(scenario, network, solvePlan(solveFrontier(network), { swaps: 0 }));
+  expect(alone.sites).toBeGreaterThan(10);
+  expect(alone.demand / alone.sites).toBeLessThan(now.demand / now.sites / 2);
+  expect(saving.connectingAll.units).toBeGreaterThan(0n);
 });
 
 test('in the futures of the electrification example, swaps pay only where a crossing is lost', async () => {

@@ -1,4 +1,14 @@
-import { applyEdit, connectToGrid, createScenario, type Future, type Link, type Scenario } from '@regraft/domain';
+import {
+  applyEdit,
+  connectToGrid,
+  createScenario,
+  type Future,
+  type Link,
+  priceNetwork,
+  type Scenario,
+  type Site,
+} from '@regraft/domain';
+import { chooseSites } from '@regraft/planner';
 import { CREDIT, corridor, corridorThrough, siteNamed, sitesIn } from './places.ts';
 
 const GRID = [
@@ -13,14 +23,25 @@ const CROSSINGS = [
   ['Wukari', 'Ibi'],
 ];
 
+const ASSUMED_POPULATION = 8000;
+/** A head uses 50 kWh a year, and each costs 0.20 more from a mini-grid than from the grid. */
+const ALONE_PER_HEAD = 10;
+
 export function electrification(): Scenario {
-  const sites = sitesIn(
+  const towns = sitesIn(
     'NG',
     ({
       loc: {
         coordinates: [lon, lat],
       },
     }) => lon > 5.7 && lon < 10 && lat > 6.9 && lat < 9.7,
+  );
+  const sites = towns.map(
+    (town): Site => ({
+      ...town,
+      ...(GRID.flat().includes(town.name ?? '') && { supplied: true }),
+      extra: town.extra ?? { population: String(ASSUMED_POPULATION) },
+    }),
   );
   const links = GRID.flatMap((line) => line.slice(1).map((name, i) => [line[i], name])).map(
     ([from, to], i): Link => ({
@@ -35,10 +56,12 @@ export function electrification(): Scenario {
   const flood = { high: 4 };
   const scenario = createScenario({
     name: 'Electrifying the Niger and Benue valleys',
-    description: `Towns of central Nigeria are to join the grid, and floods may quadruple the upkeep of lines along the rivers. A line is too dear to build twice, so most is saved by choosing well now; its four futures show what a lost river crossing would change.\n\n${CREDIT}`,
+    description: `Towns of central Nigeria join the grid where a line costs less than a mini-grid of their own, and floods may quadruple the upkeep of lines along the rivers. A line is too dear to build twice, so most is saved by choosing well now; its four futures show what a lost river crossing would change.\n\n${CREDIT} A town whose population GeoNames lacks is given 8,000.`,
     settings: {
       currency: 'USD',
       detourFactor: 1.25,
+      demand: 'population',
+      alone: ALONE_PER_HEAD,
       money: { build: 25_000, upkeep: { low: 2, high: 4 }, discount: 8, laterYear: 5, years: 30 },
     },
     sites,
@@ -103,7 +126,8 @@ export function electrification(): Scenario {
     ],
   });
   const linked = applyEdit(scenario, connectToGrid(scenario, { maxLengthKm: 80 })).scenario;
-  return applyEdit(linked, { futures: { add: floods(linked) } }).scenario;
+  const chosen = chooseSites(linked, priceNetwork(linked), 0).scenario;
+  return applyEdit(chosen, { futures: { add: floods(chosen) } }).scenario;
 }
 
 function floods({ sites, links }: Scenario): Future[] {

@@ -1,18 +1,17 @@
-import { type CostBasis, priceNetwork, type Scenario } from '@regraft/domain';
-import { chooseSites, forceSite, type SiteChoice, type SiteVerdict } from '@regraft/planner';
+import { type CostBasis, type Edit, priceNetwork, type Scenario } from '@regraft/domain';
+import { chooseSites, describeChoiceGap, describeOutcomes, forceSite, type SiteVerdict } from '@regraft/planner';
 import { inSteps, serve } from './thread.ts';
 
 type Progress = (fraction: number) => void;
 
 /** The scenario is JSON, which crosses threads several times faster than that many small objects do. */
 const chooser = {
-  choose(text: string, swaps: number, basis: CostBasis, onProgress: Progress): Pick<SiteChoice, 'edit' | 'gap'> {
-    const scenario: Scenario = JSON.parse(text);
-    const { edit, gap } = chooseSites(scenario, priceNetwork(scenario), swaps, {
-      basis,
-      onProgress: inSteps(onProgress),
-    });
-    return { edit, gap };
+  choose(text: string, swaps: number, basis: CostBasis, onProgress: Progress): { edit: Edit; sentence: string } {
+    const before: Scenario = JSON.parse(text);
+    const options = { basis, onProgress: inSteps(onProgress) };
+    const { edit, gap, scenario, network } = chooseSites(before, priceNetwork(before), swaps, options);
+    const outcome = describeOutcomes(scenario, network) ?? 'The junctions are chosen';
+    return { edit, sentence: `${outcome}. That is ${describeChoiceGap(gap)}.` };
   },
 
   force(text: string, siteId: string, swaps: number, basis: CostBasis, onProgress: Progress): SiteVerdict {

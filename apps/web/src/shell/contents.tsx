@@ -98,7 +98,7 @@ export function linkSections(linkId: string): ReactNode {
   );
 }
 
-/** Under the fields of a selected site. */
+/** Under the heading of a selected site. */
 export function siteSections(siteId: string): ReactNode {
   return (
     <>

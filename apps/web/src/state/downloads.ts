@@ -54,7 +54,11 @@ export async function downloadPlan(format: PlanFormat): Promise<void> {
     },
   );
   warnings.forEach(warnOfFile);
-  download(safeFileName(`${scenario.name} plan ${counted(budget, 'swap')}`, extension), bytes, mediaType);
+  download(
+    safeFileName(`${scenario.name} ${format === 'sites' ? 'sites' : 'plan'} ${counted(budget, 'swap')}`, extension),
+    bytes,
+    mediaType,
+  );
 }
 
 export async function downloadFrontier(): Promise<void> {

@@ -1,6 +1,6 @@
 /** Choosing which sites to connect. The job outlives the panels that show it. */
 import { describeIssue, isJunction, type PricedNetwork, type Scenario, type Site, type Warning } from '@regraft/domain';
-import { describeChoiceGap, isChoiceStale, type SiteVerdict } from '@regraft/planner';
+import { isChoiceStale, type SiteVerdict } from '@regraft/planner';
 import type { Chooser } from '../backend/sites-worker.ts';
 import { Thread } from '../backend/thread.ts';
 import { createJob, type Work } from '../ui/job.ts';
@@ -38,7 +38,7 @@ export function chooseSitesNow(pinned?: Site): void {
     const [issue] = edit({ ...choice.edit, sites: { update } }, 'Choose sites');
     if (issue) throw new Error(describeIssue(issue));
     setBudget(swaps);
-    toast(`The choice of sites is ${describeChoiceGap(choice.gap)}.`);
+    toast(choice.sentence);
   });
 }
 

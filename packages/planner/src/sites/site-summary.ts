@@ -131,7 +131,7 @@ export function describeCostPerDemand({ costPerDemand }: SiteSummary, currency: 
     connected !== undefined && alone !== undefined
       ? `: ${money(connected)} where connected, ${money(alone)} standing alone`
       : '';
-  return `A unit of demand costs ${money(overall)} in all${split}.`;
+  return `Over both stages, a unit of demand costs ${money(overall)}${split}.`;
 }
 
 export function describeSiteSaving({ saving }: SiteSummary, { total }: Plan, currency: string): string | undefined {

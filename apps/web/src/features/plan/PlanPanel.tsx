@@ -56,8 +56,8 @@ export function PlanPanel({ children }: PropsWithChildren): ReactElement {
         <BudgetSlider solved={solved} />
         <WarningList warnings={warnings} />
       </Section>
-      <ShownPlan solved={solved} />
       {children}
+      <ShownPlan solved={solved} />
       <PenaltySection solved={solved} />
       <Section>
         <Button icon={Bookmark} onClick={() => openDialog('plans')}>

@@ -35,6 +35,7 @@ export function SiteDetails({ scenario, site, children }: PropsWithChildren<Site
     editSettings({ root: isRoot ? site.id : undefined }, 'Change where building starts');
   return (
     <>
+      {children}
       <Section>
         <ItemProblems isAbout={({ siteId }) => siteId === site.id} />
         <TextField
@@ -53,7 +54,6 @@ export function SiteDetails({ scenario, site, children }: PropsWithChildren<Site
           Start the build order here
         </label>
       </Section>
-      {children}
       <SiteLinks scenario={scenario} site={site} />
       <OwnColumns extra={site.extra} />
     </>

@@ -1,11 +1,13 @@
-import { counted, formatCount } from '@regraft/domain';
-import { describeSites, OUTCOME_LABELS, SITE_GROUPS, siteOutcomes, siteSummary } from '@regraft/planner';
+import { formatCount } from '@regraft/domain';
+import { describeOutcomes, describeSites, OUTCOME_LABELS, SITE_GROUPS, siteSummary } from '@regraft/planner';
+import { ListChecks } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
-import { showSideTab } from '../../state/view.ts';
+import { chooseSitesNow, useChoosing } from '../../state/site-choice.ts';
 import { type Shown, useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { Fold } from '../../ui/Fold.tsx';
 import { formatRounded } from '../../ui/format.ts';
+import { JobStatus } from '../../ui/Progress.tsx';
 import { Section } from '../../ui/Section.tsx';
 
 /** Sites and demand by outcome, and what that costs and saves. */
@@ -45,28 +47,24 @@ export function OutcomeTable({ shown }: { shown: Shown }): ReactElement {
   );
 }
 
-/** The plan panel's line on who is connected, where that is a choice. */
+/** The plan panel's first answer, where it is a choice: who is connected. */
 export function SiteOutcomes(): ReactElement | null {
   const shown = useWorkspace((state) => state.shown);
+  const job = useChoosing();
   const { scenario, network } = shown ?? {};
-  const title = useMemo(() => {
-    if (!scenario || !network?.alone) return undefined;
-    const outcomes = siteOutcomes(scenario, network);
-    const count = (...kinds: string[]): number => outcomes.filter((outcome) => kinds.includes(outcome)).length;
-    const [connected, alone] = [count('now', 'later'), count('alone')];
-    return connected + alone === 0 || !network.alone.now.some((cost, site) => cost || network.alone?.later[site])
-      ? undefined
-      : `Connects ${counted(connected, 'site')}, leaves ${alone === 0 ? 'none' : formatCount(alone)} alone`;
-  }, [scenario, network]);
+  const title = useMemo(() => scenario && network && describeOutcomes(scenario, network), [scenario, network]);
   if (!shown || !title) return null;
   return (
     <Section>
       <Fold title={title}>
         <OutcomeTable shown={shown} />
-        <Button small onClick={() => showSideTab('network')}>
-          Choose sites under Network
-        </Button>
       </Fold>
+      {!shown.scenario.settings.chosenFor && !job.running && (
+        <Button icon={ListChecks} onClick={() => chooseSitesNow()}>
+          Choose sites
+        </Button>
+      )}
+      <JobStatus job={job} label="Choosing" />
     </Section>
   );
 }
