@@ -37,6 +37,25 @@ describe('the options for reading', () => {
     await expect(read('--roads', town)).rejects.toThrow(/No files/);
   });
 
+  it('give a column several roles, and one file its own system', async () => {
+    const links = file('hours.csv', 'from,to,Hours\nA,B,7');
+    const roles = ['--column', 'cost_now=Hours,cost_low=Hours', '--column', 'cost_high=hours'];
+    expect((await read(links, ...roles)).scenario.links).toMatchObject([{ costNow: 7, costLow: 7, costHigh: 7 }]);
+    const [stated, bare] = [file('stated.csv', 'EPSG:32631\nx,y\n500,1000'), file('bare.csv', 'x,y\n500,1000')];
+    const { scenario } = await read(
+      stated,
+      bare,
+      '--crs',
+      'stated.csv=EPSG:32633',
+      '--crs',
+      '32632',
+      '--xy-unit',
+      'km',
+    );
+    expect(scenario.sites.map(({ lon }) => Math.round(lon))).toEqual([9, 15]);
+    await expect(read(bare, '--crs', 'other.csv=32632')).rejects.toThrow(/none of the files/);
+  });
+
   it('name the layers of a GeoPackage', async () => {
     const layer = (type, shape) => ({ type, columns: 'id', rows: [[type, shape]] });
     const line = layer('LINESTRING', wkb(2, 2, [8, 47, 9, 47]));

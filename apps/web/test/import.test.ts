@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
 import writeWorkbook from 'write-excel-file/node';
@@ -64,6 +65,27 @@ describeInBrowser('importing', (app) => {
     expect((await app().stored(id)).sites).toEqual([]);
     await confirm(page);
     expect((await app().stored(id)).sites[0]).toMatchObject({ lon: expect.closeTo(7.4386, 3), extra: { Tag: 'a' } });
+  });
+
+  it('lets one column of an old workbook give several costs', async () => {
+    const { page, id } = await app().openScenario({ name: 'Empty' });
+    const book = utils.book_new(
+      utils.aoa_to_sheet([
+        ['From', 'To', 'Minutes'],
+        ['A', 'B', 95],
+      ]),
+    );
+    await choose(page, { 'trips.xls': write(book, { bookType: 'xls', type: 'buffer' }) });
+    await dialogOf(page).getByText('Correct the columns').click();
+    await page.getByLabel('Read the column Minutes as').selectOption('cost_now');
+    for (const role of ['cost_low', 'cost_high']) {
+      await page.getByRole('button', { name: 'Give Minutes another role' }).click();
+      await page.getByLabel('Also read the column Minutes as').last().selectOption(role);
+    }
+    await dialogOf(page).getByText('Cost now, Later cost, low, Later cost, high').waitFor();
+    expect(await axeFindings(page)).toEqual([]);
+    await confirm(page);
+    expect((await app().stored(id)).links).toMatchObject([{ costNow: 95, costLow: 95, costHigh: 95 }]);
   });
 
   it('adds an existing grid once, as one step of undo', async () => {

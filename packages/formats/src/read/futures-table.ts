@@ -17,7 +17,7 @@ import { settleDecimalMarks } from './table/decimal-marks.ts';
 import { type Complain, NumberColumn } from './table/number-column.ts';
 import { type Plan, planLayer } from './table/plan.ts';
 import type { FuturesTable, LayerReport } from './types.ts';
-import { csvTextOf, textOf } from './values/text.ts';
+import { csvTextOf, plainSpelling, textOf } from './values/text.ts';
 
 const TARGETS = ['link', 'zone', 'site'] as const;
 const OUTCOMES: Record<(typeof TARGETS)[number], readonly string[]> = {
@@ -68,7 +68,7 @@ export function readFuturesTable(layer: Layer, { options, findings }: Context): 
       if (textOf(cells[weight])?.includes('%')) percents.add(row);
       rows.push({
         line: layer.describe(places[row]).line,
-        future: toText(cells[future]) ?? '',
+        future: plainSpelling(toText(cells[future]) ?? ''),
         ...(target && { kind: target.kind, id: toText(cells[target.column]), outcome: isPrice ? Number.NaN : word }),
       });
       if (!rows[row].future) complain(future)(row, 'The row names no future.', 'Repeat the name on each of its rows.');

@@ -62,6 +62,7 @@ export async function readCosts(file: InputFile, options: ReadOptions = {}): Pro
     else if (Number.isNaN(values[row])) empty.add(quoted(id));
     else costs.set(id, values[row]);
   }
+  if (rows.size === 0) findings.warn('empty', file.name, 'It has no rows under its header.');
   if (empty.count > 0) findings.warn('no-cost', file.name, `Left out ${empty.describe('link')} with an empty cost.`);
   const locate = (issue: Issue): Issue => {
     const row = rows.get(issue.linkId ?? '');

@@ -9,6 +9,7 @@ import {
   type Scenario,
   SITE_FIELDS,
   type Site,
+  type Stretch,
   unwrapPath,
   ZONE_FIELDS,
   type Zone,
@@ -76,10 +77,24 @@ export function drawableLink(scenario: Scenario, link: Link): Position[] | undef
   return drawablePath(linkPath(scenario, link), scenario.settings.coordinates);
 }
 
+/** Where they are used. They let a network that is read back be priced by its roads, and routed again. */
+function routingColumns(items: readonly Pick<Link, 'along' | 'routed'>[]): Column<Pick<Link, 'along' | 'routed'>>[] {
+  const pairs = (along: Stretch[]): string =>
+    JSON.stringify(along.map(({ segments, road }) => (road === undefined ? [segments] : [segments, road])));
+  const columns: Column<(typeof items)[number]>[] = [
+    ['along', ({ along }) => along && pairs(along)],
+    ['made_by', ({ routed }) => (routed ? 'routing' : undefined)],
+  ];
+  return columns.filter(([, cell]) => items.some(cell));
+}
+
 export function sitesTable(sites: readonly Site[], withPosition = true): Table {
   const fields = listFields(SITE_FIELDS).filter(({ key }) => withPosition || (key !== 'lon' && key !== 'lat'));
   const { fixed, added } = fieldColumns(sites, fields);
-  return tableOf(sites, [['id', (site) => site.id], ...fixed], (site) => site.extra, added);
+  return tableOf(sites, [['id', (site) => site.id], ...fixed], (site) => site.extra, [
+    ...added,
+    ...routingColumns(sites),
+  ]);
 }
 
 /** As given: a derived cost stays empty. Routes go in a `wkt` column, if there are any. */
@@ -96,7 +111,7 @@ export function linksTable(scenario: Scenario, withRoutes = true): Table {
       ...(withRoutes && scenario.links.some((link) => link.bends?.length) ? [route] : []),
     ],
     (link) => link.extra,
-    added,
+    [...added, ...routingColumns(scenario.links)],
   );
 }
 

@@ -38,6 +38,13 @@ describe('the ends of links', () => {
     expect((await read('from,to\n1.10,1.1\n007,7')).said).toBe('');
   });
 
+  it('that only look the same are treated alike', async () => {
+    const [whole, inPieces] = ['Thiès Sud', 'Thie\u0300s\u00a0Sud'];
+    expect((await read(`from,to\n${whole},B\nB,${inPieces}`)).said).toContain('may be one site');
+    const { links } = await read({ 's.csv': `id,lon,lat\n${inPieces},8,47\nB,9,47`, 'l.csv': `from,to\n${whole},B` });
+    expect(links[0].from).toBe(inPieces);
+  });
+
   it('may name the file of their site, and its id or its row', async () => {
     const { links, scenario } = await read({
       'net/plants.csv': 'id,lon,lat\n7,8,47',

@@ -66,6 +66,12 @@ describe('lines that share an inner point', () => {
   });
 });
 
+it('a routed link that was reshaped in a GIS counts as off the roads', async () => {
+  const { links, said } = await read(geojson(line([1, 1, 2, 2], { along: '[[2,"track"]]', made_by: 'routing' })));
+  expect(links).toEqual([{ id: 'L1', from: 'N1', to: 'N2' }]);
+  expect(said).toContain('1 link ("L1") reshaped since routing');
+});
+
 describe('GPX', () => {
   it('gives waypoints as sites, and routes and tracks as links', async () => {
     const { sites, links } = await read({ 'survey.gpx': GPX });

@@ -48,6 +48,8 @@ function bareKeyOf(name: string): string {
 export class Header {
   private readonly keys: string[];
   private readonly bareKeys: string[];
+  /** Both kinds of key, since a sheet may have thousands of columns. */
+  private readonly allKeys: Set<string>;
   private readonly mapped: (Mapping[string] | undefined)[];
 
   /** With `isExact`, only the canonical names count. */
@@ -58,6 +60,7 @@ export class Header {
   ) {
     this.keys = isExact ? [...names] : names.map(keyOf);
     this.bareKeys = isExact ? this.keys : names.map(bareKeyOf);
+    this.allKeys = new Set([...this.keys, ...this.bareKeys]);
     this.mapped = names.map(() => undefined);
     for (const [name, role] of Object.entries(mapping)) {
       const column = this.columnNamed(name);
@@ -100,7 +103,7 @@ export class Header {
   /** The first column, not mapped by the user, that has the best of these keys. */
   find(keys: readonly string[], isFree: (column: number) => boolean = () => true): number | undefined {
     for (const key of keys) {
-      if (!this.keys.includes(key) && !this.bareKeys.includes(key)) continue;
+      if (!this.allKeys.has(key)) continue;
       const column = this.keys.findIndex(
         (own, i) => (own === key || this.bareKeys[i] === key) && !this.isMapped(i) && isFree(i),
       );
@@ -195,7 +198,7 @@ export class Header {
     const other = role === 'lon' ? LAT_WORDS : role === 'lat' ? [...LON_WORDS, 'long'] : [];
     const holders = this.names.flatMap((name, column) => {
       // `long` is a longitude only beside the same name with `lat`.
-      const isLong = this.keys.includes(this.keys[column].replace('long', 'lat'));
+      const isLong = this.allKeys.has(this.keys[column].replace('long', 'lat'));
       const own = wordsOf(name).map((word) => (word === 'long' && isLong ? 'lon' : word));
       const holds = own.some((word) => words.includes(word)) && !own.some((word) => other.includes(word));
       return holds && !this.isMapped(column) && isFree(column) ? [column] : [];

@@ -3,7 +3,7 @@ import { type CoordinateKind, counted, InputError, type Position, wrapLongitude 
 import { Tally } from '../findings.ts';
 import { fileLabel, isGraph } from '../layer.ts';
 import type { Context } from '../open/context.ts';
-import { hasPositions, type Plan } from '../table/plan.ts';
+import { hasPositions, isOwnPlan, type Plan } from '../table/plan.ts';
 import { rowName, type Table } from '../table/table.ts';
 import { allPositions, isDegrees, issueAtPosition, namesDegrees, SWAP_FIX } from './positions.ts';
 import { METRES_IN, statedUnit } from './units.ts';
@@ -42,6 +42,10 @@ export function overruleProjectionFiles(plans: Plan[], { options: { crs }, findi
 
 /** Longitudes that count on past 180, as Pacific data does; one stray value among others is rather a typing error. */
 function runsPastAntimeridian(positions: Position[], outside: Position[], table: Table): boolean {
+  // Our own plans draw a line on past the antimeridian.
+  const startsOnGlobe = table.shapes.every((shape) => shape?.family !== 'lines' || isDegrees(shape.parts[0][0]));
+  if (isOwnPlan(table.plan.layer) && startsOnGlobe && outside.every(([x, y]) => Math.abs(x) > 180 && Math.abs(y) <= 90))
+    return true;
   if (!positions.every(([x, y]) => Math.abs(x) <= 360 && Math.abs(y) <= 90)) return false;
   const { layer, columns } = table.plan;
   if (!namesDegrees(table.plan) && !columns.has('wkt')) return false;

@@ -19,10 +19,11 @@ import { cellIssue, type Table } from '../table/table.ts';
 import type { CostUpdate, LayerKind, ReadResult } from '../types.ts';
 import type { Collection, Origin } from './collection.ts';
 import { costUpdateAt, rowsById } from './cost-rows.ts';
-import { qualifyIds, unwrapEnds, warnOfDecimalTwins } from './end-names.ts';
+import { qualifyIds, unwrapEnds, warnOfTwinIds } from './end-names.ts';
 import { collectLinks } from './links.ts';
 import { warnOfOutliers } from './out-of-scale.ts';
 import { collectRoads } from './roads.ts';
+import { restoreRouting } from './routed.ts';
 import { collectSites } from './sites.ts';
 import { collectZones } from './zones.ts';
 
@@ -90,6 +91,8 @@ export function assemble(tables: Table[], coordinates: CoordinateKind, context: 
   qualifyIds(siteTables, linkTables, findings);
   const sites = collectSites(siteTables, findings);
   const links = collectLinks(linkTables, sites, coordinates, context);
+  if (tables.some(({ plan }) => plan.names.includes('along') || plan.names.includes('made_by')))
+    restoreRouting(sites.items, links.items, findings);
   const zones = collectZones(inFixedOrder(tables, 'zones'), context);
   const roads = collectRoads(inFixedOrder(tables, 'roads'), coordinates, context);
   const costOrigins = new Map<string, Origin>();
@@ -109,7 +112,7 @@ export function assemble(tables: Table[], coordinates: CoordinateKind, context: 
   for (const update of costUpdates) checkLink({ from: '', to: '', ...update }, coordinates, issues);
   for (const zone of zones.items) checkZone(zone, coordinates, issues);
   for (const issue of issues) findings.fault(locate(issue));
-  warnOfDecimalTwins(sites.items, (id) => sites.index.has(id), findings);
+  warnOfTwinIds(sites.items, (id) => sites.index.has(id), findings);
   if (!tables.some(({ plan }) => plan.layer.settings)) warnOfOutliers(sites, links, coordinates, findings);
 
   const stated = tables.find(({ plan }) => plan.layer.settings && plan.kind !== 'roads')?.plan.layer.settings;

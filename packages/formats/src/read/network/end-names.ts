@@ -4,20 +4,13 @@ import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel, stemOf } from '../layer.ts';
 import { cellIssue, type Table } from '../table/table.ts';
 import { isObject } from '../values/shapes.ts';
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
+import { jsonIn, plainSpelling } from '../values/text.ts';
 
 /** An end may be given as its whole site, such as `{"id": "7", "name": "Port"}`. */
 export function unwrapEnds(table: Table, findings: Findings): void {
   const { endNames, from, to, plan } = table;
   for (let at = 0; at < endNames.length && !plan.layer.settings; at++) {
-    const site = endNames[at][0] === '{' ? parsed(endNames[at]) : undefined;
+    const site = endNames[at][0] === '{' ? jsonIn(endNames[at]) : undefined;
     if (!isObject(site)) continue;
     const members = new Map(Object.entries(site).map(([key, value]) => [key.toLowerCase(), value]));
     const id = ['id', '@id', '_id', 'key', 'code', 'name']
@@ -64,16 +57,20 @@ export function qualifyIds(sites: Table[], links: Table[], findings: Findings): 
   }
 }
 
-/** `2` for `2.0`, which is how pandas writes the ids of a column that has a gap. */
-export function withoutZeroDecimals(id: string): string | undefined {
-  return id.endsWith('0') && id.includes('.0') ? /^(-?\d+)\.0+$/.exec(id)?.[1] : undefined;
+/** `2` for `2.0`, which is how pandas writes the ids of a column that has a gap; and any id as it looks. */
+export function plainId(id: string): string {
+  return id.includes('.0') ? plainSpelling(id).replace(/^(-?\d+)\.0+$/, '$1') : plainSpelling(id);
 }
 
-export function warnOfDecimalTwins(sites: Site[], has: (id: string) => boolean, { warnings }: Findings): void {
+export function warnOfTwinIds(sites: Site[], has: (id: string) => boolean, { warnings }: Findings): void {
   const twins = new Tally();
+  const odd = new Map<string, string>();
   for (const { id } of sites) {
-    const whole = withoutZeroDecimals(id);
-    if (whole !== undefined && has(whole)) twins.add(`${quoted(whole)} and ${quoted(id)}`);
+    const plain = plainId(id);
+    if (plain === id) continue;
+    const twin = has(plain) ? plain : odd.get(plain);
+    if (twin !== undefined) twins.add(`${quoted(twin)} and ${quoted(id)}`);
+    odd.set(plain, id);
   }
   const message = `Found ${twins.describe('pair')} of ids that may be one site, but are read as two. If they are one, write them alike.`;
   if (twins.count > 0) warnings.push({ code: 'twin-ids', message });

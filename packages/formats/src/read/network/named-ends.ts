@@ -3,7 +3,7 @@ import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel } from '../layer.ts';
 import { cellIssue, rowName, type Table } from '../table/table.ts';
 import type { Collection } from './collection.ts';
-import { withoutZeroDecimals } from './end-names.ts';
+import { plainId } from './end-names.ts';
 
 const UNRESOLVED = -1;
 const AMBIGUOUS = -2;
@@ -20,6 +20,7 @@ export class NamedEnds {
   /** With a table of sites, a name that is not in it is a mistake. Without, the links imply their sites. */
   private readonly hasSiteTable: boolean;
   private byName?: Map<string, number>;
+  private byPlainId?: Map<string, number>;
   private byLooseId?: Map<string, string>;
 
   constructor(
@@ -34,13 +35,14 @@ export class NamedEnds {
   lookUp(name: string): number | undefined {
     const { index } = this.sites;
     const found =
-      index.get(name) ?? (this.hasSiteTable ? (this.siteNames().get(name) ?? this.decimalTwin(name)) : undefined);
+      index.get(name) ?? (this.hasSiteTable ? (this.siteNames().get(name) ?? this.twinOf(name)) : undefined);
     return found === AMBIGUOUS ? undefined : found;
   }
 
-  /** `2` for `2.0`, or the reverse. */
-  private decimalTwin(name: string): number | undefined {
-    return this.sites.index.get(withoutZeroDecimals(name) ?? (/^\d+$/.test(name) ? `${name}.0` : name));
+  /** The site whose id differs only as `2` does from `2.0`, or in a way that does not show. */
+  private twinOf(name: string): number | undefined {
+    this.byPlainId ??= new Map(this.sites.items.map(({ id }, at) => [plainId(id), at]));
+    return this.byPlainId.get(plainId(name));
   }
 
   resolverFor(table: Table): Resolver {
@@ -76,7 +78,8 @@ export class NamedEnds {
         const file = fileLabel(table.plan.layer);
         if (implied.count > 0)
           findings.warn('implied-sites', file, `Added ${implied.describe('site')} that only the ends of lines name.`);
-        if (twins.count > 0) findings.warn('twin-ids', file, `Read ${twins.describe('id')} as the same number.`);
+        if (twins.count > 0)
+          findings.warn('twin-ids', file, `Matched ${twins.describe('id')} that differ only in their spelling.`);
         if (byName.count > 0)
           findings.warn(
             'ends-by-name',

@@ -72,11 +72,15 @@ function bestEncoding(words: Uint8Array): string {
     return 'windows-1251';
   }
   const guesses = analyse(words);
-  if (!latin && !(guesses[0]?.confidence >= SURE) && isCommonChinese(words)) return 'gb18030';
+  // No name holds signs or the pieces of boxes.
+  const isWords = (name?: string): boolean =>
+    !!name && !/^cp/.test(name) && !/[\p{So}\p{Sm}\p{Sk}\p{No}§]/u.test(decode(words, name));
+  const isSure = guesses[0]?.confidence >= SURE && isWords(encodingNamed(guesses[0].name));
+  if (!latin && !isSure && isCommonChinese(words)) return 'gb18030';
   const names = guesses.map(({ name }) => encodingNamed(name));
   const isOfScript = (name: string): boolean => latin === /^(windows-125[0247]|iso-8859-2)$/.test(name);
   const fits = (name?: string): boolean =>
-    !!name && !/^(utf|cp)/.test(name) && isOfScript(name) && isValidIn(name, words);
+    !!name && !/^(utf|cp)/.test(name) && isOfScript(name) && (latin || isWords(name)) && isValidIn(name, words);
   return names.find(fits) ?? 'windows-1252';
 }
 

@@ -78,7 +78,7 @@ export function isRowOfSums(
   const needed = [...axes, ...columnsOf('links', ['from', 'to', 'wkt'])];
   const isLacking = needed.some((column) => !textOf(last[column]) && near.every((row) => textOf(row[column])));
   const factorOf = (column: number): number => sumFactor(above(), last, column);
-  if (isLacking || TOTAL.test(filledCells(last)[0])) return header.some((_, column) => factorOf(column) > 0);
+  if (isLacking || TOTAL.test(filledCells(last)[0])) return last.some((_, column) => factorOf(column) > 0);
   const size = (row: Cell[], column: number): number => Math.abs(readingsOf(row[column])?.[0] ?? 0);
   const isPlain = axes.every((column) => Number.isInteger(size(last, column)) && size(last, column) < 1e5);
   // The rows near it spare most tables a second reading.

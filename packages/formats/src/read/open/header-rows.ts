@@ -86,14 +86,16 @@ function isUnit(text: string): boolean {
   );
 }
 
-/** A row of words above numbers, of which one at least is a unit. Each unit joins its name, as in `Length (m)`. */
+/** A row of words above numbers, of which one at least is a unit, or a row of dashes. Each unit joins its name, as in `Length (m)`. */
 function withUnits(names: string[], row: string[], below: Cell[][]): string[] | undefined {
   const units = row.map((text) => text.replace(/^[([](.*)[)\]]$/, '$1').replace(/^in /, ''));
   const hasNumbers = (column: number): boolean => below.some((cells) => isNumber(textOf(cells[column]) ?? ''));
   const isLabel = (text: string, column: number): boolean =>
-    /^([-–]?|[([].*|text|string|units?:?|yes.no)$/i.test(text) ||
+    /^([-–]*|[([].*|text|string|units?:?|yes.no)$/i.test(text) ||
     ((isUnit(text) || !isNumber(text)) && hasNumbers(column));
-  if (!units.some((unit, column) => isUnit(unit) && hasNumbers(column)) || !row.every(isLabel)) return undefined;
+  const isMeasured = units.some((unit, column) => isUnit(unit) && hasNumbers(column));
+  const isDashes = row.some(Boolean) && row.every((text) => /^\[?[-–]*\]?$/.test(text));
+  if (!(isMeasured || isDashes) || !row.every(isLabel)) return undefined;
   if (new Header(names).ends(true)?.some((column) => isUnit(units[column] ?? ''))) return undefined;
   return names.map((name, column) => {
     const unit = units[column] ?? '';

@@ -31,11 +31,16 @@ export function parseJson(file: string, written: string, strict: (text: string) 
   const parseLines = (all: string): unknown[] =>
     all
       .replaceAll('\x1e', '')
-      .split('\n')
-      .flatMap((line) => (line.trim() ? [strict(line)] : []));
+      .split(/[\r\n]/)
+      .flatMap((line) => (line.trim() ? [strict(line.replace(/,\s*$/, ''))] : []));
   const text = withLongIntegersQuoted(written);
   const faults: string[] = [];
-  for (const parse of [strict, (all: string): unknown => strict(withoutExtensions(all)), parseLines]) {
+  for (const parse of [
+    strict,
+    (all: string): unknown => strict(withoutExtensions(all)),
+    parseLines,
+    (all: string): unknown => parseLines(withoutExtensions(all)),
+  ]) {
     try {
       return parse(text);
     } catch (error) {

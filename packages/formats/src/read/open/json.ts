@@ -108,7 +108,8 @@ export async function openJson(opening: Opening, text: string, encoding: string)
     return { ...opening.origin, format, encoding, describe: (i) => ({ line: lineOf(i), label: `${noun} ${i + 1}` }) };
   };
   if (Array.isArray(json) && json.length > 0 && json.every(isObject)) {
-    if (json[0].type === 'Feature') return featureLayers(originOf('GeoJSON', 'Feature'), json.map(toFeature), opening);
+    if ((isObject(json[0].geometry) && 'properties' in json[0]) || json[0].type === 'Feature')
+      return featureLayers(originOf('GeoJSON', 'Feature'), json.map(toFeature), opening);
     return [recordLayer(originOf('JSON', 'Record'), json.map(flatten))];
   }
   if (!isObject(json) || json.type === 'Topology' || json.geometryType) throw unknownJson(json, file);

@@ -100,7 +100,10 @@ function withFormulasKept(entries: Unzipped): Unzipped {
       );
   const isSheet = (path: string): boolean => /worksheets\/[^/]+\.xml$|^content\.xml$/.test(path);
   return Object.fromEntries(
-    Object.entries(entries).map(([path, bytes]) => [path, isSheet(path) ? strToU8(mend(strFromU8(bytes))) : bytes]),
+    // An odd theme would stop it, and no value depends on one.
+    Object.entries(entries)
+      .filter(([path]) => !path.startsWith('xl/theme/'))
+      .map(([path, bytes]) => [path, isSheet(path) ? strToU8(mend(strFromU8(bytes))) : bytes]),
   );
 }
 

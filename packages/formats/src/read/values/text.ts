@@ -14,6 +14,24 @@ export function filledCells(row: Cell[]): string[] {
 /** Stands before the text of a formula that has no result. It is a character that no file holds. */
 export const UNCALCULATED = '\uffff';
 
+/** The same for texts that look the same: with accents in one piece, plain spaces, and no invisible marks. */
+export function plainSpelling(text: string): string {
+  if (!/[^ -~]/.test(text)) return text;
+  return text
+    .normalize()
+    .replace(/[\u00ad\u200b\u200e\u200f\u2060]/g, '')
+    .replace(/\s/g, ' ');
+}
+
+/** Nothing for a text that is not JSON. */
+export function jsonIn(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 export function exactTextOf(cell: Cell): string | undefined {
   return typeof cell === 'string' ? cell || undefined : textOf(cell);
 }
@@ -108,6 +126,6 @@ export function vocabularyOf({ kind, words }: Field): Vocabulary<string | boolea
 }
 
 export function meaningOf<T>({ meanings }: Vocabulary<T>, text: string): T | undefined {
-  const word = text.toLowerCase();
+  const word = text.normalize('NFKC').toLowerCase();
   return meanings.find(([, spellings]) => spellings.includes(word))?.[0];
 }
