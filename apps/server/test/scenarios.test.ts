@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { applyEdit, SCENARIO_VERSION, toScenarioFile } from '@regraft/domain';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { geoTiff, osmPbf, TOWN } from '../../../packages/formats/test/read/map-files.ts';
 import { cleanUp, TestServer } from './harness.ts';
 import { mesh, TRIANGLE } from './networks.ts';
 
@@ -33,6 +34,16 @@ describe('scenarios', () => {
     await first.stop();
     const second = await TestServer.start({ db: first.db });
     expect((await second.send('/api/scenarios')).body.scenarios).toEqual([]);
+  });
+
+  it('imports roads, and a raster by its threshold', async () => {
+    const files = { 'town.osm.pbf': osmPbf(TOWN), 'flood.tif': geoTiff([[0, 1]]) };
+    const { body } = await upload(files, { above: 0.5, zoneFactors: { high: 4 } });
+    expect((await server.read(`/api/scenarios/${body.id}`)).scenario).toMatchObject({
+      sites: [{ id: 'way/110' }, { id: 'relation/200' }],
+      zones: [{ factors: { high: 4 } }],
+      roads: { classes: [{ name: 'primary' }, { name: 'service' }] },
+    });
   });
 
   it('imports a form as .NET sends it, and refuses one that is cut short', async () => {

@@ -15,6 +15,7 @@ const roadsIn = (file: string) => ({ files: { [file]: { use: 'roads' } } });
 describe.each([
   ['XML', osmXml],
   ['XML with its nodes last', (osm) => osmXml(osm, true)],
+  ['XML in UTF-16', (osm) => Buffer.from(`\ufeff${osmXml(osm)}`, 'utf16le')],
   ['PBF', osmPbf],
   ['PBF without compression', (osm) => osmPbf(osm, false)],
 ])('an OpenStreetMap extract as %s', (_, write) => {
@@ -50,7 +51,7 @@ describe.each([
   });
 
   it('is refused if it is cut short, or lies elsewhere', async () => {
-    expect(await refusal({ town: town.subarray(0, -7) })).toMatch(
+    expect(await refusal({ town: town.subarray(0, -8) })).toMatch(
       /^town: This OpenStreetMap extract is damaged .*cut short/,
     );
     const elsewhere = { 'sites.csv': 'lon,lat\n20,20\n', town };

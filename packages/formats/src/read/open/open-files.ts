@@ -24,11 +24,7 @@ const PAPERWORK = /(^|\/)(readme|licen[cs]e|metadata|version)[^/]*$/i;
 const MAP_FORMATS: [start: RegExp, open: (opening: Opening) => Promise<Layer[]>][] = [
   [/^SQLite format 3/, async (opening) => (await import('./geopackage.ts')).openGeoPackage(opening)],
   [/^(II[*+]\0|MM\0[*+])/, async (opening) => (await import('../raster/geotiff.ts')).openGeoTiff(opening)],
-  [/^\0\0..\n\tOSMHeader/s, async (opening) => (await import('../osm/extract.ts')).openExtract(opening, 'pbf')],
-  [
-    /^\s*(<[?!][^>]*>\s*)*<osm[\s>]/,
-    async (opening) => (await import('../osm/extract.ts')).openExtract(opening, 'xml'),
-  ],
+  [/^\0\0..\n\tOSMHeader/s, async (opening) => (await import('../osm/extract.ts')).openOsmPbf(opening)],
 ];
 
 function startsWith(bytes: Uint8Array, start: string): boolean {
@@ -59,6 +55,8 @@ async function openText(opening: Opening): Promise<Layer[] | Scenario> {
     if (opening.corrections.use === 'roads') enforceRoadLimit(pointsInJson(bytes), origin.file);
     return (await import('./json.ts')).openJson(opening, text(), encoding);
   }
+  if (/^(<[?!][^>]*>\s*)*<osm[\s>]/.test(start))
+    return (await import('../osm/extract.ts')).openOsmXml(opening, encoding);
   if (/^<[?!\w]/.test(start) && !/\.[ct]sv$/i.test(origin.file))
     return (await import('./xml.ts')).openXml(opening, text(), encoding);
   if (/^[ \t]*graph\s*\[/im.test(head) || /\.gml$/i.test(origin.file))

@@ -156,8 +156,7 @@ function footprintOf(ring: Position[]): number {
   return Math.round((Math.abs(doubled) / 2) * METRES_PER_DEGREE ** 2 * Math.cos(y * RADIANS));
 }
 
-export function openExtract(opening: Opening, encoding: 'pbf' | 'xml'): Layer[] {
-  const scan = { pbf: scanPbf, xml: scanXml }[encoding];
+function layersOf(opening: Opening, scan: Scan): Layer[] {
   const origin: LayerOrigin = {
     ...opening.origin,
     format: 'OpenStreetMap',
@@ -186,4 +185,12 @@ export function openExtract(opening: Opening, encoding: 'pbf' | 'xml'): Layer[] 
     batches: () => [new Extract(opening, scan).buildings()],
   };
   return [roadsIn(), buildings];
+}
+
+export function openOsmPbf(opening: Opening): Layer[] {
+  return layersOf(opening, scanPbf);
+}
+
+export function openOsmXml(opening: Opening, encoding: string): Layer[] {
+  return layersOf(opening, (bytes, visitor) => scanXml(bytes, encoding, visitor));
 }

@@ -1,10 +1,11 @@
 import sax from 'sax';
+import { decoderFor } from '../open/decoders.ts';
 import type { Visitor } from './elements.ts';
 
 const PIECE_BYTES = 1 << 20;
 
 /** Also takes what JOSM and Overpass write: deleted elements, any order, and positions within ways. */
-export function scanXml(bytes: Uint8Array, visitor: Visitor): void {
+export function scanXml(bytes: Uint8Array, encoding: string, visitor: Visitor): void {
   const parser = sax.parser(true);
   let open: { id: number; tags: Map<string, string>; members: number[] } | undefined;
   parser.onerror = ({ message }): never => {
@@ -33,7 +34,7 @@ export function scanXml(bytes: Uint8Array, visitor: Visitor): void {
   parser.ontext = (text): void => {
     if (text.includes('runtime error')) throw new Error(`its download stopped with a ${text.trim()}`);
   };
-  const decoder = new TextDecoder();
+  const decoder = decoderFor(encoding);
   for (let at = 0; at < bytes.length; at += PIECE_BYTES)
     parser.write(decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true }));
   parser.close();
