@@ -2,6 +2,7 @@
 import { spawn } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { totalmem } from 'node:os';
+import { splitLayer } from './file-uses.ts';
 
 /** About 500,000 sites, which become 1,500,000 links. Less than this fits the smallest default heap. */
 const LARGE_BYTES = 16 * 1024 ** 2;
@@ -10,7 +11,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 function sizeOf(path: string): number {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+    return statSync(splitLayer(path).path, { throwIfNoEntry: false })?.size ?? 0;
   } catch {
     // Not every argument is a path; the reader reports those that should be.
     return 0;

@@ -9,6 +9,7 @@ import { fileLabel } from './layer.ts';
 import { importTarget, mergeImport } from './merge/merge-import.ts';
 import { assemble } from './network/assemble.ts';
 import { boundRoads } from './network/roads.ts';
+import { isIdle } from './network/zones.ts';
 import type { Context } from './open/context.ts';
 import { type Opened, openFiles } from './open/open-files.ts';
 import { type Plan, planLayer, reportColumns } from './table/plan.ts';
@@ -138,7 +139,12 @@ async function readOpened(
       fix: 'Give one of them.',
     });
   if (!base) return readLayers(opened, reports, context, onProgress);
-  const { file, scenario } = base;
+  const { file } = base;
+  const { zoneFactors } = context.options;
+  const zones = base.scenario.zones.map((zone) =>
+    zoneFactors && isIdle(zone) ? { ...zone, factors: zoneFactors } : zone,
+  );
+  const scenario = { ...base.scenario, zones };
   reports.push({ key: file, file, format: 'scenario', kind: 'scenario', columns: [] });
   enforceLimit('sites', scenario.sites.length, context.limits, file);
   enforceLimit('links', scenario.links.length, context.limits, file);

@@ -44,7 +44,8 @@ describe('a GeoPackage', () => {
 
   it('is read while QGIS has it in write-ahead mode, and is not changed', async () => {
     const open = Uint8Array.from(study).fill(2, 18, 20);
-    expect((await read({ 'in.gpkg': open }, asRoads)).sites).toHaveLength(2);
+    const { sites, said } = await read({ 'in.gpkg': open }, asRoads);
+    expect([sites.length, said]).toEqual([2, expect.stringMatching(/may be open in a GIS/)]);
     expect(open[18]).toBe(2);
   });
 

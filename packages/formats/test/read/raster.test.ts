@@ -1,4 +1,4 @@
-import { ZoneMap } from '@regraft/domain';
+import { toScenarioFile, ZoneMap } from '@regraft/domain';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { examineFiles } from '../../src/read/index.ts';
@@ -59,6 +59,8 @@ describe('a GeoTIFF', () => {
       { zoneFactors: { high: 4 } },
     );
     expect(zones.map(({ factors }) => factors)).toEqual([{ now: 2 }, { high: 4 }]);
+    const saved = toScenarioFile((await read({ ...SITES, ...geojson(square(9, 47)) })).scenario);
+    expect((await read({ saved }, { zoneFactors: { low: 3 } })).zones[0].factors).toEqual({ low: 3 });
   });
 
   it('tells its values where the threshold is missing or too high', async () => {

@@ -5,6 +5,11 @@ import type { Context } from '../open/context.ts';
 import { fieldCopier, rowName, type Table } from '../table/table.ts';
 import { Collection } from './collection.ts';
 
+/** Whether it changes nothing. */
+export function isIdle({ factors, blocked }: Zone): boolean {
+  return Object.keys(factors).length === 0 && !blocked;
+}
+
 export function collectZones(tables: Table[], { findings, options }: Context): Collection<Zone> {
   const zones = new Collection<Zone>(
     'zone',
@@ -27,9 +32,8 @@ export function collectZones(tables: Table[], { findings, options }: Context): C
       copyFactors(zone.factors, row);
       copyFields(zone, row);
       if (name !== undefined) zone.name = name;
-      if (Object.keys(zone.factors).length === 0 && !zone.blocked) Object.assign(zone.factors, options.zoneFactors);
-      if (Object.keys(zone.factors).length === 0 && !zone.blocked)
-        idle.add(name === undefined ? rowName(table, row) : quoted(name));
+      if (isIdle(zone)) Object.assign(zone.factors, options.zoneFactors);
+      if (isIdle(zone)) idle.add(name === undefined ? rowName(table, row) : quoted(name));
       zones.add(zone, table, row);
     }
     const file = fileLabel(table.plan.layer);

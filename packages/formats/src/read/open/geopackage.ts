@@ -23,6 +23,8 @@ interface Content {
 
 /** The header, bounds and counts that come before the points of a simple line. */
 const LINE_OVERHEAD_BYTES = 74;
+/** The two bytes of the header that say how SQLite logs its changes, and their values. */
+const [JOURNAL_AT, ROLLBACK, WRITE_AHEAD] = [18, 1, 2];
 const KINDS = { points: 'sites', lines: 'links', polygons: 'zones' } as const;
 
 function rowsOf(database: Database, sql: string): SqlValue[][] {
@@ -185,7 +187,7 @@ function standalone(bytes: Uint8Array): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const pageBytes = view.getUint16(16) === 1 ? 65_536 : view.getUint16(16);
   if (bytes.length < pageBytes * view.getUint32(28)) throw new Error('it is cut short');
-  return new Uint8Array(bytes).fill(1, 18, 20);
+  return new Uint8Array(bytes).fill(ROLLBACK, JOURNAL_AT, JOURNAL_AT + 2);
 }
 
 async function readDatabase(database: Database, opening: Opening): Promise<Layer[]> {
@@ -193,6 +195,10 @@ async function readDatabase(database: Database, opening: Opening): Promise<Layer
   if (!hasTable(database, 'gpkg_contents')) {
     const message = 'This is an SQLite database, but no GeoPackage.';
     throw new InputError({ file, message, fix: 'Save its layers as a GeoPackage, for example with QGIS.' });
+  }
+  if (opening.bytes[JOURNAL_AT] === WRITE_AHEAD) {
+    const message = 'It may be open in a GIS, which keeps its latest edits in another file until it is closed.';
+    opening.findings.warn('open-file', file, message);
   }
   const contents = contentsOf(database);
   const tables = contents.filter(({ dataType }) => ['features', 'attributes', 'aspatial'].includes(dataType));
