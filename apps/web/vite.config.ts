@@ -14,5 +14,5 @@ export default defineConfig({
   plugins: [react()],
   worker: { format: 'es', rolldownOptions },
   // Nothing is inlined, so that the content security policy needs no exception for fonts.
-  build: { target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 1200, rolldownOptions },
+  build: { target: 'es2023', assetsInlineLimit: 0, chunkSizeWarningLimit: 1400, rolldownOptions },
 });

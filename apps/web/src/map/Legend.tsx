@@ -89,6 +89,9 @@ interface LegendProps extends Remarks {
   styling: MapStyling;
 }
 
+/** On a phone the open legend would hide half of the map. */
+const HAS_ROOM = matchMedia('(min-width: 640px)').matches;
+
 /** Explains only what the map holds. */
 export function Legend({ scenario, paint, dots, styling, isCrowded, hasParts }: LegendProps): ReactElement | null {
   const { sites, links, layers } = styling;
@@ -98,7 +101,7 @@ export function Legend({ scenario, paint, dots, styling, isCrowded, hasParts }: 
   const zoneKinds = useMemo(() => [...new Set(scenario.zones.map(zoneKindOf))], [scenario.zones]);
   if (pens.length + marks.length + zoneKinds.length === 0 && !sites.colour && !sites.size) return null;
   return (
-    <details className="map-legend card" open>
+    <details className="map-legend card" open={HAS_ROOM}>
       <summary>Legend</summary>
       <div className="map-legend-lists">
         <ul className="plain-list">

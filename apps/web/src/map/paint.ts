@@ -17,7 +17,7 @@ export const PENS = {
   unplanned: { label: 'Candidate', colour: '#7d8999', width: 1.5, faint: true },
   existing: { label: ACTION_LABELS.existing, colour: COLOURS.existing, width: 5 },
   kept: { label: ACTION_LABELS.keep, colour: COLOURS.keep, width: 2.5 },
-  dropped: { label: ACTION_LABELS.drop_later, colour: COLOURS.drop, width: 3, dash: 'dashed' },
+  dropped: { label: 'Build now, retire later', colour: COLOURS.drop, width: 3, dash: 'dashed' },
   added: { label: ACTION_LABELS.add_later, colour: COLOURS.add, width: 4.5, dash: 'dotted' },
 } satisfies Record<string, Pen>;
 

@@ -5,6 +5,7 @@ import type { Shown } from '../state/workspace.ts';
 import { linkLabel, moneyColumn } from '../ui/format.ts';
 import { Section } from '../ui/Section.tsx';
 import { ItemList } from './ItemList.tsx';
+import './plan-parts.css';
 
 const ROW_HEIGHT = 30;
 

@@ -9,6 +9,7 @@ import { Menu, type MenuItem } from '../../ui/Menu.tsx';
 
 export function ExportMenu(): ReactElement {
   const hasPlan = useWorkspace(({ scenario, problems }) => scenario.links.length > 0 && problems.length === 0);
+  const hasFutures = useWorkspace(({ scenario }) => Boolean(scenario.futures?.length));
   const [underWay, setUnderWay] = useState(0);
 
   async function run(write: () => Promise<void>): Promise<void> {
@@ -21,11 +22,13 @@ export function ExportMenu(): ReactElement {
     formats: Record<Name, { label: string; extension: string }>,
     write: (format: Name) => Promise<void>,
   ): MenuItem[] {
-    return (Object.keys(formats) as Name[]).map((name) => ({
-      label: formats[name].label,
-      hint: `.${formats[name].extension}`,
-      onSelect: () => run(() => write(name)),
-    }));
+    return (Object.keys(formats) as Name[])
+      .filter((name) => hasFutures || name !== 'futures')
+      .map((name) => ({
+        label: formats[name].label,
+        hint: `.${formats[name].extension}`,
+        onSelect: () => run(() => write(name)),
+      }));
   }
 
   const frontier: MenuItem = { label: 'Totals of every budget', hint: '.csv', onSelect: () => run(downloadFrontier) };

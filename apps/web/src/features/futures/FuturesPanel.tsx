@@ -1,5 +1,6 @@
 /** The Plan tab while it plans for the futures: what to build now, what that saves, what may change, and how sure it is. */
-import { amountToNumber, counted, formatAmount, formatCount, subtractAmounts } from '@regraft/domain';
+
+import { amountToNumber, counted, formatAmount, subtractAmounts } from '@regraft/domain';
 import {
   CRITERIA,
   CRITERION_LABELS,
@@ -12,21 +13,21 @@ import {
 } from '@regraft/planner';
 import { Bookmark, Check, Pencil } from 'lucide-react';
 import { type PropsWithChildren, type ReactElement, useMemo } from 'react';
+import { BudgetControl } from '../../parts/BudgetControl.tsx';
+import { BuildNow } from '../../parts/BuildNow.tsx';
 import { ProblemList, WarningList } from '../../parts/Problems.tsx';
 import { LinkList } from '../../parts/SwapList.tsx';
 import type { Answered } from '../../state/answers.ts';
 import { activeCriterion, chooseFuture, futuresBudget, setCriterion, setPricePerSwap } from '../../state/futures.ts';
-import { setBudget } from '../../state/planning.ts';
 import { openDialog } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { NumberField } from '../../ui/Field.tsx';
 import { Fold } from '../../ui/Fold.tsx';
-import { formatKm, formatMoney, formatPercent } from '../../ui/format.ts';
+import { formatMoney, formatPercent } from '../../ui/format.ts';
 import { Section } from '../../ui/Section.tsx';
 import { Segmented } from '../../ui/Segmented.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
-import { SwapSlider } from '../../ui/SwapSlider.tsx';
 import './futures.css';
 
 type Planned = { planned: Answered<'futures'> };
@@ -47,29 +48,8 @@ function Budget(): ReactElement {
     ),
   );
 
-  function commit(swaps: number | undefined): string | undefined {
-    if (swaps === undefined || !Number.isSafeInteger(swaps) || swaps < 0) return 'Give a whole number, 0 or more.';
-    setBudget(swaps);
-    return undefined;
-  }
-
   if (perSwap !== undefined) return <p className="muted">Any number of swaps, at {formatMoney(perSwap)} each.</p>;
-  return (
-    <div className="budget">
-      <NumberField label="Swaps allowed later" value={budget} onCommit={commit} />
-      <div className="row muted small">
-        0
-        <SwapSlider
-          label="Recovery budget"
-          least={0}
-          most={Math.max(most, budget)}
-          value={budget}
-          onChange={setBudget}
-        />
-        {formatCount(Math.max(most, budget))}
-      </div>
-    </div>
-  );
+  return <BudgetControl budget={budget} least={0} most={Math.max(most, budget)} />;
 }
 
 function PricePerSwap(): ReactElement {
@@ -92,20 +72,10 @@ function PricePerSwap(): ReactElement {
   );
 }
 
-function BuildNow({ planned: { scenario, answer } }: Planned): ReactElement {
+function FirstNetwork({ planned: { scenario, answer } }: Planned): ReactElement {
   const shown = useMemo(() => ({ scenario, network: answer.network, plan: planAcross(answer) }), [scenario, answer]);
-  const { links, routeKm, cost } = useMemo(() => quantitiesOf(scenario, shown.plan).now, [scenario, shown]);
-  return (
-    <Section title="Build now">
-      <p className="plan-amount spread" data-testid="build-now">
-        <span>{routeKm === undefined ? counted(links, 'link') : formatKm(routeKm)}</span>
-        <span>{formatMoney(cost, scenario.settings.currency)}</span>
-      </p>
-      <Fold title={counted(links, 'link')}>
-        <LinkList kind="now" shown={shown} />
-      </Fold>
-    </Section>
-  );
+  const quantity = useMemo(() => quantitiesOf(scenario, shown.plan, shown.network).now, [scenario, shown]);
+  return <BuildNow shown={shown} quantity={quantity} />;
 }
 
 function Saving({ planned: { scenario, answer } }: Planned): ReactElement {
@@ -209,7 +179,7 @@ function FuturesPanel(): ReactElement {
       )}
       {problems.length === 0 && planned && (
         <>
-          <BuildNow planned={planned} />
+          <FirstNetwork planned={planned} />
           <Saving planned={planned} />
           <Later planned={planned} />
           <Total planned={planned} />

@@ -1,15 +1,10 @@
 /** What a planner asks of a plan, in order: what to build now, what that saves, and what may change later. */
-import { type Amount, type CostBasis, counted, pricesLinks, type Scenario } from '@regraft/domain';
-import {
-  freeLinksWarning,
-  planWarnings,
-  QUANTITY_LABELS,
-  type Quantities,
-  quantitiesOf,
-  savingOf,
-} from '@regraft/planner';
+
+import { type Amount, type CostBasis, counted } from '@regraft/domain';
+import { freeLinksWarning, planWarnings, type Quantities, quantitiesOf, savingOf } from '@regraft/planner';
 import { MapIcon } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
+import { BuildNow } from '../../parts/BuildNow.tsx';
 import { WarningList } from '../../parts/Problems.tsx';
 import { LinkList } from '../../parts/SwapList.tsx';
 import { appraisalOf } from '../../state/planner-loop.ts';
@@ -31,28 +26,6 @@ interface AnswerProps {
   shown: Shown;
   solved: Solved;
   quantities: Quantities;
-}
-
-/** What the cost now pays for besides building. */
-function costNowNote({ settings: { money, rates } }: Scenario): string {
-  if (!pricesLinks(money) || rates.now !== undefined || money.laterYear === 0 || !(money.lease ?? money.upkeep))
-    return '';
-  return `, with ${money.lease ? 'lease' : 'upkeep'} to year ${money.laterYear}`;
-}
-
-function BuildNow({ shown, quantities: { now } }: AnswerProps): ReactElement {
-  const { scenario } = shown;
-  return (
-    <Section title={QUANTITY_LABELS.now}>
-      <p className="plan-amount spread" data-testid="build-now">
-        <span>{now.routeKm === undefined ? counted(now.links, 'link') : formatKm(now.routeKm)}</span>
-        <span>{formatMoney(now.cost, scenario.settings.currency)}</span>
-      </p>
-      <Fold title={`${counted(now.links, 'link')}${costNowNote(scenario)}`}>
-        <LinkList kind="now" shown={shown} />
-      </Fold>
-    </Section>
-  );
 }
 
 function Saving({ shown, solved }: AnswerProps): ReactElement {
@@ -152,7 +125,7 @@ export function PlanAnswers({ shown, solved }: Omit<AnswerProps, 'quantities'>):
   const props = { shown, solved, quantities };
   return (
     <>
-      <BuildNow {...props} />
+      <BuildNow shown={shown} quantity={quantities.now} />
       <Saving {...props} />
       <Later {...props} />
     </>

@@ -1,4 +1,5 @@
 /** The model's fields for one item or many. Where the items differ, a field says so until it is set for all. */
+
 import {
   type Field,
   type FieldValue,
@@ -12,7 +13,9 @@ import {
 } from '@regraft/domain';
 import { type ReactElement, useState } from 'react';
 import { changeLinks, changeSites } from '../../state/item-edits.ts';
+import { useWorkspace } from '../../state/workspace.ts';
 import { NumberField, refusal } from '../../ui/Field.tsx';
+import { Fold } from '../../ui/Fold.tsx';
 import { SelectField } from '../../ui/SelectField.tsx';
 
 const MIXED = 'mixed';
@@ -55,6 +58,7 @@ function NumberControl({ field, values, onChange }: ControlProps): ReactElement 
       <NumberField
         label={field.label}
         value={isSame ? (values[0] as number | undefined) : undefined}
+        holds={field.kind === 'money' ? 'money' : undefined}
         placeholder={isSame ? usual : 'Mixed'}
         onCommit={(value) => refusal(onChange(value))}
       />
@@ -90,11 +94,24 @@ export function Fields<Item>({ items, fields, onChange }: FieldsProps<Item>): Re
 
 const LINK_RULES = listFields(LINK_FIELDS).filter(({ kind }) => kind === 'word' || kind === 'flag');
 const SITE_RULES = listFields(SITE_FIELDS).filter(({ key }) => key !== 'lon' && key !== 'lat');
+const OF_CHOICE = SITE_RULES.filter(({ key }) => ['aloneNow', 'aloneLater', 'pinned'].includes(key));
 
 export function LinkRules({ links }: { links: Link[] }): ReactElement {
   return <Fields items={links} fields={LINK_RULES} onChange={(changes) => changeLinks(links, () => changes)} />;
 }
 
 export function SiteRules({ sites }: { sites: Site[] }): ReactElement {
-  return <Fields items={sites} fields={SITE_RULES} onChange={(changes) => changeSites(sites, changes)} />;
+  const hasStandAlone = useWorkspace(({ scenario }) => scenario.settings.alone !== undefined);
+  const fields = (some: typeof SITE_RULES): ReactElement => (
+    <Fields items={sites} fields={some} onChange={(changes) => changeSites(sites, changes)} />
+  );
+  const isUsed = hasStandAlone || sites.some((site) => OF_CHOICE.some(({ key }) => site[key] !== undefined));
+  return (
+    <>
+      {fields(SITE_RULES.filter((field) => !OF_CHOICE.includes(field)))}
+      <Fold title="If it may stand alone" startsOpen={isUsed}>
+        {fields(OF_CHOICE)}
+      </Fold>
+    </>
+  );
 }

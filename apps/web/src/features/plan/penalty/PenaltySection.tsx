@@ -77,16 +77,18 @@ export function PenaltySection({ solved }: { solved: Solved }): ReactElement {
           <ChevronDown size={14} aria-hidden />
         </Button>
       }
-      items={[NO_CURVE, ...saved, 'separator', { heading: 'New curve' }, ...presets]}
+      items={[
+        NO_CURVE,
+        ...saved,
+        'separator',
+        { heading: 'Price the swaps, and let the least sum choose how many' },
+        ...presets,
+      ]}
     />
   );
   return (
     <Section title="Penalty curve" action={menu}>
-      {active ? (
-        <CurveEditor key={active.id} saved={active} scale={scale} />
-      ) : (
-        <p className="muted small">Put a price on swapping, and let the least sum choose the number of swaps.</p>
-      )}
+      {active && <CurveEditor key={active.id} saved={active} scale={scale} />}
     </Section>
   );
 }
