@@ -90,6 +90,7 @@ function BulkCost({ links, kind }: { links: Link[]; kind: RateKind }): ReactElem
   return (
     <NumberField
       label={COST_LABELS[kind]}
+      holds="money"
       value={isSame ? links[0][field] : undefined}
       placeholder={isSame ? 'From the rate' : 'Mixed'}
       onCommit={(value) => refusal(changeLinks(links, () => ({ [field]: value })))}

@@ -74,6 +74,7 @@ function Costs({ scenario, link }: LinkProps): ReactElement {
     <NumberField
       key={kind}
       label={COST_LABELS[kind]}
+      holds="money"
       value={link[COST_FIELD_OF[kind]]}
       placeholder={costs[kind].source === 'missing' ? '' : formatMoney(costs[kind].value)}
       hint={costSource(link, costs, kind, settings)}
@@ -90,6 +91,7 @@ function Costs({ scenario, link }: LinkProps): ReactElement {
         {[now, low, high]}
         <NumberField
           label="Later, expected"
+          holds="money"
           value={link.costExpected}
           placeholder={formatMoney((costs.low.value + costs.high.value) / 2)}
           hint={link.costExpected === undefined ? 'Halfway between low and high.' : 'Given for this link.'}

@@ -114,7 +114,14 @@ export function BoundedDialog({ onClose }: { onClose: () => void }): ReactElemen
             onCommit={commitCount((gamma) => setLimits({ ...limits, gamma }))}
           />
         ) : (
-          <NumberField key={kind} label="Extra cost in all" unit={currency} value={limit} onCommit={commitOverrun} />
+          <NumberField
+            key={kind}
+            label="Extra cost in all"
+            holds="money"
+            unit={currency}
+            value={limit}
+            onCommit={commitOverrun}
+          />
         )}
         <NumberField label="Swaps allowed later" value={swaps} onCommit={commitCount(setSwaps)} />
       </div>

@@ -25,7 +25,7 @@ export function CurveTable({ curve, onChange }: CurveTableProps): ReactElement {
   if ('perSwap' in curve) {
     const commit = (perSwap?: number): string | undefined =>
       perSwap === undefined ? NEEDS_NUMBER : onChange({ perSwap });
-    return <NumberField label="Penalty per swap" value={curve.perSwap} onCommit={commit} />;
+    return <NumberField label="Penalty per swap" holds="money" value={curve.perSwap} onCommit={commit} />;
   }
   const { points } = curve;
 
