@@ -11,6 +11,7 @@ import {
   laterCosts,
   type PricedNetwork,
   type Scenario,
+  standAlonePaid,
 } from '@regraft/domain';
 import type { Matroid, Problem } from '@regraft/solver';
 import { sumOver } from '@regraft/solver/futures';
@@ -152,6 +153,8 @@ export function planBackup(network: PricedNetwork, request: BackupRequest, optio
   const notes = hasSwitchingCosts(network)
     ? ['The costs to add and to retire a link play no part in a backup, since no link is swapped.']
     : [];
+  if (standAlonePaid(network.alone) !== 0n)
+    notes.push('The total is that of the networks, without what the sites that stand alone pay.');
   return { basis, pricing, notes, maxShared, total: addAmounts(...costs), shared, networks, costs, unavoidable, rows };
 }
 

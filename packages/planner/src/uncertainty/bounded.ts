@@ -8,6 +8,7 @@ import {
   InputError,
   type PricedNetwork,
   type Scenario,
+  standAlonePaid,
   unitsPerMoney,
 } from '@regraft/domain';
 import { type PlanDocument, planDocument } from '../document.ts';
@@ -117,10 +118,11 @@ export function solveBounded(
       : boundOverrun(given, setback.overrun, swaps, options),
   );
   const network = withLaterPrices(fine, worstFound.prices);
+  const alone = standAlonePaid(network.alone);
   return {
     setback,
-    lowerBound: amountOfUnits(network, lower),
-    upperBound: amountOfUnits(network, upper),
+    lowerBound: amountOfUnits(network, lower + alone),
+    upperBound: amountOfUnits(network, upper + alone),
     network,
     plan: costPlan(network, 'expected', { swaps }, worstFound.response),
   };

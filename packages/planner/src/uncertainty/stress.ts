@@ -8,6 +8,7 @@ import {
   InputError,
   type PricedNetwork,
   type Scenario,
+  standAlonePaid,
   unitsPerMoney,
   type Warning,
 } from '@regraft/domain';
@@ -180,7 +181,9 @@ export function drawStress(
 /** `shares` holds what `drawStress` gave for every index, in order. */
 export function reportStress(setup: StressSetup, shares: Tally[][]): StressResult {
   const { network, basis, settings, plans, decimals, warnings } = setup;
-  const totalsOf = (plan: number): bigint[] => shares.flatMap((tallies) => tallies[plan].totals);
+  const alone = standAlonePaid(network.alone);
+  const totalsOf = (plan: number): bigint[] =>
+    shares.flatMap((tallies) => tallies[plan].totals.map((total) => total + alone));
   const ordinary = totalsOf(plans.length - 1);
   const rows = recoursesOf(setup).map((recourse, plan): StressRow => {
     const { swaps, now } = plans[plan];
@@ -191,7 +194,7 @@ export function reportStress(setup: StressSetup, shares: Tally[][]): StressResul
     return {
       swaps,
       ...statisticsOf(network, totals, decimals),
-      worst: amountOfUnits(network, recourse.respond(network.costs.high).total),
+      worst: amountOfUnits(network, recourse.respond(network.costs.high).total + alone),
       meanSwaps: changes.reduce((sum, times, link) => (now[link] ? sum : sum + times), 0) / settings.draws,
       beatsOrdinary: totals.filter((total, draw) => total < ordinary[draw]).length / settings.draws,
       now,

@@ -78,6 +78,9 @@ class Inquiry {
     if (this.isExisting) return this.answer(this.plan, 'It exists already.');
     const { sites, links } = this.scenario;
     const { from, to } = links[this.link];
+    if ([from, to].some((id) => findById(sites, id)?.joins === 'never')) {
+      return { possible: false, note: 'One of its sites is left out. Force that site in to see what it would cost.' };
+    }
     if ([from, to].every((id) => findById(sites, id)?.joins !== 'later') || !this.stages.includes('now')) {
       return this.under(Status.required, this.stages, options);
     }
