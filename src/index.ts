@@ -24,19 +24,14 @@ export {
   type PenaltyCurve,
   type Position,
   type PricedNetwork,
-  /** Lines as the `roads` of a scenario. */
   packRoads,
   parseCurve,
   priceNetwork,
   type Rates,
-  /** One road: its points and its class. */
   type RoadLine,
-  /** The lines that routes may follow, packed. */
   type Roads,
   type Rule,
-  /** A link with other bends, still on its roads where they did not move. */
   reshapeLink,
-  /** The lines of a scenario's `roads`. */
   roadLines,
   type Scenario,
   type Settings,
@@ -111,12 +106,8 @@ export {
   type WorkOptions,
 } from '@regraft/planner';
 export {
-  /** The length that some links share with each other along their routes. */
   paidTwiceKm,
-  /** How `routeLinks` leaves the roads, and what it chooses and replaces. */
   type RouteOptions,
-  /** What `routeLinks` found: an edit, its counts and its warnings. */
   type Routing,
-  /** The edit that makes candidate links along the roads and round the zones, with their junctions. */
   routeLinks,
 } from '@regraft/planner/routes';

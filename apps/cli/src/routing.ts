@@ -69,7 +69,8 @@ export async function withRoutes(
   const { routeLinks, routingSentence } = await import('@regraft/planner/routes');
   const roadFactors = roadFactor && { ...settings.roadFactors, ...roadFactor };
   const neighbours = roads !== undefined || !hasCandidates || links.some(({ routed }) => routed);
-  const routing = routeLinks(scenario, { offRoad, roadFactors, nearest, maxLengthKm, neighbours }, progress('Routing'));
+  const options = { offRoad, roadFactors, nearest, maxLengthKm, neighbours, snapMetres: flags.snap };
+  const routing = routeLinks(scenario, options, progress('Routing'));
   say(`note: ${routingSentence(routing)} Plans are optimal for these candidates.`);
   return { scenario: applyEdit(scenario, routing.edit).scenario, warnings: routing.warnings };
 }

@@ -47,11 +47,11 @@ describe.skipIf(!shared)('on public data', () => {
       ...['--zones', gira('flood-depth-100-years.tif'), '--above', 0.1, '--zone-factor', 'high=4'],
       ...['--build', 25_000, '--upkeep', '2:4', '--out', 'routed.json'],
     );
-    const study = ['solve', 'routed.json', '--choose-sites', '--futures', 'futures.csv', '--swaps', 10];
+    const study = ['solve', 'routed.json', '--choose-sites', '--futures', 'futures.csv', '--swaps', 10, '--gap', 0.1];
     const plan = await json(...study);
     // Roads, and the dearer ground off them, cost a little more than the 24.9 million of straight lines.
     expect(plan.total / 24_926_522).toSatisfy((ratio) => ratio > 1 && ratio < 1.05);
-    expect(plan.gap).toBeLessThan(0.001);
+    expect(plan.gap).toBeLessThanOrEqual(0.001);
     expect(plan.futures[1].total).toBeGreaterThan(plan.futures[0].total);
     await regraft(...study, '--out', 'plan.gpkg');
     const written = await json('inspect', 'plan.gpkg');

@@ -56,14 +56,15 @@ export class LineIndex {
     return near === undefined ? undefined : this.nearestFrom(near, position, isKept);
   }
 
-  /** A point of a line, other than `own`, that lies within a short distance. */
+  /** The nearest point of a line other than `own`, if it lies within a short distance. */
   touching([x, y]: Position, km: number, own = -1): LinePoint | undefined {
     const squeeze = this.squeezeAt(y);
     const reach = this.isFlat ? 1000 * km : km / DEGREE_KM;
     return this.index
       .search(x - reach / squeeze, y - reach, x + reach / squeeze, y + reach, (i) => this.segments[i].line !== own)
       .map((segment) => this.project(segment, x, y, squeeze))
-      .find(({ distance }) => distance < reach)?.point;
+      .filter(({ distance }) => distance < reach)
+      .sort((a, b) => a.distance - b.distance)[0]?.point;
   }
 
   private squeezeAt(y: number): number {

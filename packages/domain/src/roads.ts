@@ -12,6 +12,7 @@ import type { CoordinateKind, Position, Roads } from './scenario.ts';
 import { formatCount } from './words.ts';
 
 /** One road: its points and its class. */
+/** One road, before it is packed. */
 export interface RoadLine {
   points: Position[];
   roadClass?: string;
@@ -43,7 +44,7 @@ function writeNumber(difference: number): string {
   return text + LETTERS[rest];
 }
 
-/** Takes the lines one at a time, so a reader need not hold them all. A line of fewer than two points is left out. */
+/** Lines as a scenario's `roads`. They are taken one at a time, and a line of fewer than two points is left out. */
 export function packRoads(lines: Iterable<RoadLine>, coordinates: CoordinateKind, credit?: string): Roads {
   const steps = ROAD_STEPS[coordinates];
   const classes = new Map<string, { x: number; y: number; lines: string[] }>();

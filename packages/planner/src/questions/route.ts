@@ -13,6 +13,7 @@ export const routeQuestion = defineQuestion({
     roadFactors: z.record(z.string(), z.number()).optional(),
     chooseSites: z.boolean().describe('Choose the optional sites together with the junctions.'),
     replaceStraight: z.boolean().describe('Also replace straight links that have no cost or rule of their own.'),
+    snapMetres: z.number().min(0).optional().describe('Joins a road that ends this near to another.'),
     nearest: count.max(MAX_NEAREST).optional(),
     maxLengthKm: z.number().positive().optional().describe('Of a link across country.'),
   }),

@@ -59,8 +59,13 @@ export class Layout {
     }
   }
 
-  /** Adds the roads, cut at the point nearest to each site, and where one ends on another. */
-  addRoads(lines: Required<RoadLine>[], { blocked }: Ground, onProgress: (fraction: number) => void): Foot[] {
+  /** Adds the roads, cut at the point nearest to each site, and where one ends on another or within `gapKm` of it. */
+  addRoads(
+    lines: Required<RoadLine>[],
+    { blocked }: Ground,
+    gapKm: number,
+    onProgress: (fraction: number) => void,
+  ): Foot[] {
     const { table } = this;
     const paths = lines.map(({ points }) => points);
     const numbers = paths.map((path) => Int32Array.from(path, (position) => table.add(position)));
@@ -81,10 +86,11 @@ export class Layout {
 
     const uses = new Int32Array(table.points.length);
     for (const line of numbers) for (const point of line) uses[point]++;
+    const gaps: [number, number][] = [];
     for (const [line, points] of numbers.entries()) {
       for (const end of [points[0], points[points.length - 1]]) {
-        const at = uses[end] === 1 && index.touching(table.points[end], TOUCH_KM, line);
-        if (at) cutAt(at, end);
+        const at = uses[end] === 1 && index.touching(table.points[end], Math.max(gapKm, TOUCH_KM), line);
+        if (at) gaps.push([end, cutAt(at, end)]);
       }
     }
 
@@ -98,6 +104,10 @@ export class Layout {
     });
 
     const pieces = new DisjointSets(table.points.length);
+    for (const [end, point] of gaps) {
+      this.addSegment(end, point);
+      pieces.union(end, point);
+    }
     for (const [line, points] of numbers.entries()) {
       const stops = cuts.get(line)?.sort((a, b) => b.segment - a.segment || b.fraction - a.fraction) ?? [];
       let last = points[0];

@@ -1,6 +1,6 @@
 import type { CandidateOptions, CostBasis } from '@regraft/domain';
 
-/** `nearest` and `maxLengthKm` are about the links across country. */
+/** How `routeLinks` leaves the roads, and what it chooses and replaces. `nearest` and `maxLengthKm` are about the links across country. */
 export interface RouteOptions extends Omit<CandidateOptions, 'siteIds'> {
   /** False to go round zones only, though the scenario has roads. */
   alongRoads?: boolean;
@@ -8,6 +8,8 @@ export interface RouteOptions extends Omit<CandidateOptions, 'siteIds'> {
   offRoad?: number | 'never';
   /** Replaces the scenario's setting. */
   roadFactors?: Record<string, number>;
+  /** A road that ends this near to another is joined to it. */
+  snapMetres?: number;
   /** Choose which optional sites join, together with the junctions, as is best with no swaps. */
   chooseSites?: boolean;
   /** Also replace the straight links that have no cost, rule or column of their own. */

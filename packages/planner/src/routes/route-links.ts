@@ -22,6 +22,7 @@ import { survey } from './survey.ts';
 import { NEVER, Trees, UNUSED } from './trees.ts';
 
 /** The edit that puts the routed links into a scenario, and what was noticed on the way. */
+/** What `routeLinks` found. */
 export interface Routing {
   /** Empty if the routes are as they were. */
   edit: Edit;

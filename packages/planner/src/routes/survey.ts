@@ -57,7 +57,9 @@ function piecesWarning({ sites, settings }: Scenario, feet: Foot[]): Warning[] {
   const [main] = [...counts].reduce((a, b) => (b[1] > a[1] ? b : a));
   const apart = feet.filter(({ piece }) => piece !== main).map(({ site }) => sites[site]);
   const outcome =
-    settings.offRoad === 'never' ? 'Join the roads, or allow routes off them.' : 'Routes cross the gaps off the roads.';
+    settings.offRoad === 'never'
+      ? 'Close the gaps by snapping, or allow routes off the roads.'
+      : 'Routes cross the gaps off the roads.';
   const message = `The roads by the sites are in ${counted(counts.size, 'piece')} that share no point. ${counted(apart.length, 'site is', 'sites are')} away from the main one: ${nameSites(apart)}. ${outcome}`;
   return [{ code: 'road-pieces', message, siteIds: apart.map(({ id }) => id) }];
 }
@@ -133,7 +135,10 @@ export function survey(
   const { sites, zones, roads, settings } = scenario;
   const layout = new Layout(sites, settings.coordinates);
   const lines = roads && options.alongRoads !== false ? roadLines(roads, settings.coordinates) : [];
-  const feet = lines.length > 0 ? layout.addRoads(lines, ground, (done) => onProgress(0.4 * done)) : [];
+  const feet =
+    lines.length > 0
+      ? layout.addRoads(lines, ground, (options.snapMetres ?? 0) / 1000, (done) => onProgress(0.4 * done))
+      : [];
   const keepsToRoads = lines.length > 0 && settings.offRoad === 'never';
   const { points } = layout.table;
   const trips = [

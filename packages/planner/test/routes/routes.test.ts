@@ -150,6 +150,24 @@ describe('along roads', () => {
     ).toBe(2);
   });
 
+  test('a gap between roads is closed only by snapping', () => {
+    const scenario = town({
+      sites: { a: [-100, 0], b: [0, 100] },
+      roads: [
+        [
+          [-100, 0],
+          [100, 0],
+        ],
+        [
+          [0, 3],
+          [0, 100],
+        ],
+      ],
+    });
+    expect(routed(scenario, { ...NEVER, snapMetres: 2 }).links).toEqual([]);
+    expect(planOf(routed(scenario, { ...NEVER, snapMetres: 4 })).metres).toBeCloseTo(200);
+  });
+
   test('a road across the antimeridian is followed the short way', () => {
     const settings = { coordinates: 'geographic' };
     const sites = { a: [179.99, 0.001], b: [-179.995, 0.001] };

@@ -132,17 +132,26 @@ export function SuggestDialog(): ReactElement {
           />
         )}
         {isPossible && way === 'roads' && offRoad !== 'never' && (
-          <>
+          <NumberField
+            label="Off-road factor"
+            hint="What a km off the roads costs, against one along them."
+            value={offRoad}
+            onCommit={(factor = DEFAULT_OFF_ROAD) =>
+              factor > 0 ? take({ offRoad: factor }) : 'Give a number above 0.'
+            }
+          />
+        )}
+        {isPossible && way === 'roads' && (
+          <Fold title="More options">
             <NumberField
-              label="Off-road factor"
-              hint="What a km off the roads costs, against one along them."
-              value={offRoad}
-              onCommit={(factor = DEFAULT_OFF_ROAD) =>
-                factor > 0 ? take({ offRoad: factor }) : 'Give a number above 0.'
-              }
+              label="Snap road ends within"
+              unit="m"
+              placeholder="0"
+              value={options.snapMetres}
+              onCommit={(snapMetres) => ((snapMetres ?? 0) >= 0 ? take({ snapMetres }) : 'Give 0 or more.')}
             />
-            <Fold title="Which neighbours">{neighbours}</Fold>
-          </>
+            {offRoad !== 'never' && neighbours}
+          </Fold>
         )}
       </div>
       {way === 'straight' && selected.size > 1 && (
