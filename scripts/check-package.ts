@@ -23,7 +23,8 @@ function install(): void {
   writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
   if (!process.argv.includes('--git')) npm(['pack', '--loglevel=error', '--pack-destination', project], root);
   const tarball = readdirSync(project).find((file) => file.endsWith('.tgz'));
-  npm(['install', '--loglevel=error', '--no-audit', tarball ? `./${tarball}` : `git+${pathToFileURL(root)}`]);
+  const source = tarball ? [`./${tarball}`] : ['--allow-git=root', `git+${pathToFileURL(root)}`];
+  npm(['install', '--loglevel=error', '--no-audit', ...source]);
 }
 
 function checkSolve(): void {

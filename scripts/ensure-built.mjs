@@ -29,11 +29,7 @@ function npm(...args) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// No package needs its install script. npm 10 knows no `allowScripts`, and would let Prisma's download an engine.
-const isInstalled = !isStale('node_modules/.package-lock.json', ['package-lock.json']);
-if (!isInstalled) npm('ci', '--include=dev', '--ignore-scripts');
-if (
-  !isInstalled ||
-  isStale('dist/.built', ['src', 'packages', 'apps', 'prisma', 'examples', 'docs', 'scripts', 'package.json'])
-)
+// Installing runs `prepare`, which builds.
+if (isStale('node_modules/.package-lock.json', ['package-lock.json'])) npm('ci', '--include=dev');
+if (isStale('dist/.built', ['src', 'packages', 'apps', 'prisma', 'examples', 'docs', 'scripts', 'package.json']))
   npm('run', 'build');
