@@ -52,7 +52,7 @@ describe('scenarios', () => {
       'Content-Type: text/plain; charset=utf-8',
       'Content-Disposition: form-data; name=options',
       '',
-      '{"columns":{"Start":"from"}}',
+      '{"columns":{"Start":"from","length_km":["length_km","cost_now"]},"xyUnit":"km"}',
       '--b-1',
       `Content-Disposition: form-data; name=file; filename="=?utf-8?B?VGhpw6hzLmNzdg==?="; filename*=utf-8''Thi%C3%A8s.csv`,
       '',

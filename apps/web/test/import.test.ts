@@ -82,7 +82,7 @@ describeInBrowser('importing', (app) => {
       await page.getByRole('button', { name: 'Give Minutes another role' }).click();
       await page.getByLabel('Also read the column Minutes as').last().selectOption(role);
     }
-    await dialogOf(page).getByText('Cost now, Later cost, low, Later cost, high').waitFor();
+    await dialogOf(page).getByText('Cost now + Later cost, low + Later cost, high').waitFor();
     expect(await axeFindings(page)).toEqual([]);
     await confirm(page);
     expect((await app().stored(id)).links).toMatchObject([{ costNow: 95, costLow: 95, costHigh: 95 }]);

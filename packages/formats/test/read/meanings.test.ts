@@ -24,6 +24,11 @@ describe('a row of sums', () => {
 
   it('is not a row whose numbers add up by chance', async () => {
     expect((await read('from,to,cost\na,b,1\nb,c,2\na,c,3')).links).toHaveLength(3);
+    expect(
+      (await read('from,to,cost,wkt\na,b,1,"LINESTRING(1 1,2 2)"\nb,c,2,"LINESTRING(2 2,3 1)"\na,c,3,')).links,
+    ).toHaveLength(3);
+    expect(await idsOf('id,lon,lat\n1,8,47\n2,9,47\n3,,')).toHaveLength(3);
+    expect(await idsOf('id,name,lon,lat\nBanjul,,-16.6,13.5\nSoma,,-15.5,13.4')).toHaveLength(2);
     expect(await idsOf('id,x,y\na,10,10\nb,10,10\nc,20,20', { flat: true })).toHaveLength(3);
     expect(await idsOf('id,lon,lat\na,0.1,0.1\nb,0.2,0.2\nc,0.3,0.3')).toHaveLength(3);
   });

@@ -22,6 +22,11 @@ describe('KML', () => {
     });
   });
 
+  it('keeps the words around a table', async () => {
+    const { links } = await read(withBalloon('<![CDATA[Surveyed <table><tr><td>cost_now<td>5</table> in May]]>'));
+    expect(links[0]).toMatchObject({ costNow: 5, extra: { description: 'Surveyed in May' } });
+  });
+
   it('is the same under any prefix', async () => {
     const prefixed = KML.replace(/<(\/?)(?=\w)/g, '<$1ns2:').replace('xmlns=', 'xmlns:ns2=');
     expect((await read({ 'in.kml': prefixed })).scenario).toEqual((await read({ 'in.kml': KML })).scenario);

@@ -129,6 +129,13 @@ describe('an Esri .prj', () => {
     expect(said).toContain('Our Grid is not in the EPSG register');
   });
 
+  it('may be in the newer form of the text', async () => {
+    const degree = 'ANGLEUNIT["degree",0.0174532925199433]';
+    const text = `PROJCRS["Our grid",BASEGEOGCRS["WGS 84",DATUM["World Geodetic System 1984",ELLIPSOID["WGS 84",6378137,298.257223563]]],CONVERSION["own",METHOD["Transverse Mercator"],PARAMETER["Longitude of natural origin",10.25,${degree}],PARAMETER["False easting",500,LENGTHUNIT["metre",1]]],CS[Cartesian,2],AXIS["(E)",east],AXIS["(N)",north],LENGTHUNIT["metre",1]]`;
+    expect((await read(layer(text, 500, 0))).sites[0]).toMatchObject(at(10.25, 0));
+    expect(await refusal(layer(text.replace('Mercator', '$& (South Orientated)'), 500, 0))).toContain('is not known');
+  });
+
   it('is refused if its method or a parameter is not understood', async () => {
     for (const system of [utm(9).replace('Transverse_Mercator', 'Fuller'), utm(9).replace('Scale_Factor', 'Option')])
       expect(await refusal(layer(system, 5e5, 1e6))).toContain('"Our Grid" is not known');
@@ -143,6 +150,8 @@ describe('an Esri .prj', () => {
     const longitudes = async (files, options) => (await read(files, options)).sites.map(({ lon }) => Math.round(lon));
     const table = { 'b.csv': 'id,x,y\nb,500000,1000000' };
     expect(await longitudes(wrong, { crs: 'EPSG:32633' })).toEqual([15]);
+    expect((await read(wrong, { crs: 'EPSG:32633' })).said).toContain('in place of the system that it states');
+    expect(await longitudes(wrong, { crs: 'EPSG:4326' })).toEqual([9]);
     expect(await longitudes({ ...wrong, ...table }, { crs: 'EPSG:32633' })).toEqual([9, 15]);
     expect(
       await longitudes({ ...wrong, ...table }, { crs: 'EPSG:32633', files: { 'a.shp': { crs: '32634' } } }),
@@ -179,6 +188,7 @@ describe('a table of projected coordinates', () => {
     ])
       expect((await read(text, options)).sites[0]).toMatchObject(at(lon, lat, 8));
     expect((await read('x (ft),y (ft)\n100,10', { flat: true })).sites[0]).toMatchObject(at(30.48, 3.048));
+    expect((await read('lon,lat\n3.5,45', { crs, xyUnit: 'km' })).sites[0]).toMatchObject(at(3.5, 45));
     expect(await refusal('x_km,y_km\n12.5,7.25')).toContain('are not degrees');
   });
 

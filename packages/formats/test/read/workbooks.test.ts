@@ -193,6 +193,7 @@ describe('the layout of a sheet', () => {
     const { links, said } = await read('from,to,length,cost_now\n,,m,kEUR\nA,B,1500,7');
     expect(links).toEqual([{ id: 'L1', from: 'A', to: 'B', lengthKm: 1.5, extra: { 'cost_now (kEUR)': '7' } }]);
     expect(said).toContain('Not read as costs: "cost_now (kEUR)"');
+    expect((await read('from,to,cost_now\nx,y,\ny,z,4')).links).toHaveLength(2);
     expect((await read('from,to\nm,km\n1,2')).links).toHaveLength(2);
   });
 

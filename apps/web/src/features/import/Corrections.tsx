@@ -96,7 +96,11 @@ export function Corrections({
   own: CorrectionProps;
 }): ReactElement {
   const isPlaced =
-    layer.kind !== 'costs' && (layer.crs !== undefined || layer.kind !== 'links' || layer.part !== undefined);
+    layer.kind !== 'costs' &&
+    (layer.crs !== undefined ||
+      layer.kind !== 'links' ||
+      layer.part === 'lines' ||
+      layer.columns.some(({ roles }) => roles.includes('wkt') || roles.includes('from_lon')));
   function commitCrs(text: string): undefined {
     own.onChange({ crs: text.trim() || undefined });
   }

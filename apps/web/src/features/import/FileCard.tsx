@@ -56,7 +56,7 @@ function ColumnSummary({ columns, kind }: LayerReport): ReactElement {
     <ul className="plain-list import-roles small">
       {read.map(({ name, roles }) => (
         <li key={name} className="truncate">
-          <span className="muted">{roles.map((role) => ROLE_LABELS[role]).join(', ')}:</span> {name}
+          <span className="muted">{roles.map((role) => ROLE_LABELS[role]).join(' + ')}:</span> {name}
         </li>
       ))}
       {others > 0 && (kind === 'sites' || kind === 'links') && (

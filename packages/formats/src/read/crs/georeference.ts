@@ -26,7 +26,7 @@ function statedCrs(table: Table): string | undefined {
 }
 
 /** The general system is for files that state none. Where no file can need it for that, it is meant to replace a `.prj`. */
-export function overruleProjectionFiles(plans: Plan[], { options: { crs }, findings }: Context): void {
+export function overruleProjectionFiles(plans: Plan[], { options: { crs } }: Context): void {
   const open = plans.filter((plan) => {
     const { layer, corrections } = plan;
     const isInDegrees = !layer.crs && (FORMATS_IN_DEGREES.includes(layer.format) || namesDegrees(plan));
@@ -34,10 +34,35 @@ export function overruleProjectionFiles(plans: Plan[], { options: { crs }, findi
   });
   const isOnePrj = open.every(({ layer }) => layer.format === 'Shapefile' && layer.crs === open[0].layer.crs);
   if (crs === undefined || !isOnePrj || !open[0]?.layer.crs) return;
-  for (const { layer, corrections } of open) {
-    corrections.crs = crs;
-    findings.warn('crs', fileLabel(layer), `${crs} was taken in place of the system that its .prj states.`);
+  for (const { corrections } of open) corrections.crs = crs;
+}
+
+/** The user's choice for this file, the file's own word, and the user's choice for all files. */
+type Systems = Record<'chosen' | 'own' | 'general', string | undefined>;
+
+/** Takes the first system that can apply: a grid does not to degrees, nor degrees to a grid. False if they stay as they are. */
+async function convert(table: Table, positions: Position[], systems: Systems, context: Context): Promise<boolean> {
+  const { chosen, own, general } = systems;
+  const { layer, report } = table.plan;
+  const warn = (message: string): void => context.findings.warn('crs', fileLabel(layer), message);
+  for (const system of new Set([chosen, own, general])) {
+    if (system && isWgs84(system) && positions.every(isDegrees)) return false;
+    if (!system || isWgs84(system)) continue;
+    const { reproject } = await import('./reproject.ts');
+    const isConverted = await reproject(table, positions, system, system !== own, context).catch((error: unknown) => {
+      if (system === own && general && !chosen && error instanceof InputError) return false;
+      throw error;
+    });
+    if (!isConverted) continue;
+    const passedOver = system === own ? (chosen ?? general) : undefined;
+    const advice = chosen ? '' : ` To overrule it, name the file (--crs FILE=${general}).`;
+    if (passedOver && !report.crs?.includes(passedOver.toUpperCase()))
+      warn(`It states its own coordinate system, ${report.crs}, which was used in place of ${passedOver}.${advice}`);
+    else if (own && system !== own && system === general)
+      warn(`${report.crs} was taken in place of the system that it states.`);
+    return true;
   }
+  return false;
 }
 
 /** Longitudes that count on past 180, as Pacific data does; one stray value among others is rather a typing error. */
@@ -130,33 +155,12 @@ export async function georeference(table: Table, context: Context): Promise<Coor
   const stated = statedCrs(table);
   const outside = positions.filter((position) => !isDegrees(position));
   const claimsDegrees = stated ? isWgs84(stated) : FORMATS_IN_DEGREES.includes(layer.format);
-  const own = stated && !claimsDegrees ? stated : undefined;
-  const crs = corrections.crs ?? own ?? (claimsDegrees && outside.length === 0 ? undefined : options.crs);
-  const general = own !== undefined && !corrections.crs ? options.crs : undefined;
-  if (crs && !isWgs84(crs)) {
-    const { reproject } = await import('./reproject.ts');
-    const convert = (system: string): Promise<boolean> => reproject(table, positions, system, system !== own, context);
-    let isOwnUsed = true;
-    const isConverted = await convert(crs).catch((error: unknown) => {
-      if (!general || !(error instanceof InputError)) throw error;
-      isOwnUsed = false;
-      return convert(general);
-    });
-    if (general && isConverted && isOwnUsed && !report.crs?.includes(general.toUpperCase())) {
-      const message = `It states its own coordinate system, ${report.crs}, which was used in place of ${general}. To overrule it, name the file (--crs FILE=${general}).`;
-      findings.warn('crs', file, message);
-    }
-    // A grid that was chosen for degrees leaves them in the system that the file states.
-    if (isConverted || (own && own !== crs && (await convert(own)))) return 'geographic';
-  }
-  if (
-    !crs &&
-    unit &&
-    !claimsDegrees &&
-    !namesDegrees(table.plan) &&
-    !isGraph(layer) &&
-    options.into?.coordinates !== 'flat'
-  )
+  const general = claimsDegrees && outside.length === 0 ? undefined : options.crs;
+  const own = claimsDegrees ? undefined : stated;
+  const crs = corrections.crs ?? own ?? general;
+  if (crs && (await convert(table, positions, { chosen: corrections.crs, own, general }, context))) return 'geographic';
+  const mayBeDegrees = claimsDegrees || namesDegrees(table.plan);
+  if (!crs && unit && !mayBeDegrees && !isGraph(layer) && options.into?.coordinates !== 'flat')
     throw systemNeeded(table, positions[0]);
 
   const isSmall = positions.every(([x, y]) => Math.max(Math.abs(x), Math.abs(y)) < LARGEST_DIAGRAM);

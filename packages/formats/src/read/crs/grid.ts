@@ -45,10 +45,12 @@ function doubtAbout({ a, b, projName, from_greenwich: meridian = 0 }: Parsed): s
     : 'has a historic prime meridian, on which GIS programs disagree by 100 m or more';
 }
 
-/** `text` is a PROJ string, whose `to_meter` gives degrees in a geographic system. Nothing if proj4 cannot use it. */
+/** `text` is WKT 2, or a PROJ string whose `to_meter` gives degrees in a geographic system. Nothing if proj4 cannot use it. */
 export function gridFrom(text: string): Grid | undefined {
   try {
-    const parsed = new proj4.Proj(text) as unknown as Parsed;
+    // The datum is dealt with apart, and a grid file that it names is not at hand.
+    const system = new proj4.Proj(text.replace(/\+nadgrids=("[^"]*"|\S+)/, ''));
+    const parsed = system as unknown as Parsed;
     const { a, b, to_meter: unit = 1, from_greenwich: meridian = 0 } = parsed;
     // proj4 takes a unit or an ellipsoid that it does not know for the metre and WGS 84.
     const isUnitUnknown = /\+units=(?!(m|meters?|metres?|degrees?)\b)/.test(text) && parsed.to_meter === undefined;
@@ -62,16 +64,16 @@ export function gridFrom(text: string): Grid | undefined {
       doubt: doubtAbout(parsed),
     };
     if (parsed.projName === 'longlat') {
-      const east = (meridian * 180) / Math.PI;
+      const [east, degrees] = [(meridian * 180) / Math.PI, text.startsWith('+') ? unit : 1];
       return {
         ...facts,
         isGeographic: true,
-        toDegrees: ([x, y]) => [x * unit + east, y * unit],
-        fromDegrees: ([lon, lat]) => [(lon - east) / unit, lat / unit],
+        toDegrees: ([x, y]) => [x * degrees + east, y * degrees],
+        fromDegrees: ([lon, lat]) => [(lon - east) / degrees, lat / degrees],
       };
     }
-    const bare = text.replace(/\+(towgs84|datum|nadgrids|axis|ellps|a|b|rf)=\S+/g, '');
-    const converter = proj4(`${bare} ${ellipsoid} +datum=none`, `+proj=longlat ${ellipsoid} +datum=none`);
+    const globe = new proj4.Proj(`+proj=longlat ${ellipsoid} +datum=none`);
+    const converter = proj4(Object.assign(system, { datum: globe.datum }), globe);
     // Files put east first whatever the official order, but axes that point west and south, as in South Africa, do count.
     const axes = /\+axis=(ws|sw)u/.exec(text)?.[1];
     const turn = ([x, y]: Position): Position => (axes === 'ws' ? [-x, -y] : axes === 'sw' ? [-y, -x] : [x, y]);

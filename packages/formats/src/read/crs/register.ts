@@ -53,7 +53,7 @@ export async function registered(code: number): Promise<System | undefined> {
   const entry = (await loadRegister())[code];
   if (!entry?.proj4 || entry.proj4.includes('+proj=geocent')) return undefined;
   const { name, wkt, proj4, bbox } = entry;
-  const text = proj4.replace(/\+nadgrids="[^"]*"/, '') + (entry.unit === 'grad' ? ' +to_meter=0.9' : '');
+  const text = entry.unit === 'grad' ? `${proj4} +to_meter=0.9` : proj4;
   const grid = gridFrom(SOUTH_AND_WEST.includes(code) ? `${text} +axis=swu` : text);
   const shift = /\+towgs84=(\S+)/.exec(proj4)?.[1];
   const datum = datumOfCode(baseCode(wkt) ?? code) ?? datumNamed([baseName(name)]);

@@ -3,7 +3,7 @@ import { fileLabel } from '../layer.ts';
 import type { Context } from '../open/context.ts';
 import type { Table } from '../table/table.ts';
 import type { XyUnit } from '../types.ts';
-import { isDegrees, issueAtPosition, SWAP_FIX } from './positions.ts';
+import { isDegrees, issueAtPosition, namesDegrees, SWAP_FIX } from './positions.ts';
 import { loadProjection, type Projection } from './projection.ts';
 import { scaleTo, statedUnit } from './units.ts';
 
@@ -48,7 +48,7 @@ export async function reproject(
   const unit = grid.isGeographic ? undefined : statedUnit(table.plan);
   const scale = unit ? scaleTo(grid.metresPerUnit, unit) : 1;
   const areDegrees = positions.every(isDegrees);
-  if (!grid.isGeographic && areDegrees && scale * grid.metresPerUnit < 1000) {
+  if (!grid.isGeographic && areDegrees && (scale * grid.metresPerUnit < 1000 || namesDegrees(table.plan))) {
     if (!isChosen || layer.format === 'CSV')
       findings.warn('crs', file, `Its coordinates look like degrees, so ${name} was not applied to them.`);
     return false;

@@ -11,7 +11,7 @@ export interface StatedSystem {
   datumNames: string[];
   /** Its own shift to WGS 84. */
   shift?: string;
-  /** Without a datum. */
+  /** For `gridFrom`. */
   grid?: string;
 }
 
@@ -100,7 +100,15 @@ const METHODS: [names: RegExp, method: string | Method][] = [
   [/^sinusoidal$/, 'sinu'],
   [/^mollweide$/, 'moll'],
   [/^robinson$/, 'robin'],
+  [/^miller_cylindrical$/, 'mill +R_A'],
+  [/^orthographic$/, 'ortho'],
+  [/^gnomonic$/, 'gnom'],
+  [/^bonne$/, 'bonne'],
 ];
+
+/** The newer form of the text, with one of the methods that proj4 reads rightly in it. */
+const PLAIN_WKT2 =
+  /^\s*(GEOGCRS|PROJCRS.*METHOD\["(Transverse Mercator|Lambert Conic Conformal \([12]SP\)|Albers Equal Area|Lambert Azimuthal Equal Area|Oblique Stereographic)")/s;
 
 /** The name and the numbers of each element of one kind, in order. */
 function elements(text: string, kind: string): { name: string; numbers: number[] }[] {
@@ -147,6 +155,12 @@ export function readWktSystem(written: string): StatedSystem {
     code: code === undefined ? undefined : Number(code),
     datumNames: elements(text, '(?:GEOGCS|(?:BASE)?GEOGCRS|DATUM)').map(({ name }) => name),
     shift: /TOWGS84\[([-+\d\s.,e]+)\]/i.exec(text)?.[1].replace(/\s/g, ''),
-    grid: override ?? (/^\s*(PROJCS|GEOGCS)/i.test(text) ? gridOf(text) : undefined),
+    grid:
+      override ??
+      (/^\s*(PROJCS|GEOGCS)/i.test(text)
+        ? gridOf(text)
+        : code === undefined && PLAIN_WKT2.test(text)
+          ? text
+          : undefined),
   };
 }

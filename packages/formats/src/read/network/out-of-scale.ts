@@ -21,7 +21,7 @@ const [FAR, WILD] = [20, 400];
 /** A town's substation may lie many town widths away. */
 const NEAR_METRES = 50_000;
 /** Looking up the ends of more links would slow the reading of the largest files. */
-const MOST_MEASURED = 200_000;
+const MOST_MEASURED = 30_000;
 
 /** The low, middle and high of the usual values: a tenth at each end, and one at least, may be unusual. */
 function usual<T>(items: T[], measure: (item: T) => number | undefined): [number, number, number] | undefined {

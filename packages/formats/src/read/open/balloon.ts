@@ -9,6 +9,13 @@ function plainText(html: string): string {
     .trim();
 }
 
+/** What a description says before and after its tables. */
+export function textAroundTables(html: string): string {
+  const lower = html.toLowerCase();
+  const [body, first, last] = [lower.indexOf('<body'), lower.indexOf('<table'), lower.lastIndexOf('</table')];
+  return plainText(html.slice(Math.max(body, 0), first) + (last < 0 ? '' : html.slice(last)));
+}
+
 /** The names and values of a description's HTML table: two cells to a row, or one row of values under a row of headings. */
 export function tableInBalloon(html: string): [name: string, value: string | undefined][] {
   if (html.length > LONGEST_BALLOON) return [];

@@ -1,13 +1,15 @@
 /** Finds the totals and notes under a table. */
-import { Header, type Mapping } from '../columns/match.ts';
-import type { Role } from '../columns/roles.ts';
+import { type Columns, Header, type Mapping } from '../columns/match.ts';
+import { END_POSITION_ROLES, type Role } from '../columns/roles.ts';
 import type { Cell } from '../layer.ts';
 import { parseNumber } from '../values/numbers.ts';
 import { filledCells, textOf } from '../values/text.ts';
 
-const TOTAL = new RegExp(
+const TOTAL = /^(grand |sub-?)?(totals?|sum|average|summe|gesamt|totaal|totale):?$/i;
+/** Some of these are also the names of towns, so they count only beside sums. */
+const SUM_WORDS = new RegExp(
   `^(grand |sub-?)?(${[
-    'totals?|sum|average|mean|summe|gesamt(summe|ergebnis)?|insgesamt|totaal|totale|totalt?|totaux|somme|soma|suma|summa',
+    'totals?|sum|summe|gesamt(summe|ergebnis)?|insgesamt|totaal|totale|totalt?|totaux|somme|soma|suma|summa',
     'i alt|yhteensä|razem|celkem|spolu|összesen|ukupno|toplam|jumlah|jumla|tổng( cộng)?|σύνολο|итого|всего|разом|всього',
     '合计|总计|合計|總計|합계|รวม|कुल|المجموع|الإجمالي|مجموع|סה"כ',
   ].join('|')})( général| general| geral)? ?[:：]?$`,
@@ -70,15 +72,23 @@ export function isRowOfSums(
   mapping?: Mapping,
 ): boolean {
   const names = new Header(header, mapping);
-  const columnsOf = (kind: 'sites' | 'links', roles: Role[]): number[] => {
-    const columns = names.columnsFor(kind, near);
-    return roles.flatMap((role) => columns.get(role) ?? []);
-  };
-  const axes = columnsOf('sites', ['lon', 'lat']);
-  const needed = [...axes, ...columnsOf('links', ['from', 'to', 'wkt'])];
-  const isLacking = needed.some((column) => !textOf(last[column]) && near.every((row) => textOf(row[column])));
+  const [sites, links] = [names.columnsFor('sites', near), names.columnsFor('links', near)];
+  const among = (columns: Columns, ...roles: Role[]): number[] => roles.flatMap((role) => columns.get(role) ?? []);
+  const axes = among(sites, 'lon', 'lat');
+  // Each of these would make it a site or a link.
+  const ways = [
+    axes,
+    among(links, 'from', 'to'),
+    among(links, ...END_POSITION_ROLES),
+    among(sites, 'wkt'),
+    among(sites, 'lat_lon', 'lon_lat'),
+  ];
+  const isWhole = (row: Cell[]): boolean =>
+    ways.some((way) => way.length > 0 && way.every((column) => textOf(row[column])));
+  const labels = [...among(sites, 'id', 'name'), ...among(links, 'id', 'from', 'to')];
   const factorOf = (column: number): number => sumFactor(above(), last, column);
-  if (isLacking || TOTAL.test(filledCells(last)[0])) return last.some((_, column) => factorOf(column) > 0);
+  if ((!isWhole(last) && near.every(isWhole)) || SUM_WORDS.test(filledCells(last)[0]))
+    return last.some((_, column) => !labels.includes(column) && factorOf(column) > 0);
   const size = (row: Cell[], column: number): number => Math.abs(readingsOf(row[column])?.[0] ?? 0);
   const isPlain = axes.every((column) => Number.isInteger(size(last, column)) && size(last, column) < 1e5);
   // The rows near it spare most tables a second reading.

@@ -56,7 +56,7 @@ function isNumber(text: string): boolean {
 /** An upper name holds up to the next, as `Cost` does above `Now`, `Low` and `High`. Nothing if the rows are no such pair. */
 function joinRows(upper: string[], lower: string[]): string[] | undefined {
   if (lower.some(isNumber) || upper.some(isNumber)) return undefined;
-  let [group, isSpanned] = ['', false];
+  let [group, isSpanned, isFilledIn] = ['', false, false];
   const names = Array.from({ length: Math.max(upper.length, lower.length) }, (_, column) => {
     const [own = '', part = ''] = [upper[column], lower[column]];
     const isContinued = own === '' || own === group;
@@ -66,13 +66,13 @@ function joinRows(upper: string[], lower: string[]): string[] | undefined {
     const [, stem, note = ''] = /^(.*?)(\s[([].*)?$/s.exec(group) ?? [];
     const joined = `${stem} ${part}${note}`;
     isSpanned ||= isContinued && isKnownName(joined);
+    isFilledIn ||= isContinued && isKnownName(part);
     // The parts of a position, an id and the ends mean the same under any heading; `Low` under `Voltage` is no cost.
     const standsAlone = !isKnownName(joined) && isKnownName(part) && !/^(low|high|now|later|expected)$/i.test(part);
     return standsAlone ? part : joined;
   });
-  return isSpanned || (upper.some((own, i) => isKnownName(own) && !lower[i]) && lower.filter(isKnownName).length > 1)
-    ? names
-    : undefined;
+  const isSplit = isFilledIn && upper.some((own, column) => isKnownName(own) && !lower[column]);
+  return isSpanned || isSplit ? names : undefined;
 }
 
 const MEASURES = /^(k?m|mi(les)?|ft|feet|(kilo)?met(re|er)s|°[NE]?|deg(rees)?|%|[kMG]?(V|VA|W|Wh)|A)$/;

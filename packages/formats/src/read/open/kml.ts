@@ -3,7 +3,7 @@ import { kmlGen } from '@tmcw/togeojson';
 import type { Document, Element } from '@xmldom/xmldom';
 import { damagedFile } from '../findings.ts';
 import { issueAt, type Layer, type LayerOrigin } from '../layer.ts';
-import { tableInBalloon } from './balloon.ts';
+import { tableInBalloon, textAroundTables } from './balloon.ts';
 import type { Opening } from './context.ts';
 import { type Feature, featureLayers } from './records.ts';
 
@@ -26,7 +26,9 @@ function propertiesOf(placemark: Element): [string, unknown][] {
   const all = own.flatMap((child): (string | null | undefined)[][] => {
     const markup = child.children.length > 0 ? String(child) : (child.textContent ?? '');
     const table = child.localName === 'description' ? tableInBalloon(markup) : [];
-    return table.length > 0 ? table : [[child.localName, child.textContent]];
+    return table.length > 0
+      ? [...table, ['description', textAroundTables(markup)]]
+      : [[child.localName, child.textContent]];
   });
   return [...data, ...all].map(([name, value]) => [name ?? '', value]);
 }

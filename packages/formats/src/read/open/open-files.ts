@@ -51,7 +51,7 @@ async function openText(opening: Opening): Promise<Layer[] | Scenario> {
   const start = head.replace('\x1e', '').trimStart();
   if (start === '') throw emptyFile(origin.file);
   const text = (): string => decodeWhole(opening, encoding).replace(/^\ufeff+/, '');
-  if (/^(\{|\[\s*[[{\]"\d])/.test(start) || /\.(geo)?json$/i.test(origin.file)) {
+  if (/^(\{|\[\s*[[{\]"\d])/.test(start) || /\.(geo|nd)?json[ls]?$/i.test(origin.file)) {
     if (opening.corrections.use === 'roads') enforceRoadLimit(pointsInJson(bytes), origin.file);
     return (await import('./json.ts')).openJson(opening, text(), encoding);
   }

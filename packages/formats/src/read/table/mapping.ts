@@ -38,7 +38,10 @@ export function checkMapping(mapping: Mapping, plans: Plan[], findings: Findings
     const holders = plans.filter(
       ({ header, layer }) => header.columnNamed(name) >= 0 || keyOf(layer.wktColumn ?? '?') === keyOf(name),
     );
-    if (holders.length === 0 && plans.length > 0) {
+    if (plans.length === 0) {
+      const message = `The column ${quoted(name)} was named, but no table of sites, links or zones is read.`;
+      findings.warnings.push({ code: 'unused-option', message });
+    } else if (holders.length === 0) {
       const names = [...new Set(plans.flatMap((plan) => plan.names))].map(quoted);
       const fix = `There are ${listSome(names, names.length, 20)}.`;
       findings.fault({ code: 'columns', message: `No file has a column ${quoted(name)}.`, fix });
@@ -63,7 +66,7 @@ export function checkMappings(plans: Plan[], { options, findings }: Pick<Context
       ({ layer, corrections }) =>
         corrections.use !== 'ignore' && [layer.archive, layer.file, fileLabel(layer), layerKey(layer)].includes(key),
     );
-    checkMapping(columns, own, findings);
+    if (own.length > 0) checkMapping(columns, own, findings);
   }
 }
 

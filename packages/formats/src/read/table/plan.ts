@@ -45,7 +45,8 @@ function guessKind(header: Header, { sample, format, header: names }: Layer): La
   if (header.find(['from', 'to']) !== undefined) return 'links';
   if (sites.has('lon') || sites.has('lat')) return 'sites';
   if (links.has('id') && COST_ROLES.some((role) => links.has(role))) return 'costs';
-  return sites.has('id') || (sites.has('name') && (format === 'CSV' || names[0] === '')) ? 'sites' : undefined;
+  const hasIndex = names[0] === '' && sample.some((row) => textOf(row[0]));
+  return sites.has('id') || (sites.has('name') && (format === 'CSV' || hasIndex)) ? 'sites' : undefined;
 }
 
 function kindOf(layer: Layer, header: Header, { use }: FileOptions): LayerKind | undefined {
