@@ -27,7 +27,11 @@ const OPTIONS = {
 /** Built apart, so that the command loads a few large files at start and not many shared small ones. */
 const ENTRY_GROUPS: Record<string, string>[] = [
   { cli: 'apps/cli/src/main.ts' },
-  { worker: 'apps/server/src/worker.ts', 'crew-worker': 'packages/planner/src/questions/crew-worker.ts' },
+  {
+    worker: 'apps/server/src/worker.ts',
+    'crew-worker': 'packages/planner/src/questions/crew-worker.ts',
+    'apart-worker': 'packages/planner/src/questions/apart-worker.ts',
+  },
   { 'worker-host': 'apps/server/src/worker-host.ts', 'database-probe': 'apps/server/src/storage/probe.ts' },
   { index: 'src/index.ts', solver: 'packages/solver/src/index.ts' },
 ];

@@ -13,11 +13,13 @@ import {
   type Subject,
   withDefaults,
 } from '@regraft/planner/questions';
-import { answerOnThreads } from '@regraft/planner/threads';
+import { answerApart, answerOnThreads } from '@regraft/planner/threads';
 import type { Command } from 'commander';
 import { addNetworkOptions, type NetworkFlags } from './network-options.ts';
 import { addOutputOptions, type OutputFlags, writeOutput } from './output.ts';
 import { progress, say, warn } from './terminal.ts';
+
+const LINKS_FOR_THREAD = 750_000;
 
 export interface QuestionFlags extends NetworkFlags, OutputFlags<'table' | PlanFormat> {
   /** One of the question's tables. */
@@ -38,6 +40,8 @@ export async function ask<Name extends QuestionName>(
   { workers }: Pick<QuestionFlags, 'workers'> = {},
 ): Promise<Answered<Name>> {
   const request = withDefaults(name, asked);
+  if (questionNamed(name).needsNetworkOnly && inputs.network.from.length >= LINKS_FOR_THREAD)
+    return { name, inputs, request, answer: await answerApart(name, inputs.network, request, progress('Solving')) };
   const basis = questionNamed(name).frontier?.(request);
   const solution = basis && solveFrontier(inputs.network, basis, { onProgress: progress('Solving') });
   let isStopped = false;

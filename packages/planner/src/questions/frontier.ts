@@ -30,6 +30,7 @@ export const frontierQuestion = defineQuestion({
     summary: z.string().describe('What swaps save, or why they save nothing.'),
   }),
   frontier: ({ basis }) => basis,
+  needsNetworkOnly: true,
   answer: ({ solution }) => solution,
   document(solution, { scenario: { settings } }): object {
     const { network, basis } = solution;

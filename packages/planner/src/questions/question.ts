@@ -42,6 +42,8 @@ export interface Question<Request, Answer, Setup = unknown, Task = unknown, Part
   result(schemas: Schemas): z.ZodRawShape;
   /** Names the frontier that the question builds on, which the server keeps in its cache. */
   frontier?(request: Request): CostBasis;
+  /** `answer` reads no scenario and offers no best so far, so the command can give it a thread of its own. */
+  needsNetworkOnly?: true;
   /** The work that `answer` can hire threads for. */
   helper?: Helper<Setup, Task, Part>;
   /** Plain data, which the app gets as it is. */

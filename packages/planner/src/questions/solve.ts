@@ -25,6 +25,7 @@ export const solveQuestion = defineQuestion({
     ),
   }),
   frontier: ({ basis }) => basis,
+  needsNetworkOnly: true,
   answer({ solution, onProgress }, { goal, method }) {
     const rows = frontierRows(solution);
     if (method !== 'reduction') return { plan: solvePlan(solution, goal, { onProgress }), rows };

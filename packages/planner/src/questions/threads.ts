@@ -2,7 +2,7 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { resourceLimits, Worker } from 'node:worker_threads';
-import { InfeasibleError, InputError, type Issue, VerificationError } from '@regraft/domain';
+import { InfeasibleError, InputError, type Issue, type PricedNetwork, VerificationError } from '@regraft/domain';
 import { type Hire, soloCrew } from './crew.ts';
 import type { Subject } from './question.ts';
 import { type AnswerOf, type FilledRequest, type QuestionName, questionNamed } from './registry.ts';
@@ -59,4 +59,31 @@ export async function answerOnThreads<Name extends QuestionName>(
   } finally {
     for (const worker of hired) void worker.on('error', () => undefined).terminate();
   }
+}
+
+/** The memory of a network's arrays, each once. */
+export function buffersOf(value: object): ArrayBuffer[] {
+  if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
+  return [...new Set(Object.values(value).flatMap((part) => (part instanceof Object ? buffersOf(part) : [])))];
+}
+
+/**
+ * Answers a question that `needsNetworkOnly` on a thread that does not hold the scenario. Every 64 MB of arrays that
+ * the engine takes sets off a garbage collection, which here would visit every site and link. The network's arrays
+ * are lent, not copied: nothing may read them meanwhile, and a failure does not return them.
+ */
+export function answerApart<Name extends QuestionName>(
+  name: Name,
+  network: PricedNetwork,
+  request: FilledRequest<Name>,
+  onProgress: (fraction: number) => void,
+): Promise<AnswerOf<Name>> {
+  const options = { workerData: { name, network, request }, transferList: buffersOf(network) };
+  return new Promise<AnswerOf<Name>>((resolve, reject) => {
+    new Worker(new URL('./apart-worker.js', import.meta.url), options).on('error', reject).on('message', (message) => {
+      if (typeof message === 'number') return onProgress(message);
+      Object.assign(network, message.network);
+      resolve(message.answer);
+    });
+  }).catch(revive);
 }
