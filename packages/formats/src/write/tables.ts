@@ -49,6 +49,12 @@ const STEP_COLUMNS: Column<BuildStep>[] = [
   ['plan_cost', (step) => step.planCost],
 ];
 
+/** The names of the futures in which a link is dropped, and of those in which it is added. */
+const FUTURES_COLUMNS: Column<BuildStep>[] = [
+  ['dropped_in', ({ action, changedIn }) => (action === 'drop_later' ? changedIn?.join('; ') : undefined)],
+  ['added_in', ({ action, changedIn }) => (action === 'add_later' ? changedIn?.join('; ') : undefined)],
+];
+
 /** With a `wkt` column if `coordinates` is given. */
 export function planRows(steps: BuildStep[] | BuildPlan, coordinates?: CoordinateKind): Rows {
   const links = Array.isArray(steps) ? steps.map(({ link }) => link) : steps.links;
@@ -60,6 +66,9 @@ export function planRows(steps: BuildStep[] | BuildPlan, coordinates?: Coordinat
   return rowsOf(steps, [...STEP_COLUMNS, ...geometry], ownNames, (step) => step.link.extra, [
     ['route_km', (step) => roundedKm(step.routeKm)],
     ...(first?.load === undefined ? [] : [['load', (step) => step.load] satisfies Column<BuildStep>]),
+    ...((Array.isArray(steps) ? steps.some(({ changedIn }) => changedIn) : steps.isAcrossFutures)
+      ? FUTURES_COLUMNS
+      : []),
   ]);
 }
 

@@ -12,6 +12,7 @@ import { infeasibleGoal } from '../goal.ts';
 import { problemOf } from '../problem.ts';
 import { type Allowance, FewLinks } from './allowance.ts';
 import { ascend, boundEveryCase, pickOff } from './attacks.ts';
+import { casesOfBlend, planForCases } from './bad-cases.ts';
 import { flagged } from './links.ts';
 
 /** Each stage of the search makes about this many solves × links, within the limits below. Never a time: runs repeat. */
@@ -19,6 +20,9 @@ const WORK_PER_STAGE = 400_000;
 const ROUNDS = { fewest: 4, most: 120 };
 const MOST_LINKS_TO_BRANCH = 12;
 const STAGES = 10;
+/** Lists of bad cases × links, and the lists. On a larger network, a plan dodges any list that is short enough to search. */
+const LISTS = { work: 800, fewest: 2, most: 12 };
+const CASES_OF_BLEND = 16;
 
 /** A network to build now, with its guarantee in the network's units. */
 interface Candidate {
@@ -31,6 +35,8 @@ export interface Bounds extends Candidate {
   /** The dearest allowed prices that were found for `now`, and its best recovery at them. */
   worstFound: { prices: Float64Array; response: Response };
 }
+
+type Examined = Omit<Bounds, 'lower'>;
 
 /** Recoveries of one network, to be guaranteed by their mean. */
 class Mix {
@@ -66,6 +72,8 @@ export class BoundSearch {
   private readonly budget: number;
   private readonly rounds: number;
   private readonly onProgress?: (fraction: number) => void;
+  /** The rises at which the ascent settled. */
+  private blend: Float64Array | undefined;
   private solves = 0;
   private lower: bigint;
   private best: Candidate;
@@ -100,9 +108,35 @@ export class BoundSearch {
     }
     if (this.isOpen()) this.chargeWhatIsBuilt();
     const examined = [...finalists.add(this.best.now)].map((now) => this.examine(now));
-    const { now, upper, worstFound } = examined.reduce((a, b) => (b.upper < a.upper ? b : a));
+    const { now, upper, worstFound } = this.planForBadCases(examined);
     if (upper > this.lower) this.planFor(worstFound.prices.map((price, link) => price - this.low[link]));
     return { now, upper, lower: this.lower, worstFound };
+  }
+
+  /** Plans for the bad cases so far as futures, examines that network, and adds its worst case. Returns the best network. */
+  private planForBadCases(examined: Examined[]): Examined {
+    const { allowance, blend, problem, budget, low } = this;
+    let best = examined.reduce((a, b) => (b.upper < a.upper ? b : a));
+    const lists = Math.min(LISTS.most, Math.floor(LISTS.work / low.length));
+    // A blend of overruns is itself allowed, and bounds as well as the list of them would.
+    if (!(allowance instanceof FewLinks) || !blend || lists < LISTS.fewest) return best;
+    // Where each network's very worst case is found, those alone make the better list.
+    const spread = allowance.count > MOST_LINKS_TO_BRANCH ? casesOfBlend(allowance, blend, CASES_OF_BLEND) : [];
+    const cases = [
+      ...examined.map(({ worstFound }) => worstFound.prices),
+      ...spread.map((rises) => this.pricesAt(rises)),
+    ];
+    for (let list = 0; list < lists && this.lower < best.upper; list++) {
+      const planned = planForCases(problem, budget, cases, best.now, () => this.report());
+      if (!planned) break;
+      this.raiseLower(planned.lower);
+      const next = this.examine(planned.now);
+      if (next.upper < best.upper) best = next;
+      const { prices } = next.worstFound;
+      if (cases.some((known) => known.every((price, link) => price === prices[link]))) break;
+      cases.push(prices);
+    }
+    return best;
   }
 
   private isOpen(): boolean {
@@ -118,7 +152,12 @@ export class BoundSearch {
   }
 
   private countSolve(): void {
-    this.onProgress?.(Math.min(1, this.solves++ / (STAGES * this.rounds)));
+    this.solves++;
+    this.report();
+  }
+
+  private report(): void {
+    this.onProgress?.(Math.min(1, this.solves / (STAGES * this.rounds)));
   }
 
   private solve(prices: Float64Array, costsNow: Float64Array): Response {
@@ -154,6 +193,7 @@ export class BoundSearch {
     ascend(this.allowance, this.rounds, (rises) => {
       const response = this.planFor(rises);
       now = response.now;
+      this.blend = rises;
       return response.later;
     });
     return now;
@@ -180,7 +220,7 @@ export class BoundSearch {
   }
 
   /** The guarantee of one network when it does react, and the worst that was found for it. */
-  private examine(now: Uint8Array): Omit<Bounds, 'lower'> {
+  private examine(now: Uint8Array): Examined {
     const { allowance, rounds, low } = this;
     const recourse = new Recourse(this.problem, now, this.budget);
     let worstFound = { prices: low, response: recourse.respond(low) };

@@ -104,6 +104,10 @@ test('without swaps the bounds meet, and with some they stay close', () => {
   }
 });
 
+test('planning for the bad cases as futures closes a gap that no single case does', () => {
+  expect(boundsOf(bounded(mesh(3), { gamma: 2 }, 1))).toEqual([622, 622]);
+});
+
 test('costs at the limit of the range are bounded exactly', () => {
   const vast = scenarioOf(['a', 'b', 1e14, -1e14, 1e14], ['b', 'c', 1e14, 0, 1e14], ['c', 'd', 1, 0, 3]);
   expect(amountText(bounded(vast, { gamma: 2 }, 1).upperBound)).toBe('400000000000001');
