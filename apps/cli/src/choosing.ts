@@ -1,6 +1,13 @@
 /** The flags about demand and standing alone, and the choice of sites as a step before another question. */
-import { type CostBasis, DEFAULT_TIMING, InputError, type PricedNetwork, type Settings } from '@regraft/domain';
-import { chooseSites, dependsOnJoins, describeChoiceGap } from '@regraft/planner';
+import {
+  type CostBasis,
+  DEFAULT_TIMING,
+  InputError,
+  type PricedNetwork,
+  priceNetwork,
+  type Settings,
+} from '@regraft/domain';
+import { atMeanPrices, chooseSites, dependsOnJoins, describeChoiceGap, repriced } from '@regraft/planner';
 import type { Inputs, RequestOf } from '@regraft/planner/questions';
 import type { Command } from 'commander';
 import type { SearchFlags } from './flags.ts';
@@ -16,6 +23,10 @@ export interface ChoiceFlags extends SearchFlags {
   chooseSites?: boolean;
   swaps?: number;
   basis?: CostBasis;
+  /** Of the question that follows. */
+  futures?: unknown;
+  criterion?: unknown;
+  drawFutures?: number;
 }
 
 export function addDemandOptions(command: Command): Command {
@@ -49,12 +60,17 @@ export function warnOfJoins({ warnings }: PricedNetwork): void {
 /** The question that follows takes the sites as given, and its bounds hold for them. */
 export function withChosenSites({ scenario, network }: Inputs, flags: ChoiceFlags): Inputs {
   const request = choiceRequest(flags);
-  // Such a question weighs prices from low to high, so the expected ones stand for it best.
+  const usesFutures = (flags.futures ?? flags.criterion) !== undefined && flags.drawFutures === undefined;
+  const priced = usesFutures ? atMeanPrices(scenario, network) : scenario;
   const options = { ...request, basis: 'expected', onProgress: progress('Choosing sites') } as const;
-  const choice = chooseSites(scenario, network, request.swaps, options);
+  const choice = chooseSites(priced, priced === scenario ? network : priceNetwork(priced), request.swaps, options);
+  const costs = usesFutures ? "the futures' mean costs" : 'expected costs';
   say(
-    `note: The sites were chosen first, at expected costs, where that choice is ${describeChoiceGap(choice.gap)}. What follows holds for these sites.`,
+    `note: The sites were chosen first, at ${costs}, where that choice is ${describeChoiceGap(choice.gap)}. What follows holds for these sites.`,
   );
-  warnOfJoins(choice.network);
-  return { scenario: choice.scenario, network: choice.network };
+  const { chosenFor: _outdated, ...settings } = scenario.settings;
+  const chosen = { ...scenario, settings, sites: choice.scenario.sites };
+  const inputs = { scenario: chosen, network: repriced(chosen, network) };
+  warnOfJoins(inputs.network);
+  return inputs;
 }

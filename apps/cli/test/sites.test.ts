@@ -62,6 +62,25 @@ describe('choosing sites on the command line', () => {
     expect(await regraft('verify', ...DISTRICT, ...more, '--plan', 'plan.json')).toMatchObject({ code: 0 });
   });
 
+  it("chooses at the futures' mean prices", async () => {
+    const { json } = workspace({
+      'sites.csv': 'id,supplied,alone_now,alone_later\nplant,yes,,\nfarm,no,10,40\n',
+      'links.csv': 'id,from,to,cost_now,cost_low,cost_high\nline,plant,farm,20,0,100\n',
+      'futures.csv': 'future,weight,link,outcome\ndry,9,line,low\nflood,1,line,high\n',
+    });
+    const asked = ['solve', 'sites.csv', 'links.csv', '--choose-sites', '--swaps', 0];
+    const [likely, middling] = await Promise.all([
+      json(...asked, '--futures', 'futures.csv'),
+      json(...asked, '--basis', 'expected'),
+    ]);
+    expect([likely.total, likely.joins.now, middling.total, middling.joins.never]).toEqual([
+      30,
+      ['farm'],
+      50,
+      ['farm'],
+    ]);
+  });
+
   it('names the site whose demand is at fault, and what is missing', async () => {
     const { regraft } = workspace({
       ...FILES,

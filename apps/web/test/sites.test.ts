@@ -100,6 +100,7 @@ describeInBrowser('choosing sites', (app) => {
     expect(await totalOf(page)).toBe(235);
 
     await page.getByRole('tab', { name: 'Sites' }).click();
+    await page.getByRole('row', { name: /farm.*Stands alone/ }).waitFor();
     await page.getByRole('gridcell', { name: 'farm', exact: true }).click();
     await press(page, 'Try forcing it in and out');
     await page.getByText('Costs 160 more, and changes 1 other site.').waitFor();

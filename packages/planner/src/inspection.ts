@@ -12,6 +12,7 @@ import {
   type Scenario,
   type Site,
   topologyOf,
+  unitsPerMoney,
   type Warning,
   type Zone,
 } from '@regraft/domain';
@@ -42,16 +43,23 @@ export interface Inspection {
   warnings: string[];
 }
 
+function aloneCostsOf(network: PricedNetwork | undefined, site: number): Pick<Site, 'aloneNow' | 'aloneLater'> {
+  if (!network?.alone || Number.isNaN(network.alone.now[site])) return {};
+  const units = unitsPerMoney(network);
+  return { aloneNow: network.alone.now[site] / units, aloneLater: network.alone.later[site] / units };
+}
+
 /** Without `network`, for a scenario that cannot be priced, only the costs that were given are shown. */
 export function inspectScenario(scenario: Scenario, network?: PricedNetwork, warnings: Warning[] = []): Inspection {
   return {
-    sites: scenario.sites.map(({ id, name = '', lon, lat, joins = 'now', extra: _own, ...others }) => ({
+    sites: scenario.sites.map(({ id, name = '', lon, lat, joins = 'now', extra: _own, ...others }, i) => ({
       id,
       name,
       lon: lon ?? null,
       lat: lat ?? null,
       joins,
       ...others,
+      ...aloneCostsOf(network, i),
     })),
     links: scenario.links.map((link, i) => {
       const cost = (column: keyof PricedNetwork['costs'], given?: number): Amount | null => {

@@ -41,7 +41,7 @@ export class Desk {
   get sheet() {
     const names = ownNamesIn(this.drafts);
     const table =
-      this.kind === 'links' ? linksTable(this.scenario, undefined, names) : sitesTable(this.scenario, names);
+      this.kind === 'links' ? linksTable(this.scenario, undefined, names) : sitesTable(this.scenario, undefined, names);
     return new Sheet(table, orderOf(table, this.query), liveDrafts(table, this.drafts));
   }
 

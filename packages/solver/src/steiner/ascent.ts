@@ -24,12 +24,9 @@ export interface Ascent {
 const NONE = -1;
 const GROWTH = 1.1;
 
-/**
- * The root must reach every vertex. Small sets go first, since they use up the fewest arcs. `handicap` multiplies each
- * vertex's size in that order.
- */
-export function ascend(instance: Instance, effort: Effort, limit: number, handicap?: Float64Array): Ascent {
-  const digger = new Digger(instance, effort, handicap);
+/** The root must reach every vertex. Small sets go first, since they use up the fewest arcs. */
+export function ascend(instance: Instance, effort: Effort, limit: number): Ascent {
+  const digger = new Digger(instance, effort);
   const { queue } = digger;
   while (queue.size > 0 && effort.within(limit)) digger.dig(queue.pop());
   const { bound, moats, slack } = digger;
@@ -61,7 +58,6 @@ class Digger {
   constructor(
     private readonly instance: Instance,
     private readonly effort: Effort,
-    private readonly handicap?: Float64Array,
   ) {
     const { size, first, prizes } = instance;
     this.slack = instance.cost.slice();
@@ -76,7 +72,7 @@ class Digger {
     this.labelled = new Int32Array(size);
     this.level = new Int32Array(size);
     for (let vertex = 1; vertex < size; vertex++) {
-      if (prizes[vertex] > 0) this.enqueue(vertex, first[vertex + 1] - first[vertex]);
+      if (prizes[vertex] > 0) this.queue.push(vertex, first[vertex + 1] - first[vertex]);
     }
   }
 
@@ -93,8 +89,7 @@ class Digger {
     const { first, tail } = this.instance;
     const { slack, distance, towardsCentre, inside, labelled, level, frontier, purse, rooted } = this;
     if (rooted[centre]) return;
-    const scale = this.handicap?.[centre] ?? 1;
-    let roomForArcs = this.queue.leastKey() / scale;
+    let roomForArcs = this.queue.leastKey();
     let insideCount = 0;
     let labelCount = 1;
     let levelCount = 1;
@@ -153,7 +148,7 @@ class Digger {
     this.effort.steps += 2 * arcs + 4;
     if (purse[centre] === 0) this.release(centre);
     else if (blocker !== NONE) this.wait(centre, blocker);
-    else if (unfinished) this.enqueue(centre, arcs);
+    else if (unfinished) this.queue.push(centre, arcs);
   }
 
   private charge(centre: number, width: number, insideCount: number): void {
@@ -171,10 +166,6 @@ class Digger {
         if (crossing > 0) slack[arc] -= crossing;
       }
     }
-  }
-
-  private enqueue(centre: number, arcs: number): void {
-    this.queue.push(centre, arcs * (this.handicap?.[centre] ?? 1));
   }
 
   private wait(centre: number, blocker: number): void {
@@ -203,7 +194,7 @@ class Digger {
     for (const waiter of this.waiting.get(centre) ?? []) {
       if (this.purse[waiter] === 0) continue;
       this.waitsFor[waiter] = NONE;
-      this.enqueue(waiter, 0);
+      this.queue.push(waiter, 0);
     }
     this.waiting.delete(centre);
   }

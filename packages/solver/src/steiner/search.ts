@@ -32,6 +32,8 @@ const FIRST_WINDOW = 36;
 const MOST_VERTICES_FOR_SMALL_WINDOWS = 1200;
 /** In a larger instance, branching cannot raise the bound by much within any effort. */
 const MOST_VERTICES_TO_BRANCH = 1500;
+/** Every part gets its ascent, whatever the effort, unless that turns quadratic. */
+const MOST_STEPS_PER_ARC = 1000;
 /** Keeps the recursion, and the proof, shallow. */
 const DEEPEST = 300;
 
@@ -65,7 +67,7 @@ const cheaper = (a: Tree, b: Tree): Tree => (b.total < a.total ? b : a);
 
 function searchPart(instance: Instance, task: Task, effort: Effort, depth: number): Outcome {
   const { limit, gap } = task;
-  const ascent = ascend(instance, effort, Infinity);
+  const ascent = ascend(instance, effort, Math.max(limit, effort.steps + MOST_STEPS_PER_ARC * instance.tail.length));
   let tree = treeFrom(instance, ascent, effort);
   if (task.hint) tree = cheaper(spanAndPrune(instance, task.hint, effort), tree);
   const cutoff = (): number => Math.min(task.cutoff, tree.total);

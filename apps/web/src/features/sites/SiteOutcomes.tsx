@@ -1,5 +1,12 @@
 import { formatCount } from '@regraft/domain';
-import { describeOutcomes, describeSites, OUTCOME_LABELS, SITE_GROUPS, siteSummary } from '@regraft/planner';
+import {
+  describeChoiceGap,
+  describeOutcomes,
+  describeSites,
+  OUTCOME_LABELS,
+  SITE_GROUPS,
+  siteSummary,
+} from '@regraft/planner';
 import { ListChecks } from 'lucide-react';
 import { type ReactElement, useMemo } from 'react';
 import { chooseSitesNow, useChoosing } from '../../state/site-choice.ts';
@@ -54,12 +61,16 @@ export function SiteOutcomes(): ReactElement | null {
   const { scenario, network } = shown ?? {};
   const title = useMemo(() => scenario && network && describeOutcomes(scenario, network), [scenario, network]);
   if (!shown || !title) return null;
+  const { chosenFor } = shown.scenario.settings;
   return (
     <Section>
       <Fold title={title}>
         <OutcomeTable shown={shown} />
       </Fold>
-      {!shown.scenario.settings.chosenFor && !job.running && (
+      {chosenFor && chosenFor.gap > 0 && (
+        <p className="muted small">When chosen, they were {describeChoiceGap(chosenFor.gap)}.</p>
+      )}
+      {!chosenFor && !job.running && (
         <Button icon={ListChecks} onClick={() => chooseSitesNow()}>
           Choose sites
         </Button>

@@ -12,6 +12,7 @@ import {
   type Scenario,
   unitsPerMoney,
 } from '@regraft/domain';
+import { linkLoads } from '@regraft/planner';
 import { COST_LABELS, costModelOf } from '../../../map/describe.ts';
 import { carriedPaint, type LinkPaint, type Pen, planPaint } from '../../../map/paint.ts';
 import { costSource } from '../../../parts/cost-source.ts';
@@ -19,9 +20,7 @@ import type { Shown } from '../../../state/workspace.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import { fieldColumn } from './field-column.ts';
 import { numberReader, siteReader } from './readers.ts';
-import { type Column, idColumn, ownColumns, type Table } from './table.ts';
-
-export const PLAN_KEY = 'plan';
+import { type Column, idColumn, LOAD_KEY, ownColumns, PLAN_KEY, type Table } from './table.ts';
 
 type CostOf = (kind: RateKind, at: number) => number | undefined;
 
@@ -119,6 +118,17 @@ function planColumn(links: readonly Link[], shown: Shown | undefined): Column {
   return { key: PLAN_KEY, label: 'In the plan', width: 176, value: (at) => pen(at).label, pen };
 }
 
+function loadColumn(links: readonly Link[], shown: Shown | undefined): Column {
+  let loads: Float64Array | undefined;
+  const value = (at: number): number | undefined => {
+    if (shown?.scenario.links !== links) return undefined;
+    loads ??= linkLoads(shown.scenario, shown.network, shown.plan) ?? new Float64Array();
+    return loads[at] >= 0 ? loads[at] : undefined;
+  };
+  const explain = (): string => 'The demand beyond this link, seen from the supply.';
+  return { key: LOAD_KEY, label: 'Load', width: 108, isNumeric: true, value, explain };
+}
+
 /** The columns stand in the order of the canonical links table, so that one can be pasted as it is. */
 export function linksTable(scenario: Scenario, shown?: Shown, moreOwnNames: Iterable<string> = []): Table {
   const { links, settings } = scenario;
@@ -134,6 +144,7 @@ export function linksTable(scenario: Scenario, shown?: Shown, moreOwnNames: Iter
       lengthColumn(scenario),
       ...ownColumns(links, moreOwnNames),
       planColumn(links, shown),
+      ...(settings.demand === undefined ? [] : [loadColumn(links, shown)]),
     ],
     blank: (id) => ({ id, from: '', to: '' }),
     check: (link) => {

@@ -1,7 +1,17 @@
-import { checkSite, type Issue, knownIndex, listFields, type Scenario, SITE_FIELDS } from '@regraft/domain';
+import {
+  checkSite,
+  type Issue,
+  knownIndex,
+  listFields,
+  type Scenario,
+  SITE_FIELDS,
+  unitsPerMoney,
+} from '@regraft/domain';
+import { OUTCOME_LABELS, type SiteOutcome, siteOutcomes } from '@regraft/planner';
+import type { Shown } from '../../../state/workspace.ts';
 import { fieldColumn } from './field-column.ts';
 import { coordinateReader } from './readers.ts';
-import { type Column, idColumn, ownColumns, type Table } from './table.ts';
+import { type Column, idColumn, ownColumns, PLAN_KEY, type Table } from './table.ts';
 
 const AXIS_HEADINGS = {
   geographic: { lon: 'Longitude', lat: 'Latitude' },
@@ -43,10 +53,34 @@ function linkCountColumn(scenario: Scenario): Column {
   return { key: 'linkCount', label: 'Links', width: 76, isNumeric: true, value };
 }
 
+/** A stand-alone cost that is not given shows what the demand makes of it. */
+function withDerivedCosts(column: Column, shown: Shown | undefined): Column {
+  const stage = ({ aloneNow: 'now', aloneLater: 'later' } as const)[column.key];
+  const costs = stage && shown?.network.alone?.[stage];
+  if (!costs || shown?.scenario.settings.alone === undefined) return column;
+  const derived = (at: number): number | undefined =>
+    Number.isNaN(costs[at]) ? undefined : costs[at] / unitsPerMoney(shown.network);
+  return {
+    ...column,
+    value: (at) => column.value(at) ?? derived(at),
+    isDerived: (at) => column.value(at) === undefined,
+  };
+}
+
+function outcomeColumn(shown: Shown | undefined): Column {
+  let outcomes: SiteOutcome[] | undefined;
+  const value = (at: number): string | undefined => {
+    outcomes ??= shown && siteOutcomes(shown.scenario, shown.network);
+    return outcomes && OUTCOME_LABELS[outcomes[at]];
+  };
+  return { key: PLAN_KEY, label: 'In the plan', width: 140, value };
+}
+
 /** The columns stand in the order of the canonical sites table, so that one can be pasted as it is. */
-export function sitesTable(scenario: Scenario, moreOwnNames: Iterable<string> = []): Table {
+export function sitesTable(scenario: Scenario, shown?: Shown, moreOwnNames: Iterable<string> = []): Table {
   const { sites, settings } = scenario;
   const fields = listFields(SITE_FIELDS);
+  const current = shown?.scenario.sites === sites ? shown : undefined;
   const columnOf = (field: (typeof fields)[number]): Column =>
     field.key === 'lon' || field.key === 'lat'
       ? axisColumn(scenario, field.key)
@@ -59,8 +93,9 @@ export function sitesTable(scenario: Scenario, moreOwnNames: Iterable<string> = 
       idColumn(sites),
       ...fields.filter(({ isAddition }) => !isAddition).map(columnOf),
       ...ownColumns(sites, moreOwnNames),
-      ...fields.filter(({ isAddition }) => isAddition).map(columnOf),
+      ...fields.filter(({ isAddition }) => isAddition).map((field) => withDerivedCosts(columnOf(field), current)),
       linkCountColumn(scenario),
+      ...(shown?.network.alone ? [outcomeColumn(current)] : []),
     ],
     blank: (id) => ({ id }),
     check: (site) => {

@@ -10,6 +10,9 @@ export type Value = string | number | undefined;
 
 export const NOUNS: Record<Kind, string> = { sites: 'site', links: 'link' };
 
+/** The columns that change with the plan on show. */
+export const [PLAN_KEY, LOAD_KEY] = ['plan', 'load'];
+
 /** What was typed or pasted into a cell. */
 export interface Entry {
   text: string;

@@ -3,11 +3,11 @@ import { knownIndex, type Scenario } from '@regraft/domain';
 import { useShallow } from 'zustand/react/shallow';
 import { useWorkspace } from '../../../state/workspace.ts';
 import { liveDrafts, ownNamesIn } from '../model/drafts.ts';
-import { linksTable, PLAN_KEY } from '../model/links-table.ts';
+import { linksTable } from '../model/links-table.ts';
 import { orderOf, type Query } from '../model/query.ts';
 import { Sheet } from '../model/sheet.ts';
 import { sitesTable } from '../model/sites-table.ts';
-import type { Item, Kind, Table } from '../model/table.ts';
+import { type Item, type Kind, LOAD_KEY, PLAN_KEY, type Table } from '../model/table.ts';
 import { useDrafts } from './draft-store.ts';
 import { useViews, viewOf } from './views.ts';
 
@@ -24,7 +24,7 @@ const made: Partial<Record<Kind, Made>> = {};
 export function tableOf(kind: Kind, scenario: Scenario = useWorkspace.getState().scenario): Table {
   const { shown } = useWorkspace.getState();
   const ownNames = ownNamesIn(useDrafts.getState()[kind]);
-  return kind === 'links' ? linksTable(scenario, shown, ownNames) : sitesTable(scenario, ownNames);
+  return kind === 'links' ? linksTable(scenario, shown, ownNames) : sitesTable(scenario, shown, ownNames);
 }
 
 /** For a list that entries made: its items stand where they stood in this one, and new ones follow. */
@@ -55,7 +55,7 @@ export function sheetOf(kind: Kind): Sheet {
   if (last?.inputs.every((input, i) => input === inputs[i])) return last.sheet;
 
   const table = tableOf(kind);
-  const usesPlan = query.sort?.key === PLAN_KEY || Boolean(query.filters[PLAN_KEY]);
+  const usesPlan = [PLAN_KEY, LOAD_KEY].some((key) => query.sort?.key === key || query.filters[key]);
   // Rows do not move under an open editor.
   const plan = editor ? last?.plan : usesPlan && shown?.plan;
   const carried = last?.query === query && last.plan === plan ? carriedOrder(last.sheet, table.items) : undefined;
