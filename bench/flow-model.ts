@@ -1,3 +1,4 @@
+import type { Graph } from '@regraft/solver';
 import type { Instance } from './families.ts';
 
 /** One flow that feeds every site is a small model with a weak bound. A flow to each site is large and tight. */
@@ -25,7 +26,7 @@ export function flowModel(instance: Instance, swaps: number, flows: Flows): stri
 }
 
 /** Arc 2i runs along link i, and arc 2i + 1 against it. */
-function treeRows({ vertexCount, from, to }: Instance, tree: string, arcs: number[], flows: Flows): string[] {
+export function treeRows({ vertexCount, from, to }: Graph, tree: string, arcs: number[], flows: Flows): string[] {
   const sites = Array.from({ length: vertexCount }, (_, site) => site);
   const arcsInto = sites.map((site) => arcs.filter((arc) => (arc & 1 ? from : to)[arc >> 1] === site));
   const fed = sites.slice(1);

@@ -8,7 +8,7 @@ import { build, type Plugin } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 /** Too slow for a default run: name them, or `all`. */
-const ON_REQUEST = ['many-sites', 'million', 'million-jobs'];
+const ON_REQUEST = ['futures-peer', 'many-sites', 'million', 'million-jobs'];
 
 const onlyOurCode: Plugin = {
   name: 'only-our-code',

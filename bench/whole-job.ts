@@ -22,7 +22,7 @@ export interface JobGoals {
 }
 
 /** Loaded into the command, and into the second Node that it starts for large input. Their figures are added up. */
-const METER = `process.on('exit', () => {
+const METER = `if (require('node:worker_threads').isMainThread) process.on('exit', () => {
   const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
   require('node:fs').appendFileSync(__filename + '.log', [userCPUTime + systemCPUTime, maxRSS] + '\\n');
 });`;
@@ -36,7 +36,7 @@ export async function inTemporaryFolder(work: (folder: string) => unknown): Prom
   }
 }
 
-function runOnce(dist: string, args: string[], out: string): Usage {
+export function runOnce(dist: string, args: string[], out: string): Usage {
   const meter = `${out}.cjs`;
   writeFileSync(meter, METER);
   for (const file of [out, `${meter}.log`]) rmSync(file, { force: true });
