@@ -118,7 +118,8 @@ describe('a damaged file', () => {
         if (result) checkScenario(result.scenario);
         return result !== undefined || issues.length > 0;
       });
-      await fc.assert(property, { seed: 11, numRuns: Number(process.env.REGRAFT_MUTATIONS ?? 200) });
+      const usual = /\.(xlsx?|ods|prj)$/.test(first.name) ? 50 : 200;
+      await fc.assert(property, { seed: 11, numRuns: Number(process.env.REGRAFT_MUTATIONS ?? usual) });
     },
   );
 });

@@ -77,6 +77,11 @@ it('a routed link that was reshaped in a GIS counts as off the roads', async () 
   expect(said).toContain('1 link ("L1") reshaped since routing');
 });
 
+it('a list of links that we wrote keeps two sites at one position apart', async () => {
+  const { sites } = await read(geojson(line([1, 1, 1, 1], { from: 'old', to: 'new', plan_cost: 5 })));
+  expect(sites.map(({ id }) => id)).toEqual(['old', 'new']);
+});
+
 describe('GPX', () => {
   it('gives waypoints as sites, and routes and tracks as links', async () => {
     const { sites, links } = await read({ 'survey.gpx': GPX });

@@ -52,6 +52,23 @@ describe('a workbook', () => {
     expect(result.files[0].format).toBe(type.toUpperCase());
   });
 
+  it('of a plan gives each link once, whatever its sheets of swaps repeat', async () => {
+    const Plan = [
+      ['order', 'id', 'from', 'to', 'action'],
+      [1, 'a', 'A', 'B', 'existing'],
+      [2, 'b', 'B', 'C', 'add_later'],
+    ];
+    const swaps = [
+      ['future', 'id', 'from', 'to', 'cost_now'],
+      ['wet', 'b', 'B', 'C', 7],
+    ];
+    const { links } = await read({ book: bookOf('xlsx', { Plan, 'Swaps by future': swaps }) });
+    expect(links.map(({ id, existing }) => [id, existing])).toEqual([
+      ['a', true],
+      ['b', undefined],
+    ]);
+  });
+
   it('does not take an error for an empty cell', async () => {
     const bytes = changed(await workbook({ Links: LINKS }), [
       SHEET,

@@ -3,7 +3,8 @@ import { type CoordinateKind, counted, InputError, type Position, wrapLongitude 
 import { Tally } from '../findings.ts';
 import { fileLabel, isGraph } from '../layer.ts';
 import type { Context } from '../open/context.ts';
-import { hasPositions, isOwnPlan, type Plan } from '../table/plan.ts';
+import { isOwnPlan } from '../table/own-plans.ts';
+import { hasPositions, type Plan } from '../table/plan.ts';
 import { rowName, type Table } from '../table/table.ts';
 import { allPositions, isDegrees, issueAtPosition, namesDegrees, SWAP_FIX } from './positions.ts';
 import { METRES_IN, statedUnit } from './units.ts';

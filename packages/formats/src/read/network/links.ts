@@ -10,7 +10,7 @@ import {
 import { quoted, Tally } from '../findings.ts';
 import { fileLabel, isSpreadsheet } from '../layer.ts';
 import type { Context } from '../open/context.ts';
-import { isOwnPlan } from '../table/plan.ts';
+import { isOwnPlan } from '../table/own-plans.ts';
 import { cellIssue, rowName, type Table } from '../table/table.ts';
 import { Collection } from './collection.ts';
 import { sharedCorners } from './crossings.ts';

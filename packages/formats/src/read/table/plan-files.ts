@@ -6,6 +6,7 @@ import type { Context } from '../open/context.ts';
 import { useIndexColumns } from './index-column.ts';
 import { dropSpareLayers, hintAtRoads } from './map-layers.ts';
 import { checkMappings, warnOfKeptRoles } from './mapping.ts';
+import { readAsOwnPlans } from './own-plans.ts';
 import {
   checkColumns,
   hasPositions,
@@ -58,6 +59,7 @@ function dropIfAlone(plan: Plan, hasLinks: boolean, { options }: Context): void 
 /** Reports what is wrong with the columns, and gives the layers that can be read. */
 export function settlePlans(plans: Plan[], context: Context): Plan[] {
   const { findings, options } = context;
+  readAsOwnPlans(plans);
   checkMappings(plans, context);
   useIndexColumns(plans);
   dropSpareLayers(plans, context);

@@ -58,10 +58,6 @@ function kindOf(layer: Layer, header: Header, { use }: FileOptions): LayerKind |
   return fits ? use : undefined;
 }
 
-export function isOwnPlan({ header }: Layer): boolean {
-  return ['order', 'from', 'to', 'action'].every((name) => header.includes(name));
-}
-
 export function planLayer(layer: Layer, options: ReadOptions): Plan {
   const own = ownOptions(layer, options);
   const { decimal, swapAxes, xyUnit } = options;
@@ -73,9 +69,6 @@ export function planLayer(layer: Layer, options: ReadOptions): Plan {
   if (layer.family && kind !== 'costs') columns.set('wkt', names.length - 1);
   else if (kind === 'sites' && hasPosition(columns) && !header.isMapped(columns.get('wkt') ?? -1))
     columns.delete('wkt');
-  // Regraft's own plans say by their action which links exist.
-  if (kind === 'links' && isOwnPlan(layer) && !columns.has('existing') && !header.isMapped(names.indexOf('action')))
-    columns.set('existing', names.indexOf('action'));
   const { file, sheet, part, format, encoding, separator, raster } = layer;
   const report: LayerReport = {
     key: layerKey(layer),
