@@ -13,5 +13,5 @@ async function terrainBySize(): Promise<void> {
 }
 
 export async function run(): Promise<void> {
-  await runApart([terrainBySize, () => benchFrontier('mesh', mesh(1_000_000), { ...REPEATS, baselines: 20 })]);
+  await runApart([terrainBySize, () => benchFrontier('mesh', mesh(1_000_000), { runs: 1, warmUps: 0, baselines: 20 })]);
 }

@@ -1,7 +1,8 @@
 import { DisjointSets } from './disjoint-sets.ts';
 import { InputError, type Warning } from './errors.ts';
 import { distanceKm } from './geometry.ts';
-import { idMaker, indexById } from './lookup.ts';
+import { endsOfLinks, hintEnds } from './link-ends.ts';
+import { idMaker } from './lookup.ts';
 import { type NearestSearch, nearestSearch } from './nearest.ts';
 import { findParts } from './parts.ts';
 import {
@@ -107,17 +108,23 @@ export function suggestLinks(scenario: Scenario, options: CandidateOptions = {})
   const present = placed.filter(({ site }) => isPresent(sites[site], 'now'));
   if (present.length < placed.length) visitNeighbours(present, settings.coordinates, 0, collect);
 
-  const siteIndex = indexById(sites);
-  const linked = new Set(links.map(({ from, to }) => pairKey(siteIndex.get(from) ?? 0, siteIndex.get(to) ?? 0)));
+  const ends = endsOfLinks(scenario);
+  const linked = new Set(links.map((_, link) => pairKey(ends.from[link], ends.to[link])));
   const nextId = idMaker(links, 'L');
+  const ids = sites.map(({ id }) => id);
   const sorted = new Float64Array(keys).sort();
   const fresh: Link[] = [];
+  const places = new Int32Array(2 * sorted.length);
   for (let i = 0, previous = -1; i < sorted.length; previous = sorted[i++]) {
     const key = sorted[i];
     if (key === previous || (linked.size > 0 && linked.has(key))) continue;
     const from = Math.floor(key / sites.length);
-    fresh.push({ id: nextId(), from: sites[from].id, to: sites[key - from * sites.length].id });
+    const to = key - from * sites.length;
+    places[2 * fresh.length] = from;
+    places[2 * fresh.length + 1] = to;
+    fresh.push({ id: nextId(), from: ids[from], to: ids[to] });
   }
+  hintEnds(fresh, places);
   return fresh;
 }
 

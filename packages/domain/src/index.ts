@@ -15,6 +15,7 @@ export * from './grid-connection.ts';
 export * from './limits.ts';
 export * from './line-index.ts';
 export * from './link-costs.ts';
+export { hintEnds } from './link-ends.ts';
 export * from './lookup.ts';
 export * from './money.ts';
 export * from './parts.ts';

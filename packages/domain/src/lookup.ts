@@ -46,6 +46,12 @@ export function refuseRepeatedIds(items: readonly Identified[]): void {
   for (let i = 0; i < items.length; i++) if (seen.claim(items[i].id, i) !== i) throw repeatedIdError(items[i].id);
 }
 
+/** Refuses a repeated id, and brings the array's index up to date if it has one. */
+export function checkIds(items: readonly Identified[]): void {
+  if (indexes.has(items)) indexById(items);
+  else refuseRepeatedIds(items);
+}
+
 /** `indexById` in constant time, for an array that no outside program holds, and so never changes in place. */
 export function knownIndex(items: readonly Identified[]): Index {
   const known = indexes.get(items);

@@ -3,7 +3,8 @@ import { linkIssue } from './checks.ts';
 import { DisjointSets } from './disjoint-sets.ts';
 import { unknownSiteIssue } from './edits.ts';
 import { InputError, type Issue } from './errors.ts';
-import { indexById, refuseRepeatedIds } from './lookup.ts';
+import { endsOfLinks } from './link-ends.ts';
+import { refuseRepeatedIds } from './lookup.ts';
 import { JOINS, type Rule, type Scenario, type Site, type Stage } from './scenario.ts';
 
 /** What a link is in one stage, once every rule on it and on its sites is applied. */
@@ -35,18 +36,14 @@ function statusOf(rule: Rule | undefined): number {
 
 export function topologyOf(scenario: Scenario): Topology {
   const { sites, links } = scenario;
-  const siteIndex = indexById(sites);
+  const { from, to } = endsOfLinks(scenario);
   refuseRepeatedIds(links);
   const joins = new Uint8Array(sites.length);
   for (let i = 0; i < sites.length; i++) if (sites[i].joins) joins[i] = JOINS.indexOf(sites[i].joins ?? 'now');
-  const from = new Int32Array(links.length);
-  const to = new Int32Array(links.length);
   const status = { now: new Uint8Array(links.length), later: new Uint8Array(links.length) };
   const issues: Issue[] = [];
   for (let i = 0; i < links.length; i++) {
     const link = links[i];
-    from[i] = siteIndex.get(link.from) ?? -1;
-    to[i] = siteIndex.get(link.to) ?? -1;
     if (from[i] < 0 || to[i] < 0) {
       issues.push(unknownSiteIssue(link, from[i] < 0 ? 'from' : 'to'));
       continue;

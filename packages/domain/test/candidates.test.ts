@@ -7,8 +7,10 @@ import {
   createScenario,
   findParts,
   linkLengthKm,
+  priceNetwork,
   suggestLinks,
   topologyOf,
+  withCandidateLinks,
   wrapLongitude,
 } from '../src/index.ts';
 
@@ -141,4 +143,18 @@ test('the nearest point on a line is found over the antimeridian', () => {
     links: [{ id: 'line', from: 's0', to: 's1', existing: true }],
   });
   expect(connectToGrid(before).sites.add).toMatchObject([{ lon: -179.5, lat: 60 }]);
+});
+
+test('candidates are priced for their sites as they stand now, after a sort, a rewiring or a repeated id', () => {
+  const sites = [3, 0, 7, 1, 9].map((lon, i) => ({ id: `s${i}`, lon, lat: i % 2 }));
+  const { scenario } = withCandidateLinks(createScenario({ sites }));
+  const expectAsNew = () => expect(priceNetwork(scenario)).toEqual(priceNetwork(structuredClone(scenario)));
+  expectAsNew();
+  scenario.sites.sort((a, b) => a.lon - b.lon);
+  expectAsNew();
+  scenario.links[0].to = 's4';
+  expectAsNew();
+  const twice = withCandidateLinks(createScenario({ sites: [...sites] })).scenario;
+  twice.sites.push({ id: 's0', lon: 5, lat: 5 });
+  expect(() => priceNetwork(twice)).toThrow(/"s0" is used twice/);
 });

@@ -1,6 +1,7 @@
 import {
   type CoordinateKind,
   counted,
+  hintEnds,
   type Link,
   type Position,
   pathLengthKm,
@@ -31,6 +32,8 @@ const ASTRAY_METRES = 100;
 interface Network {
   sites: Collection<Site>;
   links: Collection<Link>;
+  /** The sites of each link that was made, two by two. */
+  ends: number[];
   named: NamedEnds;
   junctions: Junctions;
   coordinates: CoordinateKind;
@@ -170,6 +173,7 @@ class LinkTable {
 
   private linkOf(id: string | undefined, row: number, from: number, to: number, path?: Position[]): Link {
     const { sites, snapMetres } = this.network;
+    this.network.ends.push(from, to);
     const link = this.makeLink(row, id ?? '', sites.items[from].id, sites.items[to].id);
     if (!path) return link;
     const [start, end] = endsOf(path);
@@ -260,13 +264,14 @@ export function collectLinks(
   const links = new Collection<Link>('link', findings, isSameLink);
   const named = new NamedEnds(sites, new Set(options.into?.siteIds), findings);
   const junctions = new Junctions(sites, snapMetres, coordinates, isReserved);
-  const network = { sites, links, named, junctions, coordinates, snapMetres };
+  const network = { sites, links, ends: [], named, junctions, coordinates, snapMetres };
   // Lines place the sites that a table may then name. A grid comes last, since its names are its own.
   const turn = ({ byName, isGrid }: LinkTable): number => (byName ? 1 : isGrid ? 2 : 0);
   const inTurn = tables.map((table) => new LinkTable(table, network)).sort((a, b) => turn(a) - turn(b));
   if (options.splitLines) splitLines(inTurn, network);
   for (const table of inTurn) table.addLinks(context);
   links.nameTheRest('L');
+  hintEnds(links.items, network.ends);
   if (junctions.snapped > 0)
     findings.warnings.push({
       code: 'snapped',
