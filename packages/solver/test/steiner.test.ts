@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Partition } from '../src/graphic/partition.ts';
@@ -170,28 +169,5 @@ describe('the checker of its bound', () => {
       expect(verdict.valid ? verdict.lowerBound : -Infinity).toBeLessThanOrEqual(byEnumeration(cheaper));
     };
     fc.assert(fc.property(smallProblems(0), fc.nat(2 ** 14), sound), { seed: 2, numRuns: 300 });
-  });
-});
-
-describe.skipIf(!process.env.REGRAFT_SHARED)('the Steiner trees of PACE 2018', () => {
-  it.each([
-    ['track1-instance001', 503],
-    ['track2-instance001', 1086],
-    ['track2-instance100', 165_984_329],
-    ['track3-instance100', 91_509_264],
-    ['track3-instance143', 228_330_602],
-    ['track3-instance193', 182_361],
-  ])('%s comes within 1%% of its optimum', (name, optimum) => {
-    const text = readFileSync(`${process.env.REGRAFT_SHARED}/data/pace2018/${name}.gr`, 'utf8');
-    const rows = (kind) =>
-      text
-        .split('\n')
-        .filter((line) => line.startsWith(`${kind} `))
-        .map((line) => line.split(' ').slice(1).map(Number));
-    const prizes = new Array(rows('Nodes')[0][0] + 1).fill(0);
-    for (const [terminal] of rows('T')) prizes[terminal] = Infinity;
-    const tree = solveAndCheck(problemOf(rows('E'), prizes, rows('T')[0][0]));
-    expect(tree.total).toBeLessThanOrEqual(1.01 * optimum);
-    expect(tree.lowerBound).toBeLessThanOrEqual(optimum);
   });
 });

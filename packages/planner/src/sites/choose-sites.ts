@@ -112,6 +112,7 @@ export function chooseSites(
   if (found.status === 'infeasible') throw noChoiceFits(swaps, found.fewestSwaps);
   const served = problem.free.filter((site) => !servesNobody(before, priced, site));
   const [all, none] = (['now', 'never'] as const).map((joins, turn) => {
+    if (served.length === 0) return undefined;
     const extreme = problem.deciding(swaps, served, joins);
     const steps = served.length < problem.free.length ? defaultStagedSteps(extreme) / 8 : 0;
     const answer = askSolver(() => solveStaged(extreme, { ...during(0.7 + turn / 10, 0.8 + turn / 10), steps }));

@@ -221,7 +221,7 @@ function nothingOptional(): InputError {
   return new InputError({
     code: 'nothing-optional',
     message: 'No site may be left out, so there is nothing to choose.',
-    fix: 'Say what standing alone costs: per unit of demand and year, or site by site in alone_now and alone_later.',
+    fix: 'Say what standing alone costs: per unit of demand and year (--demand, --alone), or site by site in alone_now and alone_later.',
   });
 }
 
@@ -229,6 +229,6 @@ function nothingSupplied(): InputError {
   return new InputError({
     code: 'nothing-supplied',
     message: 'No site is supplied and none must be connected, so the network has nowhere to start.',
-    fix: 'Mark the substations, plants or points of presence as supplied, or read them as an existing grid.',
+    fix: 'Mark the substations, plants or points of presence as supplied, or read them as an existing grid (--grid FILE).',
   });
 }

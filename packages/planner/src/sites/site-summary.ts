@@ -7,6 +7,7 @@ import {
   type ChosenFor,
   counted,
   demandOf,
+  formatAmount,
   formatInCurrency,
   JOINS,
   type PricedNetwork,
@@ -122,11 +123,11 @@ export function siteSummaryTable({ settings }: Scenario, summary: SiteSummary): 
 export function describeCostPerDemand({ costPerDemand }: SiteSummary, currency: string): string | undefined {
   const { connected, alone, overall } = costPerDemand ?? {};
   if (overall === undefined) return undefined;
-  const money = (cost: number): string =>
-    formatInCurrency(
-      amountFromNumber(Number(Math.abs(cost) < 1 ? cost.toPrecision(2) : cost.toFixed(Math.abs(cost) < 100 ? 2 : 0))),
-      currency,
-    );
+  const money = (cost: number): string => {
+    const digits =
+      Math.abs(cost) < 1 ? Number(cost.toPrecision(2)) : Number(cost.toFixed(Math.abs(cost) < 100 ? 2 : 0));
+    return `${formatAmount(amountFromNumber(digits))} ${currency}`.trimEnd();
+  };
   const split =
     connected !== undefined && alone !== undefined
       ? `: ${money(connected)} where connected, ${money(alone)} standing alone`

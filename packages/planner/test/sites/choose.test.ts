@@ -60,7 +60,13 @@ function smallScenarios(withRules) {
       costAdd: fc.nat(10),
       costDrop: fc.nat(3),
     }),
-    rarely({ existing: true }, { now: 'required' }, { later: 'required' }, { now: 'forbidden' }),
+    rarely(
+      { existing: true },
+      { now: 'required' },
+      { later: 'required' },
+      { now: 'forbidden' },
+      { later: 'forbidden' },
+    ),
   );
   const parts = fc.tuple(
     fc.array(site, { minLength: 4, maxLength: 4 }),
@@ -188,5 +194,32 @@ describe.skipIf(!process.env.REGRAFT_SHARED)('choices with known optima', () => 
       const { plan, gap } = choose(scenario, swaps);
       expect([amountToNumber(plan.total), gap]).toEqual([optimum, 0]);
     }
+  });
+
+  it.each([
+    ['track1-instance001', 503],
+    ['track2-instance001', 1086],
+    ['track2-instance100', 165_984_329],
+    ['track3-instance100', 91_509_264],
+    ['track3-instance143', 228_330_602],
+    ['track3-instance193', 182_361],
+  ])('comes near the optimum of %s of PACE 2018, as sites and junctions', (name, optimum) => {
+    const lines = readFileSync(`${process.env.REGRAFT_SHARED}/data/pace2018/${name}.gr`, 'utf8').split('\n');
+    const rows = (kind) => lines.filter((line) => line.startsWith(`${kind} `)).map((line) => line.trim().split(' '));
+    const terminals = new Set(rows('T').map(([, id]) => id));
+    const ids = Array.from({ length: Number(rows('Nodes')[0][1]) }, (_, i) => String(i + 1));
+    const sites = ids.map((id) => (terminals.has(id) ? { id } : { id, aloneNow: 0 }));
+    const links = rows('E').map(([, from, to, cost], i) => ({
+      id: `l${i}`,
+      from,
+      to,
+      costNow: Number(cost),
+      costLow: 0,
+      costHigh: 0,
+    }));
+    const { plan, lowerBound } = choose(createScenario({ sites, links }), 0);
+    expect(amountToNumber(plan.total)).toBeLessThanOrEqual(1.01 * optimum);
+    expect(amountToNumber(plan.total)).toBeGreaterThanOrEqual(optimum);
+    expect(amountToNumber(lowerBound)).toBeLessThanOrEqual(optimum);
   });
 });

@@ -13,71 +13,98 @@ export interface Timed extends Members {
 
 const [NOW, LATER, NEVER] = [0, 1, 2];
 
-/**
- * Decides for each branch of a later tree whether it is built now, later or never, by dynamic programming from the
- * leaves. A link that comes later pays for its swap: `leastPrice`, or as much more as makes them fit the budget.
- */
-export function timeBranches(problem: StagedProblem, tree: SteinerTree, leastPrice: number, effort: Effort): Timed {
-  const { first, second, add, maxSwaps } = problem;
-  const { order, linkInto } = tree;
-  const { from, to, vertexCount } = second.graph;
-  const parentOf = (vertex: number): number => from[linkInto[vertex]] + to[linkInto[vertex]] - vertex;
-  const costs = [NOW, LATER, NEVER].map(() => new Float64Array(vertexCount));
-  const [now, later, never] = costs;
-  const timing = new Uint8Array(vertexCount);
+/** A later tree with its vertices numbered in its order, and what each costs with the link that leads to it. */
+class Branches {
+  /** When each vertex joins, by the last `timeAt`. */
+  readonly timing: Uint8Array;
+  /** The least cost of a branch whose top joins now, later and never. */
+  readonly least: Float64Array[];
+  private readonly parent: Int32Array;
+  /** Infinity where the link cannot be built now. */
+  private readonly kept: Float64Array;
+  private readonly added: Float64Array;
+  private readonly aloneNow: Float64Array;
+  private readonly aloneLater: Float64Array;
 
-  const swapsAt = (price: number): number => {
-    for (const column of costs) column.fill(0);
-    for (let place = order.length - 1; place > 0; place--) {
-      const vertex = order[place];
-      const link = linkInto[vertex];
-      const added = second.costs[link] + add[link] + price;
-      // A vertex that must be there now, by some other link, need not wait for this one.
-      const isFree = first.prizes[vertex] === Infinity && !isUsable(first, link);
-      now[vertex] += isFree ? added : isUsable(first, link) ? first.costs[link] + second.costs[link] : Infinity;
-      later[vertex] = isFree ? now[vertex] : later[vertex] + added + first.prizes[vertex];
-      never[vertex] += first.prizes[vertex] + second.prizes[vertex];
-      const parent = parentOf(vertex);
-      now[parent] += Math.min(now[vertex], later[vertex], never[vertex]);
-      later[parent] += Math.min(later[vertex], never[vertex]);
-      never[parent] += never[vertex];
-    }
-    let swaps = 0;
+  constructor({ first, second, add }: StagedProblem, { order, linkInto }: SteinerTree) {
+    const { from, to, vertexCount } = second.graph;
+    const column = (): Float64Array => new Float64Array(order.length);
+    this.timing = new Uint8Array(order.length);
+    this.least = [column(), column(), column()];
+    this.parent = new Int32Array(order.length);
+    [this.kept, this.added, this.aloneNow, this.aloneLater] = [column(), column(), column(), column()];
+    const placeOf = new Int32Array(vertexCount);
     for (let place = 1; place < order.length; place++) {
       const vertex = order[place];
-      let best = timing[parentOf(vertex)];
-      for (let when = best + 1; when <= NEVER; when++) if (costs[when][vertex] < costs[best][vertex]) best = when;
-      timing[vertex] = first.prizes[vertex] === Infinity ? NOW : best;
-      if (best === LATER || (best === NOW && !isUsable(first, linkInto[vertex]))) swaps++;
+      const link = linkInto[vertex];
+      placeOf[vertex] = place;
+      this.parent[place] = placeOf[from[link] + to[link] - vertex];
+      this.kept[place] = isUsable(first, link) ? first.costs[link] + second.costs[link] : Infinity;
+      this.added[place] = second.costs[link] + add[link];
+      this.aloneNow[place] = first.prizes[vertex];
+      this.aloneLater[place] = second.prizes[vertex];
     }
-    effort.steps += order.length;
-    return swaps;
-  };
+  }
 
-  let price = leastPrice;
-  if (swapsAt(price) > maxSwaps) {
-    let tooLow = price;
-    price = 2 * Math.max(1, price, ...[first, second].map(({ costs }) => largestFinite(costs)));
-    while (price - tooLow > Math.max(1, price / 4096)) {
-      const middle = Math.floor((tooLow + price) / 2);
-      if (swapsAt(middle) > maxSwaps) tooLow = middle;
-      else price = middle;
+  /** Dynamic programming from the leaves, at this price for each link that comes later. Gives their number. */
+  timeAt(price: number): number {
+    const { timing, least, parent, kept, added, aloneNow, aloneLater } = this;
+    const [now, later, never] = least.map((column) => column.fill(0));
+    for (let place = timing.length - 1; place > 0; place--) {
+      // A vertex that must be there now, by some other link, need not wait for this one.
+      const comesOtherwise = aloneNow[place] === Infinity && kept[place] === Infinity;
+      now[place] += comesOtherwise ? added[place] + price : kept[place];
+      later[place] = comesOtherwise ? now[place] : later[place] + added[place] + price + aloneNow[place];
+      never[place] += aloneNow[place] + aloneLater[place];
+      now[parent[place]] += Math.min(now[place], later[place], never[place]);
+      later[parent[place]] += Math.min(later[place], never[place]);
+      never[parent[place]] += never[place];
+    }
+    let swaps = 0;
+    for (let place = 1; place < timing.length; place++) {
+      let best = timing[parent[place]];
+      for (let when = best + 1; when <= NEVER; when++) if (least[when][place] < least[best][place]) best = when;
+      timing[place] = aloneNow[place] === Infinity ? NOW : best;
+      if (best === LATER || (best === NOW && kept[place] === Infinity)) swaps++;
+    }
+    return swaps;
+  }
+}
+
+/**
+ * Decides for each branch of a later tree whether it is built now, later or never. A link that comes later pays for
+ * its swap: `leastPrice`, or as much more as makes them fit the budget.
+ */
+export function timeBranches(problem: StagedProblem, tree: SteinerTree, leastPrice: number, effort: Effort): Timed {
+  const { first, second, maxSwaps } = problem;
+  const branches = new Branches(problem, tree);
+  const fits = (price: number): boolean => {
+    effort.steps += tree.order.length;
+    return branches.timeAt(price) <= maxSwaps;
+  };
+  let swapPrice = leastPrice;
+  if (!fits(swapPrice)) {
+    let tooLow = swapPrice;
+    swapPrice = 2 * Math.max(1, swapPrice, largestFinite(first.costs), largestFinite(second.costs));
+    while (swapPrice - tooLow > Math.max(1, swapPrice / 4096)) {
+      const middle = Math.floor((tooLow + swapPrice) / 2);
+      if (fits(middle)) swapPrice = middle;
+      else tooLow = middle;
     }
   }
-  const swaps = swapsAt(price);
-  const timed = {
-    first: new Uint8Array(vertexCount),
-    second: new Uint8Array(vertexCount),
-    estimate: now[second.root] - price * swaps,
-    swapPrice: price,
-  };
+  const swaps = branches.timeAt(swapPrice);
+  const { vertexCount } = second.graph;
+  const members = { first: new Uint8Array(vertexCount), second: new Uint8Array(vertexCount) };
+  tree.order.forEach((vertex, place) => {
+    members.first[vertex] = branches.timing[place] === NOW ? 1 : 0;
+    members.second[vertex] = branches.timing[place] === NEVER ? 0 : 1;
+  });
+  let estimate = branches.least[NOW][0] - swapPrice * swaps;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    if (tree.vertices[vertex]) {
-      timed.first[vertex] = timing[vertex] === NOW ? 1 : 0;
-      timed.second[vertex] = timing[vertex] === NEVER ? 0 : 1;
-    } else if (first.prizes[vertex] < Infinity) timed.estimate += first.prizes[vertex] + second.prizes[vertex];
+    if (!tree.vertices[vertex] && first.prizes[vertex] < Infinity)
+      estimate += first.prizes[vertex] + second.prizes[vertex];
   }
-  return timed;
+  return { ...members, estimate, swapPrice };
 }
 
 export function largestFinite(amounts: Float64Array): number {
