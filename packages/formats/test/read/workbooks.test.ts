@@ -69,6 +69,12 @@ describe('a workbook', () => {
     ]);
   });
 
+  it('may give a number without its text', async () => {
+    const cell = /(<table:table-cell[^>]*office:value="999"[^>]*)>.*?<\/table:table-cell>/;
+    const bytes = changed(bookOf('ods', { Links: LINKS }), ['content.xml', cell, '$1/>']);
+    expect((await read({ 'in.ods': bytes })).links[1].costNow).toBe(999);
+  });
+
   it('does not take an error for an empty cell', async () => {
     const bytes = changed(await workbook({ Links: LINKS }), [
       SHEET,

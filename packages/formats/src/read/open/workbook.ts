@@ -89,15 +89,19 @@ function refuseUncalculated(origin: LayerOrigin, header: string[], line: number)
   throw new InputError({ file: fileLabel(origin), line, message, fix: 'Open the workbook, recalculate and save it.' });
 }
 
-/** The library takes a formula without a result for an empty text if its cell says "text", and in an OpenDocument. */
-function withFormulasKept(entries: Unzipped): Unzipped {
+/**
+ * The library takes three kinds of cell for empty ones: a formula without a result if the cell says "text", any such
+ * formula in an OpenDocument, and a value there that has no text beside it, as GDAL writes numbers.
+ */
+function withCellsKept(entries: Unzipped): Unzipped {
   const mend = (xml: string): string =>
     xml
       .replace(/ t="str"(?=[^<>]*>\s*<(\w+:)?f\b[^<>]*(\/>|>[^<>]*<\/(\w+:)?f>)\s*<\/(\w+:)?c>)/g, '')
       .replace(
         /<table:table-cell (?=[^<>]*table:formula=)(?![^<>]*value-type=)([^<>]*?)(\/>|>\s*(<text:p\/>\s*)?<\/table:table-cell>)/g,
         '<table:table-cell office:value-type="float" $1></table:table-cell>',
-      );
+      )
+      .replace(/(<table:table-cell (?=[^<>]*value-type="(?!string|void))[^<>]*)\/>/g, '$1></table:table-cell>');
   const isSheet = (path: string): boolean => /worksheets\/[^/]+\.xml$|^content\.xml$/.test(path);
   return Object.fromEntries(
     // An odd theme would stop it, and no value depends on one.
@@ -110,7 +114,7 @@ function withFormulasKept(entries: Unzipped): Unzipped {
 /** Some programs store 0 for every formula, and do not say so. */
 function warnOfZeroResults({ Sheets }: WorkBook, { origin, findings }: Opening): void {
   const formulas = Object.values(Sheets).flatMap((sheet) =>
-    (sheet['!data'] ?? []).flatMap((row) => row?.filter((cell) => cell?.f) ?? []),
+    (sheet['!data'] ?? []).flatMap((row) => row?.filter((cell) => cell?.f && cell.f !== 'FALSE()') ?? []),
   );
   const message =
     'Each of its formulas gives 0 or nothing. If they were never calculated, open the workbook, recalculate it and save it.';
@@ -121,7 +125,7 @@ async function parse({ origin: { file }, bytes }: Opening, entries?: Unzipped): 
   // Workbooks from before 1997 have their text in a code page.
   if (!entries) set_cptable(await import('@e965/xlsx/dist/cpexcel'));
   // Packed again without compression, so that the library inflates nothing whose size was not checked.
-  const data = entries ? zipSync(withFormulasKept(entries), { level: 0 }) : bytes;
+  const data = entries ? zipSync(withCellsKept(entries), { level: 0 }) : bytes;
   const wanted = { sheetStubs: true, cellStyles: true, cellDates: true, UTC: true, cellText: false, cellHTML: false };
   try {
     // The library takes what it does not recognise for text.
