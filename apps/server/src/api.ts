@@ -95,8 +95,8 @@ export interface SavedPlanSummary extends VersionSummary {
 export interface StoredPlan extends SavedPlanSummary {
   /** The inputs that the plan was made from. */
   scenario: Scenario;
-  /** The JSON of `regraft solve`. A plan for futures has `later` in each future instead. */
-  plan: { total: number; swaps: number; now: string[]; later?: string[] };
+  /** The JSON of `regraft solve`. */
+  plan: { total: number; swaps: number; now: string[]; later: string[] };
 }
 
 /** Asked for with `Accept`: lines of JSON, and after a `best` or an `answer` line that many bytes of CBOR. */

@@ -66,7 +66,6 @@ export const storedVersion: z.ZodType<Api.StoredVersion> = versionSummary.extend
 export const planDocument = z
   .looseObject({
     ...SCHEMAS.plan,
-    later: SCHEMAS.ids.optional().describe('A plan for futures has one in each instead.'),
     certificate: z.looseObject({}).nullish(),
   })
   .meta({ id: 'Plan', description: 'What `regraft solve --format json` prints, and `regraft verify` checks.' });

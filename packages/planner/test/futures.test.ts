@@ -241,6 +241,7 @@ describe('drawn futures on a mesh', () => {
       [{ criterion: 'worst' }, /weights/],
       [{ draw: { ...json.draw, seed: 5 } }, /Draw 1/],
       [{ futures: others }, /every future/],
+      [{ later: json.now }, /"later"/],
       [{ certificate: null }, /no certificate/],
       [inFirst({ total: first.total - 1 }), /Draw 1.*add up to/],
       [inFirst({ later: json.now }), /Draw 1.*better/],

@@ -22,6 +22,7 @@ import { chosenIds, type PlanDocument } from '../document.ts';
 import type { TotalParts } from '../plan.ts';
 import { type Fields, isEvents, isFields, isIdList, PLAN_FILE_FIX, parsePlanFile, readStage } from '../plan-file.ts';
 import { DISTRIBUTIONS } from '../uncertainty/draws.ts';
+import { flagged } from '../uncertainty/links.ts';
 import { swapsOf } from '../uncertainty/recovery.ts';
 import { checkClaims, readGoal } from '../verify.ts';
 import type { Draw } from './draw.ts';
@@ -30,6 +31,7 @@ import { type Criterion, type FuturesModel, modelOf } from './model.ts';
 import { confirm, type FuturesPlan } from './plan.ts';
 import { type FuturesAnswer, RIVALS, type RivalKind } from './search.ts';
 import { mostSwaps, worthOfKnowing } from './summary.ts';
+import { laterAcross } from './tally.ts';
 
 /** The solver's `Bound`, with a price for each of the certificate's `links`, so that it holds in any order of reading. */
 type DocumentBound =
@@ -61,6 +63,8 @@ export interface FuturesDocument
   criterion: Criterion;
   /** The most that any future makes. */
   swaps: number;
+  /** As in the build plan: `now`, less what any future drops, and with what any adds. */
+  later: string[];
   draw?: Draw;
   foresight: { total: Amount; worth: Amount };
   futures: FutureDocument[];
@@ -121,6 +125,7 @@ export function futuresDocument(scenario: Scenario, answer: FuturesAnswer): Futu
     foresight: { total: foresight.total, worth: worthOfKnowing(answer) },
     warnings: futuresWarnings(scenario, answer).map(({ message }) => message),
     now: chosenIds(scenario, now),
+    later: chosenIds(scenario, laterAcross(now, answer.futures)),
     futures,
     certificate: {
       version,
@@ -191,6 +196,15 @@ function futuresToCheck({ futures }: Scenario, listed: Fields[]): Future[] {
   });
 }
 
+/** A list that follows from the networks may be left out, but not misstated. */
+function checkList({ links }: Scenario, fields: Fields, name: string, positions: number[], place = ''): void {
+  const stated = fields[name];
+  const ids = new Set(positions.map((link) => links[link].id));
+  if (stated === undefined || (isIdList(stated) && stated.length === ids.size && stated.every((id) => ids.delete(id))))
+    return;
+  throw new VerificationError(`${place}The plan's list "${name}" is not what its networks give.`);
+}
+
 function checkBounds({ lowerBound, gap, provenOptimal }: Fields, plan: FuturesPlan): void {
   const stated = typeof lowerBound === 'string' ? parseAmount(lowerBound) : undefined;
   const proves = `its certificate proves ${amountText(plan.lowerBound)}`;
@@ -239,15 +253,9 @@ export function verifyFuturesFields(
   });
   for (const [i, outcome] of plan.futures.entries()) {
     checkClaims(listed[i], outcome, places[i]);
-    const changes = Object.entries(swapsOf({ now: plan.now, later: outcome.later }));
-    for (const [action, links] of changes.filter(([action]) => listed[i][action] !== undefined)) {
-      const stated = listed[i][action];
-      const made = new Set(links.map((link) => scenario.links[link].id));
-      if (isIdList(stated) && stated.length === made.size && stated.every((id) => made.delete(id))) continue;
-      throw new VerificationError(
-        `${places[i]}The plan's list "${action}" is not what its networks now and later differ by.`,
-      );
-    }
+    const { drop, add } = swapsOf({ now: plan.now, later: outcome.later });
+    checkList(scenario, listed[i], 'drop', drop, places[i]);
+    checkList(scenario, listed[i], 'add', add, places[i]);
     if (Math.abs(Number(listed[i].weight) - outcome.weight) > 1e-9) {
       throw new VerificationError(
         `${places[i]}The plan states a weight of ${listed[i].weight}, which is ${outcome.weight}.`,
@@ -255,6 +263,7 @@ export function verifyFuturesFields(
     }
   }
   checkClaims(fields, { ...plan, swaps: mostSwaps(plan) });
+  checkList(scenario, fields, 'later', flagged(laterAcross(plan.now, plan.futures)));
   checkBounds(fields, plan);
   return { scenario, plan };
 }

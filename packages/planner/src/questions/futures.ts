@@ -40,6 +40,7 @@ export const futuresQuestion = defineQuestion({
     gap: z.number().nullable().describe('As a share of the bound.'),
     provenOptimal: z.boolean(),
     now: ids,
+    later: ids.describe('`now`, less what any future drops, and with what any adds.'),
     futures: z.array(
       z.looseObject({
         name: z.string(),

@@ -13,8 +13,7 @@ export interface Tried {
 
 /** Support is compared in this many steps, and costs decide within a step. */
 const SUPPORT_STEPS = 2 ** 12;
-/** How much support a link loses, try by try, for standing in the way of a recovery. */
-const REPAIRS = [0.1, 0.2, 0.5, 2];
+const MOST_REPAIRS = 6;
 
 /** The networks that have been tried, and the best of them. */
 export class Networks {
@@ -56,24 +55,40 @@ export class Networks {
     return this.seen.has(fingerprint(now)) ? undefined : yield* this.price(now.slice());
   }
 
-  /** Tries the network that has most support. While some future cannot recover from it, it gives way to that future. */
+  /** Tries the network that has most support, and repairs it while some future cannot recover from it. */
   *offerFavourite(support: Float64Array): Steps<void> {
-    const { first, futures, maxSwaps } = this.problem;
+    const graph = graphOf(this.problem.first.matroid);
     const liking = support.slice();
-    for (const shift of [...REPAIRS, 0]) {
+    for (let repair = 0; repair <= MOST_REPAIRS; repair++) {
       const weights = this.places.map(
         (place, link) => place - Math.round(liking[link] * SUPPORT_STEPS) * liking.length,
       );
-      const tried = yield* this.offer(new LightestForest(graphOf(first.matroid), weights).members);
+      const tried = yield* this.offer(new LightestForest(graph, weights).members);
       if (!tried || tried.value !== undefined) return;
-      for (const [future, { later, swaps }] of tried.replies.entries()) {
-        if (swaps <= maxSwaps) continue;
-        const { from, to } = graphOf(futures[future].second.matroid);
-        for (let link = 0; link < liking.length; link++) {
-          if (from[link] === to[link] || tried.now[link] > later[link]) liking[link] -= shift;
-        }
-      }
+      this.giveWay(liking, tried);
     }
+  }
+
+  /**
+   * A future that needs too many swaps takes that many of the links it drops out of favour, the least liked first.
+   * Nothing that it cannot use is to take their place, and the same holds for a future with no swap to spare.
+   */
+  private giveWay(liking: Float64Array, { now, replies }: Tried): void {
+    const { futures, maxSwaps } = this.problem;
+    const givenUp = new Set<number>();
+    for (const [future, { later, swaps }] of replies.entries()) {
+      if (swaps < maxSwaps) continue;
+      const { from, to } = graphOf(futures[future].second.matroid);
+      const dropped: number[] = [];
+      for (let link = 0; link < now.length; link++) {
+        if (now[link] > later[link]) dropped.push(link);
+        else if (!now[link] && from[link] === to[link]) liking[link] -= 1;
+      }
+      const rank = (link: number): number => (givenUp.has(link) ? Number.NEGATIVE_INFINITY : liking[link]);
+      for (const link of dropped.sort((a, b) => rank(a) - rank(b) || a - b).slice(0, swaps - maxSwaps))
+        givenUp.add(link);
+    }
+    for (const link of givenUp) liking[link] -= 2;
   }
 }
 

@@ -16,7 +16,7 @@ const EFFORT = 30_000_000;
 const PASS_OVERHEAD = 200;
 /** Past that effort the search goes on only for a gap above this, and for at most so many rounds. */
 const GOOD_GAP = 0.001;
-const MOST_ROUNDS = 2000;
+const MOST_ROUNDS = 1000;
 const ROUNDS_PER_CASE = 120;
 const ROUNDS_PER_TRY = 15;
 /** In fine units. It leaves room for charges that are far above any cost. */

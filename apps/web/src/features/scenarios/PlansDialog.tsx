@@ -38,7 +38,7 @@ async function showOnMap(saved: SavedPlanSummary): Promise<void> {
     Uint8Array.from(scenario.links, ({ id }) => Number(chosen.has(id)));
   const paint = planPaint(scenario.links, {
     now: flags(new Set(plan.now)),
-    later: flags(new Set(plan.later ?? plan.now)),
+    later: flags(new Set(plan.later)),
   });
   showOverlay({ title: `Saved plan "${saved.name}": ${figuresOf(saved)}`, scenario, paint });
   zoomTo();

@@ -1,5 +1,5 @@
 import { amountToNumber, counted } from '@regraft/domain';
-import { describeGap, describeSetback, gapOf } from '@regraft/planner';
+import { describeGap, describeSetback } from '@regraft/planner';
 import { type ReactElement, useMemo, useState } from 'react';
 import { answerExports } from '../../parts/exports.ts';
 import { Headline, type Presentation, QuestionDialog } from '../../parts/QuestionDialog.tsx';
@@ -49,7 +49,7 @@ function Outcome({ scenario, answer }: Answered<'bounded'>): ReactElement {
         label="This plan costs at most"
         amount={upperBound}
         currency={scenario.settings.currency}
-        isProven={gapOf(answer) === 0}
+        isProven={false}
       />
       <p>
         <strong>{describeGap(answer)}.</strong>
