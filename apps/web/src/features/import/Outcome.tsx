@@ -1,5 +1,5 @@
-import { counted, describeIssue, formatCount, type Issue } from '@regraft/domain';
-import type { ReactElement } from 'react';
+import { counted, describeIssue, formatCount, type Issue, type Scenario } from '@regraft/domain';
+import { type ReactElement, useMemo } from 'react';
 import { NetworkMap } from '../../map/NetworkMap.tsx';
 import { Notice } from '../../ui/Notice.tsx';
 import type { Preview } from './preview.ts';
@@ -55,6 +55,17 @@ function Faults({ issues }: { issues: Issue[] }): ReactElement {
   );
 }
 
+/** A zone without factors is drawn faintly elsewhere. Here its shape is what the user checks, so it gets a dear zone's colour. */
+function PreviewMap({ scenario }: { scenario: Scenario }): ReactElement {
+  const shown = useMemo(() => {
+    const zones = scenario.zones.map((zone) =>
+      Object.keys(zone.factors).length > 0 ? zone : { ...zone, factors: { high: 2 } },
+    );
+    return { ...scenario, zones };
+  }, [scenario]);
+  return <NetworkMap scenario={shown} fitKey={scenario} label="The network after the import" legend={false} />;
+}
+
 export function Outcome({ preview }: { preview: Preview }): ReactElement {
   const { outcome, issues, warnings } = preview;
   if (!outcome) return <Faults issues={issues} />;
@@ -62,12 +73,7 @@ export function Outcome({ preview }: { preview: Preview }): ReactElement {
   return (
     <>
       <div className="import-map">
-        <NetworkMap
-          scenario={outcome.scenario}
-          fitKey={outcome.scenario}
-          label="The network after the import"
-          legend={false}
-        />
+        <PreviewMap scenario={outcome.scenario} />
       </div>
       <p className="spread" role="status">
         <strong>{describeOutcome(preview)}</strong>
