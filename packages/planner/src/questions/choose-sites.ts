@@ -2,7 +2,7 @@ import { amountText, amountToNumber, counted, formatAmount, VerificationError } 
 import type { StagedProof } from '@regraft/solver/staged';
 import { planDocument } from '../document.ts';
 import { isFields } from '../plan-file.ts';
-import { checkedBound, chooseSites, gapOf } from '../sites/choose-sites.ts';
+import { checkedBound, choiceGap, chooseSites } from '../sites/choose-sites.ts';
 import { SiteProblem } from '../sites/site-problem.ts';
 import { describeChoiceGap } from '../sites/site-summary.ts';
 import { BASIS_LABELS, describeGoal } from '../summary.ts';
@@ -24,7 +24,7 @@ export const chooseSitesQuestion = defineQuestion({
     joins: z.object({ now: ids, later: ids, never: ids }).describe('The optional sites.'),
     sites: z.looseObject({}).describe('Sites and demand by outcome, the cost per unit of demand, and the savings.'),
     lowerBound: money,
-    gap: z.number().describe('As a share of the total.'),
+    gap: z.number().describe('As a share of the lower bound.'),
     provenOptimal: z.boolean().describe('Whether the bounds meet. The plan is optimal for its sites in any case.'),
     boundProof: z.looseObject({}),
     edit: z.looseObject({}).optional().describe("Send it to the scenario's edits to apply it."),
@@ -48,7 +48,7 @@ export const chooseSitesQuestion = defineQuestion({
       throw new VerificationError('A choice of sites has a budget of swaps and a proof of its bound.');
     const problem = new SiteProblem(scenario, network, basis);
     const bound = checkedBound(problem, problem.within(goal.swaps), fields.boundProof as StagedProof);
-    const gap = gapOf(total, bound);
+    const gap = choiceGap(total, bound);
     if (
       !(Number(fields.lowerBound) <= amountToNumber(bound) && Number(fields.gap) >= gap) ||
       (fields.provenOptimal && gap > 0)

@@ -2,12 +2,12 @@ import {
   type Amount,
   amountToNumber,
   type CostBasis,
+  compareAmounts,
   type Edit,
   formatCount,
   InfeasibleError,
   type PricedNetwork,
   type Scenario,
-  subtractAmounts,
   VerificationError,
 } from '@regraft/domain';
 import {
@@ -24,6 +24,7 @@ import { askSolver } from '../problem.ts';
 import { type ProvenPlan, solvePlan } from '../proof.ts';
 import { frontierRows, solveFrontier, type WorkOptions } from '../solution.ts';
 import type { FrontierRow } from '../summary.ts';
+import { gapOf } from '../uncertainty/bounded.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { repriced } from './joins.ts';
 import { servesNobody } from './outcomes.ts';
@@ -60,9 +61,9 @@ export interface SiteChoice {
 
 export type Found = StagedAnswer & { status: 'found' };
 
-export function gapOf(total: Amount, lowerBound: Amount): number {
-  const [above, whole] = [subtractAmounts(total, lowerBound), total].map(amountToNumber);
-  return above && above / Math.max(Math.abs(whole), Math.abs(whole - above));
+/** Where the bound and the total enclose 0, no share of the best possible is known, and the gap is given as all of it. */
+export function choiceGap(total: Amount, lowerBound: Amount): number {
+  return compareAmounts(total, lowerBound) === 0 ? 0 : (gapOf({ lowerBound, upperBound: total }) ?? 1);
 }
 
 /** The bound that a proof gives. Throws a `VerificationError` with the checker's reason. */
@@ -81,7 +82,7 @@ export function searchOptions({
 }: ChoiceOptions): (start: number, end: number) => StagedOptions {
   const deadline = performance.now() + 1000 * timeLimit;
   return (start, end) => ({
-    gap: gap / 100,
+    gap: gap / (100 + gap),
     onProgress(fraction) {
       onProgress?.(start + fraction * (end - start));
       return performance.now() > deadline;
@@ -125,7 +126,7 @@ export function chooseSites(
   const solution = solveFrontier(network, basis, { onProgress: during(0.9, 1).onProgress });
   const plan = solvePlan(solution, { swaps });
   const lowerBound = checkedBound(problem, problem.within(swaps), found.proof);
-  const gap = gapOf(plan.total, lowerBound);
+  const gap = choiceGap(plan.total, lowerBound);
   const [connectingAll, connectingNone] = [all, none].map((extreme) => extreme && problem.amountOf(extreme.total));
   const chosenFor = {
     swaps,

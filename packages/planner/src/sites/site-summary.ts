@@ -150,6 +150,7 @@ export function describeSiteSaving({ saving }: SiteSummary, { total }: Plan, cur
 
 /** "proven optimal", or "within 0.2% of the best possible". The share is rounded up. */
 export function describeChoiceGap(gap: number): string {
+  if (gap >= 1) return 'not known to be near the best possible';
   return gap === 0 ? 'proven optimal' : `within ${Math.ceil(gap * 10_000) / 100}% of the best possible`;
 }
 
