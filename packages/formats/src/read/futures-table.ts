@@ -5,6 +5,7 @@ import {
   type Issue,
   indexById,
   LINK_OUTCOMES,
+  listSome,
   MAX_COST,
   type Scenario,
 } from '@regraft/domain';
@@ -20,6 +21,7 @@ import type { FuturesTable, LayerReport } from './types.ts';
 import { csvTextOf, plainSpelling, textOf } from './values/text.ts';
 
 const TARGETS = ['link', 'zone', 'site'] as const;
+const WEIGHT_NAMES = ['weight', 'weights', 'probability', 'chance'];
 const OUTCOMES: Record<(typeof TARGETS)[number], readonly string[]> = {
   link: LINK_OUTCOMES,
   zone: ['low', 'high'],
@@ -34,14 +36,15 @@ export function holdsFutures(layer: Layer, context: Context): boolean {
   const { header, corrections, names } = planLayer(layer, context.options);
   const has = (name: string): boolean => header.columnNamed(name) >= 0;
   if (layer.family || corrections.use || !has('future') || has('from') || has('id')) return false;
-  return has('outcome') ? TARGETS.some(has) : has('weight') && names.length === 2;
+  return has('outcome') ? TARGETS.some(has) : WEIGHT_NAMES.some(has) && names.length === 2;
 }
 
 /** Reads the rows, and reports what is wrong with each by itself. */
 export function readFuturesTable(layer: Layer, { options, findings }: Context): [FuturesTable, LayerReport] {
   const given = planLayer(layer, options);
   const at = (name: string): number => given.header.columnNamed(name);
-  const [future, weight, outcome] = ['future', 'weight', 'outcome'].map(at);
+  const [future, outcome] = ['future', 'outcome'].map(at);
+  const weight = WEIGHT_NAMES.map(at).find((column) => column >= 0) ?? -1;
   const targets = TARGETS.map((kind) => ({ kind, column: at(kind) }));
   const toText = layer.format === 'CSV' ? csvTextOf : textOf;
   const places: number[] = [];
@@ -111,11 +114,39 @@ export function readFuturesTable(layer: Layer, { options, findings }: Context): 
       complain(outcome)(i, 'The price is missing, or too large to keep exactly.', OUTCOME_FIX);
   }
   const file = fileLabel(layer);
+  const used = [future, weight, outcome, ...targets.map(({ column }) => column)];
+  const unread = given.names.filter((_, column) => !used.includes(column)).map(quoted);
+  if (weight < 0 && unread.length > 0) {
+    findings.warn(
+      'unread-column',
+      file,
+      `There is no column "weight", so all futures weigh alike. Not read: ${listSome(unread)}.`,
+    );
+  }
+  warnOfLikeNames(rows, file, findings);
   if (rows.length === 0) findings.fault({ file, message: 'The table lists no futures.', fix: 'Add a row for each.' });
   return [
     { file, rows },
     { ...given.report, kind: 'futures', rows: rows.length, columns: [], decimal },
   ];
+}
+
+function warnOfLikeNames(rows: Row[], file: string, findings: Findings): void {
+  const spellings = new Map<string, string>();
+  for (const name of new Set(rows.map(({ future }) => future))) {
+    const key = name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s.]+$|\s/g, '');
+    const other = spellings.get(key);
+    if (other === undefined) spellings.set(key, name);
+    else
+      findings.warn(
+        'like-names',
+        file,
+        `${quoted(other)} and ${quoted(name)} are read as two futures. Spell them alike if they are one.`,
+      );
+  }
 }
 
 /** A future that is being put together, with the row that said each thing first. */

@@ -53,6 +53,12 @@ it('takes percentages, decimal commas, and no weights at all', async () => {
   expect(await futuresOf('future,zone,outcome\na,z,low\nb,z,high')).toMatchObject([{ weight: 1 }, { weight: 1 }]);
 });
 
+it('warns of weights that it does not read, and of one future that may be spelt in two ways', async () => {
+  const { said } = await read({ ...NETWORK, 'f.csv': 'future,odds,link,outcome\nFlood,3,bm,high\nflood,3,007,lost' });
+  expect(said).toContain('all futures weigh alike. Not read: "odds"');
+  expect(said).toContain('"Flood" and "flood" are read as two futures');
+});
+
 it('imports into a scenario as one step of undo, in place of futures of the same name', async () => {
   const { scenario } = await read({ ...NETWORK, 'f.csv': STORIES });
   const table = await read({ 'f.csv': `${HEADER}Dry,2,,z,,low\nFlood,9,bm,,,high` }, { into: importTarget(scenario) });
