@@ -24,7 +24,7 @@ export function writeSheets(sheets: [name: string, rows: Rows][], moneyFormat: s
     pieces.push(piece);
   });
   const add = (path: string, texts: Iterable<string>): void => {
-    const file = new ZipDeflate(path, { level: 1 });
+    const file = new ZipDeflate(path, { level: 1, mem: 4 });
     zip.add(file);
     file.push(new TextEncoder().encode(DECLARATION));
     for (const piece of inPieces(texts)) file.push(piece);
