@@ -34,7 +34,7 @@ function patchesOf(zone: Zone, coordinates: CoordinateKind): Patch[] {
 /** The polygon without a jump at the antimeridian. One with corners on both edges of the world is taken as written. */
 export function unwrapPolygon(rings: Position[][]): Position[][] {
   const spansWorld = rings[0].some(([lon]) => lon === -180) && rings[0].some(([lon]) => lon === 180);
-  const unwrapped = spansWorld ? rings : rings.map(unwrapPath);
+  const unwrapped = spansWorld ? rings : rings.map((ring) => (jumps(ring) ? unwrapPath(ring) : ring));
   const lons = unwrapped[0].map(([lon]) => lon);
   const middle = (lons.reduce((a, b) => Math.min(a, b)) + lons.reduce((a, b) => Math.max(a, b))) / 2;
   return unwrapped.map((ring) => shifted(ring, longitudeNear(ring[0][0], middle) - ring[0][0]));
