@@ -68,7 +68,13 @@ function addSharedOptions(command: Command): Command {
 
 export function addOptions(command: Command): void {
   const list = new Option('--list <rows>', "with futures, write their totals or each one's swaps, and not the plan");
-  addSharedOptions(command).addOption(list.choices(listsOf('futures')));
+  addSharedOptions(command)
+    .addOption(list.choices(listsOf('futures')))
+    .hook('preAction', () => {
+      const flags = command.opts<Flags>();
+      if (flags.list === undefined || isAsked(flags)) return;
+      throw new InputError({ message: '--list is for futures.', fix: 'Add --futures FILE, or leave it out.' });
+    });
 }
 
 export function addFrontierOptions(command: Command): Command {
@@ -106,12 +112,10 @@ function planText({ answer, inputs: { scenario } }: Answered<'futures'>): string
       toName || link.to,
       costNow,
     ]);
-  const swaps = tables['Swaps by future']
-    .slice(1)
-    .map(([future, action, id, , , from, to]) => [future, action, id, from, to]);
+  const swaps = tables['Swaps by future'];
   return [
     textTable([['Order', 'Build now', 'From', 'To', 'Cost now'], ...steps], currency),
-    ...(swaps.length > 0 ? [textTable([['Future', 'Later', 'Link', 'From', 'To'], ...swaps])] : []),
+    ...(swaps.length > 1 ? [textTable(swaps, currency)] : []),
     textTable(tables.Futures, currency),
     textTable(
       [

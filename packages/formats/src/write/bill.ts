@@ -59,7 +59,7 @@ export function billOfQuantities(scenario: Scenario, plan: Plan): Table {
     ...zoneRows(scenario, plan),
     ...(['added', 'retired'] as const).map((item) =>
       plan.acrossFutures
-        ? [`${QUANTITY_LABELS[item]}, by the futures`, undefined, undefined, quantities[item].cost]
+        ? [`${QUANTITY_LABELS[item]}, across the futures`, undefined, undefined, quantities[item].cost]
         : row(item),
     ),
     [

@@ -42,6 +42,7 @@ th { font-weight: 500; color: #55606e; } th[scope=row] { width: 36%; } .summed t
 .dense { font-size: 12px; } .dense td:first-child { white-space: nowrap; }
 .lead { font-size: 16px; } .muted { color: #55606e; margin: 2px 0; } .warning { border-left: 3px solid #d97706; padding-left: 10px; }
  .number { text-align: right; white-space: nowrap; }
+.wide { font-size: 11.5px; } .wide :is(th, td) { padding-right: 8px; overflow-wrap: break-word; } .wide th { white-space: normal; }
 tr, svg { break-inside: avoid; } svg text { font-size: 10.5px; fill: #39424e; } circle { fill: #1c2430; }
 .halo { paint-order: stroke; stroke: #fff; stroke-width: 3px; } .framed { border: 1px solid #d5d9df; border-radius: 6px; }
 .zone { fill: #a855f7; fill-opacity: 0.1; fill-rule: evenodd; stroke: #a855f7; stroke-opacity: 0.5; }
@@ -165,7 +166,7 @@ ${hasSiteOutcomes(scenario, network) && sitesSection(input)}
 <h2>Bill of quantities</h2>${htmlTable(billHeader, bill, currency, 'summed')}
 ${saving && markup`<h2>Against the ordinary plan</h2>${htmlTable(undefined, savingFacts(saving), currency, 'summed')}`}
 ${rows && markup`<h2>What swaps save</h2><p>${describeFrontier(network, plan, rows, currency)}</p>${rows.length > 1 && reportChart(rows, plan, saving && subtractAmounts(saving.ordinary.total, saving.ordinary.parts.penalty))}`}
-${Object.entries(tables).map(([title, [header, ...body]]) => markup`<h2>${title}</h2>${htmlTable(header, body, currency)}`)}
+${Object.entries(tables).map(([title, [header, ...body]]) => markup`<h2>${title}</h2>${htmlTable(header, body, currency, header.length > 6 ? 'wide' : '')}`)}
 <h2>Assumptions</h2>${htmlTable(undefined, assumptionFacts(input, []), currency)}
 ${!input.futures && markup`<h2>Swaps</h2>${swapTable(swapSteps(steps), currency)}`}
 <h2>Links to build now</h2>${buildTable(steps, currency)}

@@ -9,7 +9,7 @@ import {
   type Warning,
 } from '@regraft/domain';
 import type { Plan } from '../plan.ts';
-import type { LinkList, PlanExport } from '../plan-export.ts';
+import type { LinkList, PlanExport, Table } from '../plan-export.ts';
 import { planWarnings, routeKmOf } from '../quantities.ts';
 import { Outcomes } from '../uncertainty/events.ts';
 import { swapsOf } from '../uncertainty/recovery.ts';
@@ -60,6 +60,13 @@ export function swapsList(scenario: Scenario, model: FuturesModel, { now, future
     'cost_later',
   ];
   return { scenario, table: [header, ...rows.map(({ cells }) => cells)], links: rows.map(({ link }) => link) };
+}
+
+function forPeople({ table }: LinkList): Table {
+  const rows = table
+    .slice(1)
+    .map(([future, action, id, , , ...rest]) => [future, action === 'add' ? 'Add' : 'Drop', id, ...rest]);
+  return [['Future', 'Later', 'Link', 'From', 'To', 'km', 'To add or retire', 'Price later'], ...rows];
 }
 
 /** One plan that stands for all the futures, with their total. It drops and adds each link that any of them does. */
@@ -128,7 +135,7 @@ export function futuresExport(scenario: Scenario, plan: FuturesPlan & Partial<Co
     network,
     plan: blendOf(model, plan),
     laterLabel: describeCriterion(plan),
-    tables: { Futures: totalsTable(plan), 'Swaps by future': swapsList(scenario, model, plan).table },
+    tables: { Futures: totalsTable(plan), 'Swaps by future': forPeople(swapsList(scenario, model, plan)) },
     futures: {
       story: [describeChanges(plan), ...compared].join(' '),
       proof: describeProof(plan),

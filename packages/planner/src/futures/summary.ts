@@ -76,11 +76,9 @@ export function totalsTable(plan: FuturesPlan & Partial<Comparison>): Table {
     if (!rivals || !foresight) return [];
     const known = future === undefined ? foresight.total : foresight.futures[future];
     const others = RIVALS.map((kind) => (future === undefined ? rivals[kind] : rivals[kind].futures[future]).total);
-    return [...others, known, subtractAmounts(total, known)];
+    return [...others, subtractAmounts(total, known)];
   };
-  const headings = rivals
-    ? [...RIVALS.map((kind) => RIVAL_LABELS[kind]), 'If known beforehand', 'Worth of knowing']
-    : [];
+  const headings = rivals ? [...RIVALS.map((kind) => RIVAL_LABELS[kind]), 'Worth of knowing'] : [];
   return [
     ['Future', 'Weight (%)', 'Swaps', 'This plan', ...headings],
     ...plan.futures.map(({ name, weight, swaps, total }, future) => [
