@@ -1,9 +1,5 @@
 import type { Link, LinkCosts, RateKind, Settings } from '@regraft/domain';
-import { formatNumber } from '../ui/format.ts';
-
-function rounded(value: number, decimals = 3): string {
-  return formatNumber(Number(value.toFixed(decimals)));
-}
+import { formatRounded } from '../ui/format.ts';
 
 /** Where one cost of a link came from, in words and figures that a planner can check. */
 export function costSource(link: Link, costs: LinkCosts, kind: RateKind, { detourFactor }: Settings): string {
@@ -19,10 +15,11 @@ export function costSource(link: Link, costs: LinkCosts, kind: RateKind, { detou
       return link.existing ? 'Nothing to pay: the link exists.' : 'Nothing to pay at the rate set under Costs.';
     case 'derived':
       return [
-        `${rounded(lengthKm, lengthKm < 10 ? 3 : 2)} km`,
-        rounded(routeFactor) !== '1' && `${rounded(routeFactor)} ${routeFactor === detourFactor ? 'detour' : 'route'}`,
-        `${formatNumber(cost.rate)}/km${cost.placeholder ? ' (placeholder)' : ''}`,
-        cost.zoneFactor !== 1 && `${rounded(cost.zoneFactor)} zones`,
+        `${formatRounded(lengthKm, lengthKm < 10 ? 3 : 2)} km`,
+        formatRounded(routeFactor, 3) !== '1' &&
+          `${formatRounded(routeFactor, 3)} ${routeFactor === detourFactor ? 'detour' : 'route'}`,
+        `${formatRounded(cost.rate, 2)}/km${cost.placeholder ? ' (placeholder)' : ''}`,
+        cost.zoneFactor !== 1 && `${formatRounded(cost.zoneFactor, 3)} zones`,
       ]
         .filter(Boolean)
         .map((term) => String(term).replaceAll(' ', '\u00a0'))

@@ -85,7 +85,7 @@ function Marks({ plot, series, knee, ordinary }: MarksProps): ReactElement {
       onPointerLeave={() => setHovered(undefined)}
     >
       {ordinary !== undefined && (
-        <span className="frontier-ordinary" style={{ top: plot.valToPos(ordinary, 'y') - 17, color: COLOURS.ordinary }}>
+        <span className="frontier-ordinary" style={{ top: plot.valToPos(ordinary, 'y') + 2, color: COLOURS.ordinary }}>
           Ordinary plan: {formatMoney(ordinary)}
         </span>
       )}

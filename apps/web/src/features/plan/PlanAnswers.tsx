@@ -86,13 +86,16 @@ function Later({ shown, solved, quantities }: AnswerProps): ReactElement {
     [scenario, network, plan],
   );
   const kinds = (['added', 'retired'] as const).filter((kind) => quantities[kind].links > 0);
-  const money = moneyColumn(
-    scenario.settings.currency,
-    kinds.map((kind): Amount => quantities[kind].cost),
-  );
+  const money = moneyColumn(scenario.settings.currency, [
+    plan.total,
+    ...kinds.map((kind): Amount => quantities[kind].cost),
+  ]);
   const year = scenario.settings.money?.laterYear;
   return (
-    <Section title={year === undefined ? 'Later' : `Later, in year ${year}`}>
+    <Section
+      title={year === undefined ? 'Later' : `Later, in year ${year}`}
+      action={kinds.length > 0 && <span className="muted small">Cost of the change</span>}
+    >
       {kinds.map((kind) => {
         const { links, routeKm, cost } = quantities[kind];
         const title = (

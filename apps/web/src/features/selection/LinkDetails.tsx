@@ -22,7 +22,7 @@ import { select } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
 import { NumberField, refusal } from '../../ui/Field.tsx';
-import { formatMoney, formatNumber, formatPercent } from '../../ui/format.ts';
+import { formatNumber, formatPercent, moneyColumn } from '../../ui/format.ts';
 import { Section } from '../../ui/Section.tsx';
 import { LinkRules } from './Fields.tsx';
 import { penInPlan } from './role.ts';
@@ -70,13 +70,17 @@ function Role({ link }: { link: Link }): ReactElement {
 function Costs({ scenario, link }: LinkProps): ReactElement {
   const { settings } = scenario;
   const costs = costModelOf(scenario).costsOf(link);
+  const money = moneyColumn(
+    settings.currency,
+    RATE_KINDS.map((kind) => costs[kind].value),
+  );
   const field = (kind: RateKind): ReactElement => (
     <NumberField
       key={kind}
       label={COST_LABELS[kind]}
       holds="money"
       value={link[COST_FIELD_OF[kind]]}
-      placeholder={costs[kind].source === 'missing' ? '' : formatMoney(costs[kind].value)}
+      placeholder={costs[kind].source === 'missing' ? '' : money(costs[kind].value)}
       hint={costSource(link, costs, kind, settings)}
       onCommit={(value) => change(link, { [COST_FIELD_OF[kind]]: value })}
     />
@@ -93,7 +97,7 @@ function Costs({ scenario, link }: LinkProps): ReactElement {
           label="Later, expected"
           holds="money"
           value={link.costExpected}
-          placeholder={formatMoney((costs.low.value + costs.high.value) / 2)}
+          placeholder={money((costs.low.value + costs.high.value) / 2)}
           hint={link.costExpected === undefined ? 'Halfway between low and high.' : 'Given for this link.'}
           onCommit={(costExpected) => change(link, { costExpected })}
         />

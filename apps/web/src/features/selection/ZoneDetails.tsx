@@ -4,6 +4,7 @@ import { edit } from '../../state/editing.ts';
 import { changed } from '../../state/item-edits.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { refusal, TextField } from '../../ui/Field.tsx';
+import { Fold } from '../../ui/Fold.tsx';
 import { Section } from '../../ui/Section.tsx';
 import { Fields } from './Fields.tsx';
 import { ItemProblems } from './shared.tsx';
@@ -40,10 +41,13 @@ export function ZoneDetails({ zone }: { zone: Zone }): ReactElement {
           Each multiplies its cost on the share of a link that lies inside: 2 doubles it, 1 changes nothing. Overlapping
           zones multiply. A cost typed on a link is not affected.
         </p>
-        <details key={zone.id} open={!hasMoney || ON_RATES.some(({ key }) => zone.factors[key] !== undefined)}>
-          <summary>Rate by rate, in their place</summary>
+        <Fold
+          key={zone.id}
+          title="Rate by rate, in their place"
+          startsOpen={!hasMoney || ON_RATES.some(({ key }) => zone.factors[key] !== undefined)}
+        >
           {factors(ON_RATES)}
-        </details>
+        </Fold>
       </Section>
     </>
   );
