@@ -1,5 +1,5 @@
 /** Workbooks of Excel, old and new, and of LibreOffice. */
-import { type CellObject, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
+import { type CellObject, CFB, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { InputError } from '@regraft/domain';
 import { strFromU8, strToU8, type Unzipped, zipSync } from 'fflate';
 import { damagedFile, quoted, Tally } from '../findings.ts';
@@ -21,6 +21,8 @@ const ERRORS: Record<number, string> = {
 };
 /** Excel's own limit. */
 const MAX_ROWS = 1_048_576;
+/** The first byte of the records of an `.xls`. */
+const START_OF_BOOK = 0x09;
 
 function toCell({ t: type, v: value }: CellObject): Cell {
   if (type === 'e') return ERRORS[Number(value)] ?? '#NUM!';
@@ -121,15 +123,23 @@ function warnOfZeroResults({ Sheets }: WorkBook, { origin, findings }: Opening):
   if (formulas.length > 0 && !formulas.some(({ v }) => v)) findings.warn('uncalculated', origin.file, message);
 }
 
+/** The sheets of an `.xls`, without the document's properties, on which the library can run out of memory if they are damaged. */
+function sheetsStream(bytes: Uint8Array): Uint8Array {
+  const container = CFB.read(bytes, { type: 'array' });
+  if (CFB.find(container, '/EncryptedPackage')) throw new Error('it is encrypted');
+  const stream = Uint8Array.from((CFB.find(container, '/Workbook') ?? CFB.find(container, '/Book'))?.content ?? []);
+  // The library would take anything else for text.
+  if (stream[0] !== START_OF_BOOK || stream[1] > 8) throw new Error('it holds no sheets');
+  return stream;
+}
+
 async function parse({ origin: { file }, bytes }: Opening, entries?: Unzipped): Promise<WorkBook> {
   // Workbooks from before 1997 have their text in a code page.
   if (!entries) set_cptable(await import('@e965/xlsx/dist/cpexcel'));
-  // Packed again without compression, so that the library inflates nothing whose size was not checked.
-  const data = entries ? zipSync(withCellsKept(entries), { level: 0 }) : bytes;
   const wanted = { sheetStubs: true, cellStyles: true, cellDates: true, UTC: true, cellText: false, cellHTML: false };
   try {
-    // The library takes what it does not recognise for text.
-    if (!entries && !(bytes.length > 1024 && bytes[7] === 0xe1)) throw new Error('it is cut short');
+    // Packed again without compression, so that the library inflates nothing whose size was not checked.
+    const data = entries ? zipSync(withCellsKept(entries), { level: 0 }) : sheetsStream(bytes);
     const book = read(data, { ...wanted, dense: true, sheetRows: MAX_ROWS });
     const lost = book.SheetNames.find((name) => !Object.hasOwn(book.Sheets, name));
     if (lost !== undefined) throw new Error(`the sheet ${quoted(lost)} cannot be read`);
