@@ -2,12 +2,12 @@ import {
   type Amount,
   amountToNumber,
   type CostBasis,
-  compareAmounts,
   type Edit,
   formatCount,
   InfeasibleError,
   type PricedNetwork,
   type Scenario,
+  unitsAt,
   VerificationError,
 } from '@regraft/domain';
 import {
@@ -63,7 +63,9 @@ export type Found = StagedAnswer & { status: 'found' };
 
 /** Where the bound and the total enclose 0, no share of the best possible is known, and the gap is given as all of it. */
 export function choiceGap(total: Amount, lowerBound: Amount): number {
-  return compareAmounts(total, lowerBound) === 0 ? 0 : (gapOf({ lowerBound, upperBound: total }) ?? 1);
+  const decimals = Math.max(total.decimals, lowerBound.decimals);
+  const alike = (amount: Amount): Amount => ({ units: unitsAt(amount, decimals), decimals });
+  return gapOf({ lowerBound: alike(lowerBound), upperBound: alike(total) }) ?? 1;
 }
 
 /** The bound that a proof gives. Throws a `VerificationError` with the checker's reason. */
