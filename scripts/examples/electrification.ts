@@ -19,7 +19,7 @@ const GRID = [
 
 /** Of the Niger and of the Benue. */
 const CROSSINGS = [
-  ['Lokoja', 'Koton-Karfe'],
+  ['Idah', 'Agenebode'],
   ['Wukari', 'Ibi'],
 ];
 

@@ -11,7 +11,7 @@ import {
 import type { Plan } from '../plan.ts';
 import type { LinkList, PlanExport, Table } from '../plan-export.ts';
 import { planWarnings, routeKmOf } from '../quantities.ts';
-import { Outcomes } from '../uncertainty/events.ts';
+import { networkAfter } from '../uncertainty/events.ts';
 import { swapsOf } from '../uncertainty/recovery.ts';
 import { type FuturesModel, modelOf } from './model.ts';
 import type { FuturesPlan } from './plan.ts';
@@ -93,7 +93,7 @@ export function planIn(
   const outcome = plan.futures.find((future) => future.id === id);
   if (!events || !outcome) return undefined;
   const { later, swaps, total, parts } = outcome;
-  const network = { ...new Outcomes(scenario, plan.network, [events]).after(events), warnings: plan.network.warnings };
+  const network = networkAfter(scenario, plan.network, events);
   return { network, plan: { basis: 'expected', goal: plan.goal, now: plan.now, later, swaps, total, parts } };
 }
 

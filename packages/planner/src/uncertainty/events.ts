@@ -161,6 +161,11 @@ export class Outcomes {
   }
 }
 
+/** The network whose expected costs and later rules are those of the events. */
+export function networkAfter(scenario: Scenario, network: PricedNetwork, events: Events): PricedNetwork {
+  return { ...new Outcomes(scenario, network, [events]).after(events), warnings: network.warnings };
+}
+
 function outsideWarning(ids: string[]): Warning[] {
   if (ids.length === 0) return [];
   const message = `On ${counted(ids.length, 'link')} (${listSome(ids)}) the price lies outside the range that was planned for. It is used as given, and the plan's worst case covers only prices up to their high.`;

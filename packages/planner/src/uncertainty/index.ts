@@ -2,7 +2,7 @@ export { type Arrivals, zoneAtHigh } from './arrivals.ts';
 export * from './backup.ts';
 export * from './bounded.ts';
 export { DISTRIBUTION_LABELS, DISTRIBUTIONS, type Distribution } from './draws.ts';
-export { unknownZoneIssue, zonesCalled } from './events.ts';
+export { networkAfter, unknownZoneIssue, zonesCalled } from './events.ts';
 export {
   ARRIVED_LABEL,
   builtIdsOf,

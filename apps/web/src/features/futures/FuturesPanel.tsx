@@ -19,6 +19,7 @@ import { ProblemList, WarningList } from '../../parts/Problems.tsx';
 import { LinkList } from '../../parts/SwapList.tsx';
 import type { Answered } from '../../state/answers.ts';
 import { activeCriterion, chooseFuture, futuresBudget, setCriterion, setPricePerSwap } from '../../state/futures.ts';
+import { solve } from '../../state/planner-loop.ts';
 import { openDialog } from '../../state/view.ts';
 import { useWorkspace } from '../../state/workspace.ts';
 import { Button } from '../../ui/Button.tsx';
@@ -130,6 +131,7 @@ function Later({ planned: { answer } }: Planned): ReactElement {
 
 function Total({ planned: { scenario, answer } }: Planned): ReactElement {
   const isStale = useWorkspace((state) => state.stale);
+  const wasCancelled = useWorkspace(({ proof, stale }) => proof === 'failed' && !stale);
   const { total, lowerBound, gap } = answer;
   const { currency } = scenario.settings;
   const warnings = useMemo(() => futuresWarnings(scenario, answer), [scenario, answer]);
@@ -156,6 +158,11 @@ function Total({ planned: { scenario, answer } }: Planned): ReactElement {
           {describeGap({ lowerBound, upperBound: total })}: checked that no network costs under{' '}
           {formatMoney(lowerBound, currency)}.
         </p>
+      )}
+      {wasCancelled && (
+        <Button small onClick={solve}>
+          Search again, to the end
+        </Button>
       )}
       <WarningList warnings={warnings} />
     </Section>

@@ -1,6 +1,6 @@
 import { counted, knownIndex } from '@regraft/domain';
 import { toCsv } from '@regraft/formats/write';
-import { chosenIds } from '@regraft/planner';
+import { chosenIds, networkAfter } from '@regraft/planner';
 import type { RequestOf } from '@regraft/planner/questions';
 import type { SavedPlanSummary } from '@regraft/server/api';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
@@ -52,6 +52,11 @@ export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElemen
   const futures = useWorkspace(({ scenario }) => scenario.futures);
   const [futureId, setFutureId] = useState(() => useWorkspace.getState().futureId);
   const future = futures?.find(({ id }) => id === futureId);
+  const solvedFor = useWorkspace((state) => state.solved?.scenario);
+  const expected = useMemo(
+    () => (planned && solvedFor && future ? networkAfter(solvedFor, planned, future) : planned),
+    [solvedFor, planned, future],
+  );
   useEffect(() => {
     attempt(async () => setSavedPlans(await listPlans()));
   }, []);
@@ -80,7 +85,7 @@ export function RecoverDialog({ onClose }: { onClose: () => void }): ReactElemen
     ...savedPlans.map(({ id, name }) => ({ value: id, label: `Saved: ${name}` })),
   ];
   const entry = shown &&
-    arrived && { scenario: shown.scenario, network: planned ?? shown.network, arrived, onChange: setArrived };
+    arrived && { scenario: shown.scenario, network: expected ?? shown.network, arrived, onChange: setArrived };
   return (
     <QuestionDialog
       wide
