@@ -48,6 +48,8 @@ describeInBrowser('costs as planners know them', (app) => {
     await page.keyboard.press('Escape');
     await page.getByText('What that comes to').click();
     await page.getByText(/25,000.* \+ 500.* × 3.99/).waitFor();
+    await page.locator('.plan-bars').waitFor();
+    await page.locator('.workspace[data-stale=false]').waitFor();
     expect(await axeFindings(page)).toEqual([]);
     await page.getByRole('radio', { name: 'Five rates' }).click();
     await enter('To drop later', '-2k');
