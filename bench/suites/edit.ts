@@ -23,6 +23,7 @@ async function timeToPlan(scenarioFile: string): Promise<number> {
   const app = await new App().start();
   try {
     const page = await app.open(`/?scenario=${await app.store({})}`);
+    page.setDefaultTimeout(300_000);
     await installStopwatch(page);
     await page.goto(`${app.server.url}/?scenario=${await app.store(JSON.parse(readFileSync(scenarioFile, 'utf8')))}`);
     await settled(page);
