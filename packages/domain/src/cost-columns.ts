@@ -1,7 +1,7 @@
 import { checkLink, checkLinkNumbers, checkSettings, linkIssue } from './checks.ts';
 import { InputError, type Issue, type Warning } from './errors.ts';
 import { LINK_FIELDS } from './fields.ts';
-import { pathBetween } from './geometry.ts';
+import { pathFinder } from './geometry.ts';
 import { COST_FIELD_OF, CostModel, type LinkCosts, type SourcedCost } from './link-costs.ts';
 import { MAX_COST } from './money.ts';
 import { ratesInForce } from './rates.ts';
@@ -35,6 +35,7 @@ export function gatherCosts(scenario: Scenario, { from, to }: Topology): Gathere
   if (issues.length > 0) throw new InputError(issues);
 
   const model = new CostModel(scenario);
+  const pathOf = pathFinder(sites);
   for (let i = 0; i < links.length; i++) {
     const link = links[i];
     const issuesBefore = issues.length;
@@ -48,7 +49,7 @@ export function gatherCosts(scenario: Scenario, { from, to }: Topology): Gathere
       columns.drop[i] = link.costDrop ?? 0;
       continue;
     }
-    const costs = model.costsOf(link, pathBetween(link, sites[from[i]], sites[to[i]]));
+    const costs = model.costsOf(link, pathOf(link, from[i], to[i]));
     columns.now[i] = costs.now.value;
     columns.low[i] = costs.low.value;
     columns.high[i] = costs.high.value;

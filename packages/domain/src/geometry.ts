@@ -87,6 +87,21 @@ export function pathBetween(link: Link, from: Site | undefined, to: Site | undef
   return link.bends ? [start, ...link.bends, end] : [start, end];
 }
 
+/** `pathBetween` by the sites' places, for a pass over all links: the positions are packed, so that they stay in the cache. */
+export function pathFinder(sites: readonly Site[]): (link: Link, from: number, to: number) => Position[] | undefined {
+  const packed = new Float64Array(2 * sites.length);
+  for (let site = 0; site < sites.length; site++) {
+    packed[2 * site] = sites[site].lon ?? Number.NaN;
+    packed[2 * site + 1] = sites[site].lat ?? Number.NaN;
+  }
+  return (link, from, to) => {
+    const start: Position = [packed[2 * from], packed[2 * from + 1]];
+    const end: Position = [packed[2 * to], packed[2 * to + 1]];
+    const isUsual = !link.bends && !Number.isNaN(start[0] + start[1] + end[0] + end[1]);
+    return isUsual ? [start, end] : pathBetween(link, sites[from], sites[to]);
+  };
+}
+
 /** The length that was given, or else the measured one. The detour factor is not in it. */
 export function linkLengthKm(scenario: Scenario, link: Link): number | undefined {
   if (link.lengthKm !== undefined) return link.lengthKm;

@@ -1,5 +1,5 @@
 import { InputError } from './errors.ts';
-import { StringIndex } from './string-index.ts';
+import { firstRepeatedId } from './string-index.ts';
 
 export interface Identified {
   id: string;
@@ -42,8 +42,8 @@ export function indexById(items: readonly Identified[]): Index {
 
 /** As `indexById` does, at a fraction of its time and memory. */
 export function refuseRepeatedIds(items: readonly Identified[]): void {
-  const seen = new StringIndex(items.length);
-  for (let i = 0; i < items.length; i++) if (seen.claim(items[i].id, i) !== i) throw repeatedIdError(items[i].id);
+  const repeated = firstRepeatedId(items);
+  if (repeated !== undefined) throw repeatedIdError(repeated);
 }
 
 /** Refuses a repeated id, and brings the array's index up to date if it has one. */

@@ -2,6 +2,7 @@ import type { Position } from './scenario.ts';
 
 export type Box = [minX: number, minY: number, maxX: number, maxY: number];
 
+const BORDER = 2;
 const CELLS_PER_EDGE = 4;
 /** Long edges are listed in many cells. The grid is made coarser until an edge is in this many on average. */
 const MOST_LISTINGS = 12;
@@ -18,8 +19,8 @@ export class Outline {
   /** Cell c = row × side + column lists the edges from `listed[starts[c]]` up to `listed[starts[c + 1]]`. */
   private readonly starts: Int32Array;
   private readonly listed: Int32Array;
-  /** Speaks only of the cells that list no edge. */
-  private readonly isInside: Uint8Array;
+  /** 0 for a cell outside, 1 inside, or `BORDER`. Most questions read nothing else, and it is small enough for the cache. */
+  private readonly kinds: Uint8Array;
 
   constructor(rings: readonly Position[][], shift: number) {
     this.edges = edgesOf(rings, shift);
@@ -36,20 +37,20 @@ export class Outline {
     });
     this.starts = starts;
     this.listed = listed;
-    this.isInside = new Uint8Array(this.side ** 2);
+    this.kinds = new Uint8Array(this.side ** 2);
     for (let row = 0; row < this.side; row++) this.classify(row);
   }
 
   /** Counts the edges on a ray to the east, as far as the first cell that knows. */
   contains(x: number, y: number): boolean {
-    const { box, side, starts } = this;
+    const { box, side, kinds } = this;
     if (!(x >= box[0] && y >= box[1] && x <= box[2] && y <= box[3])) return false;
     const rowStart = this.rowOf(y) * side;
     const first = this.columnOf(x);
     let crossed = 0;
     for (let column = first; column < side; column++) {
       const cell = rowStart + column;
-      if (starts[cell] === starts[cell + 1]) return crossed !== this.isInside[cell];
+      if (kinds[cell] !== BORDER) return crossed !== kinds[cell];
       crossed ^= this.rayParity(cell, column === first ? 0 : column, x, y);
     }
     return crossed === 1;
@@ -67,7 +68,11 @@ export class Outline {
     const firstColumn = this.columnOf(minX);
     const lastColumn = this.columnOf(maxX);
     for (let row = this.rowOf(minY), lastRow = this.rowOf(maxY); row <= lastRow; row++) {
-      for (let i = starts[row * side + firstColumn], end = starts[row * side + lastColumn + 1]; i < end; i++) {
+      const past = row * side + lastColumn + 1;
+      let cell = row * side + firstColumn;
+      while (cell < past && this.kinds[cell] !== BORDER) cell++;
+      if (cell === past) continue;
+      for (let i = starts[cell], end = starts[past]; i < end; i++) {
         const at = 4 * listed[i];
         const px = edges[at];
         const py = edges[at + 1];
@@ -102,8 +107,9 @@ export class Outline {
     const { box, side } = this;
     const y = box[1] + ((row + 0.5) / side) * (box[3] - box[1]);
     for (let column = side - 1, parity = 0; column >= 0; column--) {
-      this.isInside[row * side + column] = parity;
-      parity ^= this.rayParity(row * side + column, column, Number.NEGATIVE_INFINITY, y);
+      const cell = row * side + column;
+      this.kinds[cell] = this.starts[cell] < this.starts[cell + 1] ? BORDER : parity;
+      parity ^= this.rayParity(cell, column, Number.NEGATIVE_INFINITY, y);
     }
   }
 

@@ -3,18 +3,14 @@ const EMPTY = 0;
 /** A `Map` from strings to positions. For millions of new keys it is several times faster, as it visits less memory. */
 export class StringIndex {
   /** Open addressing. A slot is two numbers: the key's hash, and one more than its position in `keys`. */
-  private slots: Int32Array;
+  private slots = new Int32Array(64);
   private readonly keys: string[] = [];
   private readonly values: number[] = [];
   /** Unknown to the file, which so cannot be made to collide. */
-  private readonly seed = (Math.random() * 2 ** 32) | 0;
-
-  constructor(expectedKeys = 16) {
-    this.slots = new Int32Array(2 ** Math.ceil(Math.log2(4 * expectedKeys + 4)));
-  }
+  private readonly seed = randomSeed();
 
   get(key: string): number | undefined {
-    const entry = this.slots[this.slotOf(key, this.hash(key)) + 1];
+    const entry = this.slots[this.slotOf(key, hashOf(key, this.seed)) + 1];
     return entry === EMPTY ? undefined : this.values[entry - 1];
   }
 
@@ -24,7 +20,7 @@ export class StringIndex {
 
   /** Gives the value that the key has already, or else stores this one and gives it. */
   claim(key: string, value: number): number {
-    const hash = this.hash(key);
+    const hash = hashOf(key, this.seed);
     const slot = this.slotOf(key, hash);
     if (this.slots[slot + 1] !== EMPTY) return this.values[this.slots[slot + 1] - 1];
     this.slots[slot] = hash;
@@ -32,15 +28,6 @@ export class StringIndex {
     this.values.push(value);
     if (this.keys.length * 4 > this.slots.length) this.grow();
     return value;
-  }
-
-  private hash(key: string): number {
-    let hash = this.seed;
-    for (let i = 0; i < key.length; i++) {
-      hash = Math.imul(hash ^ key.charCodeAt(i), 0x5bd1e995);
-      hash ^= hash >>> 15;
-    }
-    return hash;
   }
 
   /** The key's slot, or the empty one where it belongs. */
@@ -66,4 +53,35 @@ export class StringIndex {
     }
     this.slots = slots;
   }
+}
+
+function randomSeed(): number {
+  return (Math.random() * 2 ** 32) | 0;
+}
+
+function hashOf(key: string, seed: number): number {
+  let hash = seed;
+  for (let i = 0; i < key.length; i++) {
+    hash = Math.imul(hash ^ key.charCodeAt(i), 0x5bd1e995);
+    hash ^= hash >>> 15;
+  }
+  return hash;
+}
+
+/** The first id that an earlier item has too. A table of bits clears most ids, and only the rest go into an index. */
+export function firstRepeatedId(items: readonly { id: string }[]): string | undefined {
+  const words = 2 ** Math.ceil(Math.log2(items.length / 4 + 1));
+  const [seen, shared] = [new Int32Array(words), new Int32Array(words)];
+  const seed = randomSeed();
+  const bits = new Int32Array(items.length);
+  for (let i = 0; i < items.length; i++) bits[i] = hashOf(items[i].id, seed) & (32 * words - 1);
+  for (let i = 0; i < bits.length; i++) {
+    shared[bits[i] >> 5] |= seen[bits[i] >> 5] & (1 << bits[i]);
+    seen[bits[i] >> 5] |= 1 << bits[i];
+  }
+  const suspects = new StringIndex();
+  for (let i = 0; i < bits.length; i++) {
+    if (shared[bits[i] >> 5] & (1 << bits[i]) && suspects.claim(items[i].id, i) !== i) return items[i].id;
+  }
+  return undefined;
 }
