@@ -15,9 +15,9 @@ const MIGRATIONS = readMigrations(join(PRISMA, 'migrations'));
 
 afterAll(cleanUp);
 
-function oldDatabase() {
+function oldDatabase(fixture = 'format-1.db') {
   const file = scratch('plans #1 100%.db');
-  copyFileSync(join(FIXTURES, 'format-1.db'), file);
+  copyFileSync(join(FIXTURES, fixture), file);
   return file;
 }
 
@@ -65,6 +65,21 @@ describe('the first formats', () => {
       expect(spawnSync('sqlite3', [server.db, sql], { encoding: 'utf8' }).stdout.split(/\s+/)).toEqual(['ok', '3', '']);
     },
   );
+});
+
+it('opens format 2: a routed scenario, and its saved plans for a budget, a choice of sites and futures', async () => {
+  const server = await TestServer.start({ db: oldDatabase('format-2.db') });
+  const file = JSON.parse(readFileSync(join(FIXTURES, 'format-2.json'), 'utf8'));
+  const [{ id }] = (await server.send('/api/scenarios')).body.scenarios;
+  const path = `/api/scenarios/${id}`;
+  expect((await server.read(path)).scenario).toEqual(file.scenario);
+  expect((await server.read(await server.create(file))).scenario).toEqual(file.scenario);
+  const { plans } = (await server.send(`${path}/plans`)).body;
+  expect(plans.map(({ name }) => name)).toEqual(['Futures', 'Two swaps', 'Choice']);
+  for (const plan of plans) {
+    const { body } = await server.send(`${path}/export/plan/json?plan=${plan.id}`);
+    expect(body).toMatchObject({ total: Number(plan.total), provenOptimal: true });
+  }
 });
 
 describe('migrations', () => {
