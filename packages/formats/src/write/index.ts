@@ -67,10 +67,6 @@ export async function withWarnings(write: (onWarning: OnWarning) => Promise<Uint
   return { bytes: await write(({ message }) => warnings.push(message)), warnings };
 }
 
-export function planCsv(input: PlanExport, dialect: CsvDialect = 'comma', onWarning?: OnWarning): string {
-  return toCsv(stepRows(input), dialect, onWarning);
-}
-
 function stepRows({ scenario, network, plan }: PlanExport): Rows {
   return planRows(buildPlan(scenario, network, plan), scenario.settings.coordinates);
 }
