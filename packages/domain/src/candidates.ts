@@ -3,17 +3,9 @@ import { InputError, type Warning } from './errors.ts';
 import { distanceKm } from './geometry.ts';
 import { endsOfLinks, hintEnds } from './link-ends.ts';
 import { idMaker } from './lookup.ts';
-import { type NearestSearch, nearestSearch } from './nearest.ts';
+import { nearestSearch } from './nearest.ts';
 import { findParts } from './parts.ts';
-import {
-  type CoordinateKind,
-  isPresent,
-  type Link,
-  type Position,
-  positionOf,
-  type Scenario,
-  type Site,
-} from './scenario.ts';
+import { isPresent, type Link, type Position, positionOf, type Scenario, type Site } from './scenario.ts';
 import { topologyOf } from './topology.ts';
 import { delaunayEdges } from './triangulation.ts';
 import { counted } from './words.ts';
@@ -29,47 +21,57 @@ export interface CandidateOptions {
 
 export const MAX_NEAREST = 50;
 
-interface Placed {
-  site: number;
-  position: Position;
-}
-
-function placedSites(sites: Site[], wanted: (site: Site) => boolean): Placed[] {
-  const placed: Placed[] = [];
-  for (let site = 0; site < sites.length; site++) {
-    const position = positionOf(sites[site]);
-    if (position && wanted(sites[site])) placed.push({ site, position });
-  }
+/** The places of the wanted sites that have a position. */
+function placedSites(sites: Site[], wanted: (site: Site) => boolean): number[] {
+  const placed: number[] = [];
+  for (let site = 0; site < sites.length; site++) if (positionOf(sites[site]) && wanted(sites[site])) placed.push(site);
   return placed;
 }
 
-/** Delaunay and nearest neighbours. A pair may be visited more than once. */
+function positionAt({ sites }: Scenario, placed: number): Position {
+  return positionOf(sites[placed]) as Position;
+}
+
+function kmBetween(scenario: Scenario, a: number, b: number): number {
+  return distanceKm(positionAt(scenario, a), positionAt(scenario, b), scenario.settings.coordinates);
+}
+
+/** Delaunay and nearest neighbours among the `placed` sites. A pair may be visited more than once. */
 function visitNeighbours(
-  placed: Placed[],
-  coordinates: CoordinateKind,
+  scenario: Scenario,
+  placed: number[],
   nearest: number,
-  visit: (a: Placed, b: Placed) => void,
+  visit: (a: number, b: number) => void,
 ): void {
   if (placed.length < 2) return;
-  const positions = placed.map(({ position }) => position);
+  const { coordinates } = scenario.settings;
+  const positions = new Float64Array(2 * placed.length);
+  for (let i = 0; i < placed.length; i++) {
+    const position = positionAt(scenario, placed[i]);
+    positions[2 * i] = position[0];
+    positions[2 * i + 1] = position[1];
+  }
   const reached = new Uint8Array(placed.length);
   delaunayEdges(positions, coordinates, (a, b) => {
     reached[a] = reached[b] = 1;
     visit(placed[a], placed[b]);
   });
-  let search: NearestSearch | undefined;
-  if (nearest > 0) {
-    search = nearestSearch(positions, coordinates);
-    for (const own of placed) for (const other of search(own.position, nearest + 1)) visit(own, placed[other]);
-  }
+  const visitNearest = (own: number[], among: number[], count: number): void => {
+    const search = nearestSearch(
+      among.map((site) => positionAt(scenario, site)),
+      coordinates,
+    );
+    for (const site of own) for (const other of search(positionAt(scenario, site), count)) visit(site, among[other]);
+  };
+  if (nearest > 0) visitNearest(placed, placed, nearest + 1);
   // A site on top of another is left out of the triangulation, and hangs on its twin.
   if (!reached.includes(0)) return;
   const anchors = reached.includes(1) ? placed.filter((_, i) => reached[i]) : [placed[0]];
-  search = nearestSearch(
-    anchors.map(({ position }) => position),
-    coordinates,
+  visitNearest(
+    placed.filter((_, i) => !reached[i]),
+    anchors,
+    1,
   );
-  for (const [i, own] of placed.entries()) if (!reached[i]) visit(own, anchors[search(own.position, 1)[0]]);
 }
 
 function checkOptions({ nearest = 0, maxLengthKm = 1 }: CandidateOptions): void {
@@ -92,21 +94,19 @@ function checkOptions({ nearest = 0, maxLengthKm = 1 }: CandidateOptions): void 
 /** New candidate links between neighbouring sites that no link joins yet. */
 export function suggestLinks(scenario: Scenario, options: CandidateOptions = {}): Link[] {
   checkOptions(options);
-  const { sites, links, settings } = scenario;
+  const { sites, links } = scenario;
   const chosen = options.siteIds && new Set(options.siteIds);
   const placed = placedSites(sites, ({ id }) => !chosen || chosen.has(id));
   const pairKey = (a: number, b: number): number => Math.min(a, b) * sites.length + Math.max(a, b);
   const keys: number[] = [];
-  const collect = (a: Placed, b: Placed): void => {
-    const isTooLong =
-      options.maxLengthKm !== undefined &&
-      distanceKm(a.position, b.position, settings.coordinates) > options.maxLengthKm;
-    if (a !== b && !isTooLong) keys.push(pairKey(a.site, b.site));
+  const collect = (a: number, b: number): void => {
+    const isTooLong = options.maxLengthKm !== undefined && kmBetween(scenario, a, b) > options.maxLengthKm;
+    if (a !== b && !isTooLong) keys.push(pairKey(a, b));
   };
-  visitNeighbours(placed, settings.coordinates, options.nearest ?? 0, collect);
+  visitNeighbours(scenario, placed, options.nearest ?? 0, collect);
   // The network now must hold together without the sites that are not in it.
-  const present = placed.filter(({ site }) => isPresent(sites[site], 'now'));
-  if (present.length < placed.length) visitNeighbours(present, settings.coordinates, 0, collect);
+  const present = placed.filter((site) => isPresent(sites[site], 'now'));
+  if (present.length < placed.length) visitNeighbours(scenario, present, 0, collect);
 
   const ends = endsOfLinks(scenario);
   const linked = new Set(links.map((_, link) => pairKey(ends.from[link], ends.to[link])));
@@ -141,18 +141,13 @@ export function withCandidateLinks(
 
 /** The shortest new links that join the network's parts, as far as their sites have positions. */
 export function bridgeParts(scenario: Scenario): Link[] {
-  const { sites, links, settings } = scenario;
+  const { sites, links } = scenario;
   const { count, partOf } = findParts(topologyOf(scenario));
   const gaps: { from: number; to: number; length: number }[] = [];
-  visitNeighbours(
-    placedSites(sites, (site) => isPresent(site, 'later')),
-    settings.coordinates,
-    0,
-    (a, b) => {
-      if (partOf[a.site] === partOf[b.site]) return;
-      gaps.push({ from: a.site, to: b.site, length: distanceKm(a.position, b.position, settings.coordinates) });
-    },
-  );
+  const placed = placedSites(sites, (site) => isPresent(site, 'later'));
+  visitNeighbours(scenario, placed, 0, (from, to) => {
+    if (partOf[from] !== partOf[to]) gaps.push({ from, to, length: kmBetween(scenario, from, to) });
+  });
   const joined = new DisjointSets(count);
   const nextId = idMaker(links, 'L');
   return gaps

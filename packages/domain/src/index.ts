@@ -18,6 +18,7 @@ export * from './link-costs.ts';
 export { hintEnds } from './link-ends.ts';
 export * from './lookup.ts';
 export * from './money.ts';
+export * from './number-text.ts';
 export * from './parts.ts';
 export * from './penalty.ts';
 export * from './present-value.ts';

@@ -1,3 +1,4 @@
+import { numberText } from './number-text.ts';
 import { groupDigits } from './words.ts';
 
 /** An exact amount of money: `units` ÷ 10^`decimals`. Plain data, so that it crosses threads. */
@@ -64,11 +65,6 @@ function fixedText(units: bigint, decimals: number): string {
   const digits = (units < 0n ? -units : units).toString().padStart(decimals + 1, '0');
   const point = digits.length - decimals;
   return `${units < 0n ? '-' : ''}${digits.slice(0, point)}${decimals > 0 ? '.' : ''}${digits.slice(point)}`;
-}
-
-/** `String` would put each text into a long-lived cache, which doubles the time of a million of them. */
-export function numberText(value: number): string {
-  return Number.isFinite(value) ? JSON.stringify(value) : String(value);
 }
 
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];

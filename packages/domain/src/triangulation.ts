@@ -1,11 +1,12 @@
 import Delaunator from 'delaunator';
 import { RADIANS } from './geometry.ts';
-import type { CoordinateKind, Position } from './scenario.ts';
+import type { CoordinateKind } from './scenario.ts';
 
 type Vector = [number, number, number];
 type Visit = (a: number, b: number) => void;
 
 const WARM_UP = 1000;
+const ORIGIN: Vector = [0, 0, 0];
 
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a: Vector, b: Vector): Vector => [
@@ -20,26 +21,29 @@ function normalised(vector: Vector): Vector {
 }
 
 /** Two spellings of one place, at a pole or on the antimeridian, give the very same vector. */
-function onSphere(position: Position): Vector {
-  const lon = position[0];
-  const lat = position[1];
+function onSphere(lon: number, lat: number): Vector {
   const radius = Math.abs(lat) === 90 ? 0 : Math.cos(lat * RADIANS);
   const angle = (lon === -180 ? 180 : lon) * RADIANS;
   return [radius * Math.cos(angle), radius * Math.sin(angle), Math.sin(lat * RADIANS)];
 }
 
+/** Points are three numbers each. */
+function offsetOf(points: Float64Array, i: number, from: Vector = ORIGIN): Vector {
+  return [points[3 * i] - from[0], points[3 * i + 1] - from[1], points[3 * i + 2] - from[2]];
+}
+
 /** Stereographic projection keeps circles, so the plane's Delaunay edges are the sphere's. */
-function projectFrom(pole: Vector, points: Vector[]): Float64Array {
+function projectFrom(pole: Vector, points: Float64Array): Float64Array {
   const east = normalised(cross(pole, Math.abs(pole[2]) < 0.9 ? [0, 0, 1] : [1, 0, 0]));
   const north = cross(pole, east);
-  const plane = new Float64Array(2 * points.length);
-  points.forEach((point, i) => {
-    const offset: Vector = [point[0] - pole[0], point[1] - pole[1], point[2] - pole[2]];
+  const plane = new Float64Array((2 * points.length) / 3);
+  for (let i = 0; 3 * i < points.length; i++) {
+    const offset = offsetOf(points, i, pole);
     // In metres, roughly: the triangulator's thresholds are absolute.
     const scale = 2.5e7 / dot(offset, offset);
     plane[2 * i] = scale * dot(offset, east);
     plane[2 * i + 1] = scale * dot(offset, north);
-  });
+  }
   return plane;
 }
 
@@ -72,30 +76,44 @@ function triangulatePlane(plane: Float64Array, visit: Visit): Iterable<number> {
   return hull;
 }
 
-/** Visits each Delaunay edge once. Of points that coincide, one takes part and the others may get no edge. */
-export function delaunayEdges(positions: readonly Position[], coordinates: CoordinateKind, visit: Visit): void {
-  if (positions.length < 2) return;
+function pointsOnSphere(positions: Float64Array): Float64Array {
+  const points = new Float64Array(1.5 * positions.length);
+  for (let i = 0; 2 * i < positions.length; i++) {
+    const point = onSphere(positions[2 * i], positions[2 * i + 1]);
+    for (let axis = 0; axis < 3; axis++) points[3 * i + axis] = point[axis];
+  }
+  return points;
+}
+
+/** The far side of the globe, if all the points lie in the half that faces away from it. */
+function farSideOf(points: Float64Array): Vector | undefined {
+  const sum: Vector = [0, 0, 0];
+  for (let i = 0; i < points.length; i++) sum[i % 3] -= points[i];
+  const opposite = normalised(sum);
+  for (let i = 0; 3 * i < points.length; i++) if (!(dot(offsetOf(points, i), opposite) < -0.1)) return undefined;
+  return opposite;
+}
+
+/**
+ * Visits each Delaunay edge once. Positions are two numbers each. Of points that coincide, one takes part and the others
+ * may get no edge.
+ */
+export function delaunayEdges(positions: Float64Array, coordinates: CoordinateKind, visit: Visit): void {
+  if (positions.length < 4) return;
   if (coordinates === 'flat') {
-    triangulatePlane(Float64Array.from(positions.flat()), visit);
+    triangulatePlane(positions, visit);
     return;
   }
-  const points = positions.map(onSphere);
-  const opposite = normalised(
-    points.reduce((sum, p): Vector => [sum[0] - p[0], sum[1] - p[1], sum[2] - p[2]], [0, 0, 0]),
-  );
-  if (points.every((point) => dot(point, opposite) < -0.1)) {
-    // A region: seen from the far side of the globe, it gets no edges that go round the back.
-    triangulatePlane(projectFrom(opposite, points), visit);
+  const points = pointsOnSphere(positions);
+  const farSide = farSideOf(points);
+  if (farSide) {
+    // A region: seen from there, it gets no edges that go round the back.
+    triangulatePlane(projectFrom(farSide, points), visit);
     return;
   }
   // Around the globe: one point is the pole, and its neighbours are the hull of the rest.
-  const pole = points[0];
-  const rest = [...points.keys()].filter(
-    (i) => Math.hypot(...points[i].map((value, axis) => value - pole[axis])) > 1e-12,
-  );
-  const plane = projectFrom(
-    pole,
-    rest.map((i) => points[i]),
-  );
+  const pole = offsetOf(points, 0);
+  const rest = [...new Array(points.length / 3).keys()].filter((i) => Math.hypot(...offsetOf(points, i, pole)) > 1e-12);
+  const plane = projectFrom(pole, new Float64Array(rest.flatMap((i) => offsetOf(points, i))));
   for (const onHull of triangulatePlane(plane, (a, b) => visit(rest[a], rest[b]))) visit(0, rest[onHull]);
 }

@@ -19,8 +19,8 @@ const PLAIN_TEXT = /^\w*$/;
 export function cellText(cell: Cell): string {
   if (cell === undefined || typeof cell === 'string') return cell ?? '';
   if (typeof cell !== 'number') return amountText(cell);
-  const text = numberText(cell);
-  return text.includes('e') ? amountText(amountFromNumber(cell)) : text;
+  const hasExponent = Number.isFinite(cell) && cell !== 0 && (Math.abs(cell) < 1e-6 || Math.abs(cell) >= 1e21);
+  return hasExponent ? amountText(amountFromNumber(cell)) : numberText(cell);
 }
 
 function csvCell(cell: Cell, dialect: CsvDialect): string {
