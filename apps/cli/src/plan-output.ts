@@ -83,3 +83,17 @@ export function planText(shown: PlanExport): string {
     `${laterLabel ?? BASIS_LABELS[plan.basis]}, ${describeGoal(plan.goal)}: ${counted(plan.swaps, 'swap')} used. ${isProven(network, plan) ? `Proven optimal${network.alone ? ' for these sites' : ''}.` : 'Not proven optimal.'}\n`,
   ].join('\n');
 }
+
+/** Only the links to build now, for a plan whose later network depends on what happens. */
+export function buildNowText({ scenario, network, plan }: PlanExport): string {
+  const rows = buildSteps(scenario, network, plan)
+    .filter(({ action }) => action === 'keep' || action === 'drop_later')
+    .map(({ link, fromName, toName, costNow }, i) => [
+      i + 1,
+      link.id,
+      fromName || link.from,
+      toName || link.to,
+      costNow,
+    ]);
+  return textTable([['Order', 'Build now', 'From', 'To', 'Cost now'], ...rows], scenario.settings.currency);
+}

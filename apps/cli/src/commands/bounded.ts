@@ -1,12 +1,13 @@
 /** `solve --gamma` and `solve --overrun`. */
 
 import { counted, InputError } from '@regraft/domain';
-import { boundedExport, buildSteps, describeGap, describeSetback } from '@regraft/planner';
+import { boundedExport, describeGap, describeSetback } from '@regraft/planner';
 import type { Answered } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
 import { ask, type QuestionFlags, write } from '../ask.ts';
 import { decimalNumber, wholeNumber } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
+import { buildNowText } from '../plan-output.ts';
 import { say } from '../terminal.ts';
 import { textTable } from '../text-table.ts';
 
@@ -35,17 +36,8 @@ export function isAsked({ gamma, overrun }: Flags): boolean {
 function boundedText({ answer: bounded, inputs: { scenario }, request }: Answered<'bounded'>): string {
   const { network, plan, setback, lowerBound, upperBound } = bounded;
   const { currency } = scenario.settings;
-  const steps = buildSteps(scenario, network, plan)
-    .filter(({ action }) => action === 'keep' || action === 'drop_later')
-    .map(({ link, fromName, toName, costNow }, i) => [
-      i + 1,
-      link.id,
-      fromName || link.from,
-      toName || link.to,
-      costNow,
-    ]);
   return [
-    textTable([['Order', 'Build now', 'From', 'To', 'Cost now'], ...steps], currency),
+    buildNowText({ scenario, network, plan }),
     textTable(
       [
         ['Upper bound: this plan costs at most', upperBound, currency],

@@ -1,8 +1,8 @@
 /** `solve` and `frontier` for several futures. */
+
 import { counted, InputError, type Scenario } from '@regraft/domain';
 import { checkList, listsOf } from '@regraft/formats/answer';
 import {
-  buildSteps,
   CRITERIA,
   CRITERION_LABELS,
   type Criterion,
@@ -19,6 +19,7 @@ import { type Command, Option } from 'commander';
 import { ask, type QuestionFlags, write } from '../ask.ts';
 import { budgetList, type GoalFlags, goalOf, type SearchFlags, wholeNumber, workersOption } from '../flags.ts';
 import { loadNetwork } from '../load-network.ts';
+import { buildNowText } from '../plan-output.ts';
 import { printable, say, warn } from '../terminal.ts';
 import { type TextCell, textTable } from '../text-table.ts';
 
@@ -103,18 +104,9 @@ function requestOf(flags: Flags): Omit<FuturesRequest, 'goal'> {
 function planText({ answer, inputs: { scenario } }: Answered<'futures'>): string {
   const { currency } = scenario.settings;
   const { plan, tables = {}, futures } = futuresExport(scenario, answer);
-  const steps = buildSteps(scenario, answer.network, plan)
-    .filter(({ action }) => action === 'keep' || action === 'drop_later')
-    .map(({ link, fromName, toName, costNow }, i) => [
-      i + 1,
-      link.id,
-      fromName || link.from,
-      toName || link.to,
-      costNow,
-    ]);
   const swaps = tables['Swaps by future'];
   return [
-    textTable([['Order', 'Build now', 'From', 'To', 'Cost now'], ...steps], currency),
+    buildNowText({ scenario, network: answer.network, plan }),
     ...(swaps.length > 1 ? [textTable(swaps, currency)] : []),
     textTable(tables.Futures, currency),
     textTable(
