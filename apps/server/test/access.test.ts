@@ -50,9 +50,8 @@ describe('a server on loopback', () => {
     const { headers, body } = await server.send('/api/config');
     expect(body.tiles.url).toBe('https://tile.openstreetmap.org/{z}/{x}/{y}.png');
     expect(headers.get('Content-Security-Policy')).toMatch(
-      /^default-src 'self';img-src [^;]* https:\/\/tile\.openstreetmap\.org;/,
+      /^default-src 'self';script-src 'self' 'wasm-unsafe-eval';img-src [^;]* https:\/\/tile\.openstreetmap\.org;/,
     );
-    expect(headers.get('Content-Security-Policy')).toContain(";script-src 'self' 'wasm-unsafe-eval';");
     expect(headers.get('Referrer-Policy')).toBe('strict-origin-when-cross-origin');
   });
 

@@ -6,7 +6,14 @@ import type { Scenario } from '@regraft/domain';
 import { type Browser, type BrowserContext, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { RestartableServer } from './test-server.ts';
 
-const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell is Chromium without the window around each page, which takes much of a test's time. */
+const BROWSER_NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const TILE_HOST = 'tile.openstreetmap.org';
 const BLANK_TILE = '<svg xmlns="http://www.w3.org/2000/svg"><rect width="100%" height="100%" fill="#eef0e8"/></svg>';
 /** Only catches hangs. */
@@ -30,7 +37,7 @@ export class App {
   private browser!: Browser;
 
   async start(): Promise<this> {
-    this.browser = await chromium.launch({ executablePath: findChromium() });
+    this.browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu'] });
     await this.server.start();
     return this;
   }

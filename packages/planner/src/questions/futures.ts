@@ -12,7 +12,7 @@ import { DISTRIBUTIONS } from '../uncertainty/draws.ts';
 import { defineQuestion } from './question.ts';
 import type { Schemas } from './schemas.ts';
 
-// biome-ignore lint/nursery/useExplicitType: the requests' types are inferred from these fields
+/** Its type is left to inference, as the requests' types come from these fields. */
 function searchFields({ z, count }: Schemas) {
   const draw = z.strictObject({
     count: count.min(1).max(FUTURES_LIMITS.futures),

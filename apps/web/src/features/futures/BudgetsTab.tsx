@@ -1,6 +1,6 @@
 import { amountToNumber, counted, subtractAmounts } from '@regraft/domain';
 import { type BudgetRow, CRITERION_LABELS, type Criterion } from '@regraft/planner';
-import { type PropsWithChildren, type ReactElement, useEffect, useMemo } from 'react';
+import { type PropsWithChildren, type ReactElement, type ReactNode, useEffect, useMemo } from 'react';
 import type uPlot from 'uplot';
 import type { Answered } from '../../state/answers.ts';
 import { activeCriterion, askBudgets, futuresOnShow } from '../../state/futures.ts';
@@ -112,7 +112,7 @@ function Budgets({ criterion }: { criterion: Criterion }): ReactElement {
 }
 
 /** The budgets across the futures, or else `children`, the frontier of one set of costs. */
-export function FrontierOrBudgets({ children }: PropsWithChildren): ReactElement {
+export function FrontierOrBudgets({ children }: PropsWithChildren): ReactNode {
   const criterion = useWorkspace(activeCriterion);
-  return criterion ? <Budgets criterion={criterion} /> : <>{children}</>;
+  return criterion ? <Budgets criterion={criterion} /> : children;
 }

@@ -40,7 +40,12 @@ function mainRow(rows: Cell[][], mapping?: Mapping): number | undefined {
   const widest = Math.max(0, ...widths);
   if (widest === 0) return undefined;
   for (let row = 0; row < Math.min(rows.length, TITLE_ROWS); row++) {
-    if (widths[row] > 1 && knownNames(rows, row, mapping) > 1 && !isTitle(rows, row, widths[row])) return row;
+    const known = widths[row] > 1 ? knownNames(rows, row, mapping) : 0;
+    if (known < 2 || isTitle(rows, row, widths[row])) continue;
+    // Two values may be names by chance, as in `dry, 9, line, low` under a full row of words.
+    const isWords = (at: number): boolean => !textsOf(rows[at]).some(isNumber);
+    const above = known === 2 && !isWords(row) ? widths.findIndex((width, at) => width === widest && isWords(at)) : -1;
+    return above >= 0 && above < row ? above : row;
   }
   // The first column of a table with an index has no name.
   const isIndexed = (row: number): boolean => !textOf(rows[row][0]) && isKnownName(textOf(rows[row][1]) ?? '?');
