@@ -36,13 +36,18 @@ export class Camera {
   /** A box smaller than `leastSpan` is shown with its surroundings. Without a box, shows the starting view. */
   fit(box: Box | undefined, leastSpan: number): void {
     const { map } = this;
-    const size = map.getSize().multiplyBy(1 - 2 * PADDING);
+    const covered = this.coveredWidth();
+    const size = map
+      .getSize()
+      .subtract([covered, 0])
+      .multiplyBy(1 - 2 * PADDING);
     if (box) {
       const spanX = Math.max(box.right - box.left, leastSpan);
       const spanY = Math.max(box.bottom - box.top, leastSpan);
       const zoom = Math.floor(Math.log2(Math.min(size.x / spanX, size.y / spanY)) / ZOOM_STEP) * ZOOM_STEP;
-      const centre = map.unproject([(box.left + box.right) / 2, (box.top + box.bottom) / 2], 0);
-      map.setView(centre, Math.max(map.getMinZoom(), zoom), { animate: false });
+      const level = Math.max(map.getMinZoom(), zoom);
+      const middle = (box.left + box.right) / 2 - covered / 2 / 2 ** level;
+      map.setView(map.unproject([middle, (box.top + box.bottom) / 2], 0), level, { animate: false });
     } else map.setView(map.options.center ?? [0, 0], map.options.zoom, { animate: false });
     this.refit = (): void => this.fit(box, leastSpan);
   }
@@ -55,6 +60,14 @@ export class Camera {
   remove(): void {
     this.observer.disconnect();
     this.map.remove();
+  }
+
+  /** A legend that is taller than half the map takes its left side, where a small one only takes a corner. */
+  private coveredWidth(): number {
+    const container = this.map.getContainer();
+    const legend = container.parentElement?.querySelector<HTMLElement>('.map-legend');
+    if (!legend || legend.offsetHeight < container.offsetHeight / 2) return 0;
+    return Math.min(legend.offsetLeft + legend.offsetWidth, container.offsetWidth / 3);
   }
 
   private release(): void {
