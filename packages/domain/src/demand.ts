@@ -1,6 +1,6 @@
 import { siteIssue } from './checks.ts';
 import { InputError, type Issue } from './errors.ts';
-import type { Scenario, Site } from './scenario.ts';
+import type { Extra, Scenario, Site } from './scenario.ts';
 import { listSome } from './words.ts';
 
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -17,8 +17,13 @@ function readWithComma(text: string): number {
   return WITH_COMMA.test(text) ? Number(text.replace(/[.'\s]/g, '').replace(',', '.')) : Number.NaN;
 }
 
+/** The text in one of the user's own columns, as it was written. */
+export function ownValue(extra: Extra | undefined, column: string): string | undefined {
+  return extra && Object.hasOwn(extra, column) ? extra[column] : undefined;
+}
+
 export function ownText({ extra }: Pick<Site, 'extra'>, column: string): string | undefined {
-  return extra && Object.hasOwn(extra, column) ? extra[column].trim() || undefined : undefined;
+  return ownValue(extra, column)?.trim() || undefined;
 }
 
 /** The names of the user's own columns, in the order in which they first appear. */

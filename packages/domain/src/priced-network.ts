@@ -85,7 +85,8 @@ function decimalsFor(column: Float64Array, least: number): number {
   return decimals;
 }
 
-function largestSize(column: Float64Array): number {
+/** NaN is passed over. */
+export function largestSize(column: ArrayLike<number>): number {
   let largest = 0;
   for (let i = 0; i < column.length; i++) if (Math.abs(column[i]) > largest) largest = Math.abs(column[i]);
   return largest;

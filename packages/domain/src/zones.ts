@@ -172,7 +172,8 @@ export class ZoneMap {
 const NO_CUTS: readonly number[] = [];
 const UNCUT: readonly number[] = [0, 1];
 
-function jumps(path: readonly Position[]): boolean {
+/** True if some step of the path crosses the antimeridian. */
+export function jumps(path: readonly Position[]): boolean {
   for (let i = 1; i < path.length; i++) if (Math.abs(path[i][0] - path[i - 1][0]) > 180) return true;
   return false;
 }

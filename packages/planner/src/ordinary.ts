@@ -7,6 +7,7 @@ import {
   type CostBasis,
   counted,
   formatInCurrency,
+  largestSize,
   type PricedNetwork,
   Status,
   subtractAmounts,
@@ -19,7 +20,6 @@ import { amountOfPart, costPlan, type Plan, penaltyFor } from './plan.ts';
 import type { PlanExport } from './plan-export.ts';
 import { problemOf } from './problem.ts';
 import { type FrontierRow, formatShare, frontierSummary } from './summary.ts';
-import { largestSize } from './uncertainty/reprice.ts';
 
 /** Of a plan against the ordinary one. `building` and `swapping` add up to `total`. */
 export interface Saving {

@@ -1,4 +1,4 @@
-import { counted, type Extra, type Field, type FieldValue, formatCount, type Warning } from '@regraft/domain';
+import { counted, type Extra, type Field, type FieldValue, formatCount, ownValue, type Warning } from '@regraft/domain';
 import type { Cell, Table } from '@regraft/planner';
 
 export type { Cell, Table };
@@ -65,10 +65,6 @@ export function fieldColumns<T>(
     fixed: fields.filter(({ isAddition }) => !isAddition).map(columnOf),
     added: fields.filter((field) => field.isAddition && isUsed(field)).map(columnOf),
   };
-}
-
-function ownValue(extra: Extra | undefined, name: string): Cell {
-  return extra && Object.hasOwn(extra, name) ? extra[name] : undefined;
 }
 
 /** The rows as records by header, without the empty cells. */

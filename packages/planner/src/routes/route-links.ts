@@ -12,12 +12,13 @@ import {
   type Settings,
   type Warning,
 } from '@regraft/domain';
+import { withJoins } from '../sites/site-problem.ts';
 import { cutRoutes } from './cut-routes.ts';
 import { Ground } from './ground.ts';
 import { withRoadsRecorded } from './on-roads.ts';
 import type { RouteOptions } from './options.ts';
 import { futuresWarning, withoutRoutes } from './own-work.ts';
-import { routesEdit, withJoins } from './routes-edit.ts';
+import { routesEdit } from './routes-edit.ts';
 import { survey } from './survey.ts';
 import { NEVER, Trees, UNUSED } from './trees.ts';
 

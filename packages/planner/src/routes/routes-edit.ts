@@ -12,13 +12,10 @@ import {
   type Site,
   stretchesOf,
 } from '@regraft/domain';
+import { withJoins } from '../sites/site-problem.ts';
 import type { Routes } from './cut-routes.ts';
 import { type KeptEdge, NEVER, UNUSED } from './trees.ts';
 import { traceOf, type WayGraph } from './way-graph.ts';
-
-export function withJoins({ joins: before, ...site }: Site, joins: Site['joins']): Site {
-  return joins === 'now' && before !== 'now' ? site : { ...site, joins };
-}
 
 function changesBetween<T extends { id: string }>(before: T[], after: T[]): Changes<T> | undefined {
   const inOrder = (item: T): string => JSON.stringify(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)));

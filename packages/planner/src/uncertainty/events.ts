@@ -7,6 +7,7 @@ import {
   InputError,
   type Issue,
   indexById,
+  largestSize,
   linkPath,
   listSome,
   MAX_COST,
@@ -21,7 +22,7 @@ import {
   ZoneMap,
 } from '@regraft/domain';
 import { nameSites, sitesCutOff } from './links.ts';
-import { largestSize, mostDecimals, withDecimals, withLaterPrices } from './reprice.ts';
+import { mostDecimals, withDecimals, withLaterPrices } from './reprice.ts';
 
 /** For each of the zones, the positions of the links that enter it. */
 export function linksByZone(scenario: Scenario, zones: readonly Zone[]): Map<string, number[]> {

@@ -1,6 +1,7 @@
 /** The same network at other prices, or in finer units. */
 import {
   type CostColumns,
+  largestSize,
   MAX_COST,
   MAX_DECIMALS,
   type PricedNetwork,
@@ -10,12 +11,6 @@ import {
 
 /** Drawn and searched prices are whole units, so a typical interval should hold about this many. */
 const STEPS_PER_INTERVAL = 10_000;
-
-export function largestSize(values: Iterable<number>): number {
-  let largest = 0;
-  for (const value of values) largest = Math.max(largest, Math.abs(value) || 0);
-  return largest;
-}
 
 /** The most decimals that the network's costs, and one more of `money`, leave room for. */
 export function mostDecimals(network: PricedNetwork, money = 0): number {

@@ -1,10 +1,9 @@
 /** The built-in base map: Natural Earth's countries, at the detail that the zoom calls for. */
-import type { Position } from '@regraft/domain';
-import { unwrapPath } from '@regraft/domain';
+import { jumps, type Position, unwrapPath } from '@regraft/domain';
 import type { MultiPolygon, Polygon } from 'geojson';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
-import { type Area, areaOf, jumps } from '../geometry/area.ts';
+import { type Area, areaOf } from '../geometry/area.ts';
 import { PROJECTIONS } from '../geometry/projection.ts';
 
 export interface Country {

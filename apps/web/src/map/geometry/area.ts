@@ -1,5 +1,5 @@
 /** Polygons in the plane of the map: zones, and the countries of the built-in base map. */
-import { type Position, unwrapPolygon, type Zone } from '@regraft/domain';
+import { jumps, type Position, unwrapPolygon, type Zone } from '@regraft/domain';
 import { type Box, emptyBox, extendBox, type Point, type Projection } from './projection.ts';
 
 export interface Area {
@@ -20,11 +20,6 @@ export function areaOf(projection: Projection, polygon: Position[][]): Area {
     return points;
   });
   return { rings, box };
-}
-
-/** True if some step of the ring crosses the antimeridian. */
-export function jumps(ring: Position[]): boolean {
-  return ring.some((corner, i) => i > 0 && Math.abs(corner[0] - ring[i - 1][0]) > 180);
 }
 
 const zoneAreas = new WeakMap<Zone, { projection: Projection; areas: Area[] }>();

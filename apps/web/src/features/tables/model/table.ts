@@ -1,5 +1,5 @@
 /** The sites or the links of a scenario, seen as columns of values. */
-import type { Extra, Issue, Link, Scenario, Site } from '@regraft/domain';
+import { type Extra, type Issue, type Link, ownColumnNames, ownValue, type Scenario, type Site } from '@regraft/domain';
 import type { DecimalMark, Role } from '@regraft/formats/values';
 import type { Pen } from '../../../map/paint.ts';
 import { formatNumber } from '../../../ui/format.ts';
@@ -102,23 +102,16 @@ export function ownName(key: string): string | undefined {
 }
 
 export function ownColumn(items: readonly Item[], name: string): Column {
-  const value = (at: number): Value => {
-    const { extra } = items[at];
-    return extra && Object.hasOwn(extra, name) ? extra[name] : undefined;
-  };
+  const value = (at: number): Value => ownValue(items[at].extra, name);
   return { key: ownKey(name), label: name, width: 130, value, read: readText };
 }
 
-const knownNames = new WeakMap<readonly Item[], Set<string>>();
+const knownNames = new WeakMap<readonly Item[], string[]>();
 
 /** The user's own columns: those that some item has, and those that only entries not yet taken have. */
 export function ownColumns(items: readonly Item[], moreNames: Iterable<string>): Column[] {
-  let names = knownNames.get(items);
-  if (!names) {
-    names = new Set();
-    for (const { extra } of items) for (const name in extra) names.add(name);
-    knownNames.set(items, names);
-  }
+  const names = knownNames.get(items) ?? ownColumnNames(items);
+  knownNames.set(items, names);
   return [...new Set([...names, ...moreNames])].map((name) => ownColumn(items, name));
 }
 
