@@ -33,11 +33,14 @@ export function choose(runs: Runs, constraint: Constraint): Choice {
   return frontier.complete ? infeasible(runs) : { status: 'untraced', side: 'frontier' };
 }
 
+export function checkCount(count: number): void {
+  if (Number.isInteger(count) && count >= 0) return;
+  throw new InvalidProblemError(`A constraint cannot count ${count} elements. Give a whole number, 0 or more.`);
+}
+
 function allowedSwaps(constraint: Exclude<Constraint, { penalty: Penalty }>, rank: number): [number, number] {
   const [count] = Object.values(constraint);
-  if (!Number.isInteger(count) || count < 0) {
-    throw new InvalidProblemError(`A constraint cannot count ${count} elements. Give a whole number, 0 or more.`);
-  }
+  checkCount(count);
   if ('maxSwaps' in constraint) return [0, count];
   if ('exactSwaps' in constraint) return [count, count];
   if ('atLeast' in constraint) return [0, rank - count];

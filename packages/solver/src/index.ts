@@ -1,3 +1,4 @@
+export { type BudgetAnswer, type BudgetOptions, solveBudget, type WarmStart } from './budget.ts';
 export type { Certificate, Line } from './certificate/certificate.ts';
 export { certify, certifyPair } from './certificate/certify.ts';
 export type { Blend, Bound, FuturesCertificate, FuturesProblem, Split } from './certificate/futures.ts';

@@ -8,7 +8,10 @@ import type { Line } from './certificate.ts';
 
 /** The line of this slope through a pair's total. The pair must minimise total − slope × overlap. */
 export function lineThrough(problem: Problem, pair: Pair, slope: number): Line {
-  const price = slope >= 0 ? leastPrices(problem, pair, slope) : dualSidePrices(problem, pair, slope);
+  return lineOf(slope, slope >= 0 ? leastPrices(problem, pair, slope) : dualSidePrices(problem, pair, slope));
+}
+
+export function lineOf(slope: number, price: Float64Array): Line {
   const line: Line = { slope, elements: [], prices: [] };
   for (let element = 0; element < price.length; element++) {
     if (price[element] === 0) continue;

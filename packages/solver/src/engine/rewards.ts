@@ -22,7 +22,8 @@ export function collectRewards(
   state.exchangeStages(par);
 }
 
-function bringToPar(state: State, search: Search, report: (fraction: number) => void): void {
+/** Raises every source to a net price of 0, or gives it up. */
+export function bringToPar(state: State, search: Search, report: (fraction: number) => void): void {
   const sources = state.sources().filter((source) => state.netPrice(source) < 0);
   if (state.isWorthBounding(sources.length)) bound(state);
   for (let done = 0; done < sources.length; done++) {

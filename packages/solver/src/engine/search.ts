@@ -13,7 +13,7 @@ const BLUE = 1;
 export class Search {
   /** A measure of work: the elements of the cocircuits scanned since it was last reset. */
   blueArcs = 0;
-  private readonly state: State;
+  readonly state: State;
   private readonly scans = new Heap();
   /** Infinity between searches. */
   private readonly distance: Float64Array;
@@ -56,14 +56,25 @@ export class Search {
 
   /** Makes the exchanges of the path just found. Appends 2 × element for each change to X, and that + 1 for Y. */
   augment(flips: number[]): void {
+    const turn = Number(this.state.isExchanged);
     for (let head = this.end; head !== this.source; ) {
       const scan = this.reachedBy[head];
       const tail = scan >> 1;
       const colour = scan & 1;
       if (colour === RED) this.state.first.exchange(tail, head);
       else this.state.second.exchange(head, tail);
-      flips.push(scan, 2 * head + colour);
+      flips.push(scan ^ turn, (2 * head + colour) ^ turn);
       head = tail;
+    }
+  }
+
+  /** Takes back the exchanges that `augment` logged. The stages must be in the caller's order. */
+  undo(flips: readonly number[]): void {
+    for (let i = flips.length - 2; i >= 0; i -= 2) {
+      const basis = (flips[i] & 1) === RED ? this.state.first : this.state.second;
+      const [a, b] = [flips[i] >> 1, flips[i + 1] >> 1];
+      if (basis.members[a]) basis.exchange(b, a);
+      else basis.exchange(a, b);
     }
   }
 

@@ -1,5 +1,6 @@
 import { isFast, NONE } from '../fast-basis.ts';
 import type { Basis } from '../matroid.ts';
+import type { Pair } from '../problem.ts';
 import { Numbering } from './numbering.ts';
 import type { Weights } from './weights.ts';
 
@@ -34,6 +35,8 @@ const DENSE = 6;
  */
 export class State {
   readonly numbering: Numbering;
+  /** Whether `first` is now the caller's Y. */
+  isExchanged = false;
   first: Basis;
   second: Basis;
   w1: Float64Array;
@@ -66,18 +69,30 @@ export class State {
     return searches * MEMBERS_PER_SOURCE > rank || (searches > 0 && this.second.members.length > DENSE * rank);
   }
 
-  /** X and Y trade places, so that to raise a price now lowers α. No bound outlasts that. */
+  /** X and Y trade places, so that to raise a price now lowers α. */
   exchangeStages(par: Float64Array): void {
     const { first, second, w1, w2 } = this;
-    if (isFast(second)) second.confine(undefined);
+    this.reweigh(w2, w1);
+    this.isExchanged = !this.isExchanged;
     this.first = second;
     this.second = first;
-    this.w1 = w2;
-    this.w2 = w1;
     this.par = par;
+  }
+
+  /** Takes over other weights, and forgets all bounds. */
+  reweigh(w1: Float64Array, w2: Float64Array): void {
+    if (isFast(this.second)) this.second.confine(undefined);
+    this.w1 = w1;
+    this.w2 = w2;
     this.ceiling.fill(Number.POSITIVE_INFINITY);
     this.floor.fill(Number.NEGATIVE_INFINITY);
     this.lightest.fill(NONE);
+  }
+
+  /** X and Y, as the caller numbers and orders them. */
+  pair(): Pair {
+    const [first, second] = [this.first, this.second].map(({ members }) => this.numbering.restore(members));
+    return this.isExchanged ? { first: second, second: first } : { first, second };
   }
 
   /** An element's price less its reward. For a source, no step that starts there costs less. */

@@ -1,12 +1,9 @@
 import { NumericRangeError } from '../errors.ts';
 import { MAX_PRICE } from '../problem.ts';
 import { Heap } from './heap.ts';
-import { collectRewards } from './rewards.ts';
-import { Search } from './search.ts';
+import type { Search } from './search.ts';
 import type { State } from './state.ts';
 import { Windows } from './windows.ts';
-
-const PROGRESS_REPORTS = 200;
 
 /**
  * Gains shared elements one at a time, cheapest first. Sources wait in a heap by a lower bound on the cost of a step
@@ -20,24 +17,18 @@ export class Stepper {
   /** The sources that wait for the next window. */
   private deferred: number[];
   private readonly sourceCount: number;
+  private readonly dearest: number;
   private readonly onProgress: ((fraction: number) => void) | undefined;
-  /** The share of the work that went into the rewards. */
-  private readonly head: number;
-  private nextReport = 0;
 
-  /** `unpriced` is given if there are rewards to collect: w1 at prices of 0, in the caller's numbering. */
-  constructor(state: State, unpriced: Float64Array | undefined, onProgress?: (fraction: number) => void) {
-    this.state = state;
-    this.search = new Search(state);
+  /** Takes over the search and its state, in which every source has a net price of 0. Costs are counted from `slope`. */
+  constructor(search: Search, slope: number, onProgress?: (fraction: number) => void) {
+    this.state = search.state;
+    this.search = search;
+    this.dearest = MAX_PRICE - slope;
     this.onProgress = onProgress;
-    this.head = unpriced ? 0.5 : 0;
-    if (unpriced) {
-      collectRewards(state, this.search, state.numbering.adopt(unpriced), (done) => this.report(done * this.head));
-      this.search.blueArcs = 0;
-    }
-    this.deferred = state.sources();
+    this.deferred = this.state.sources();
     this.sourceCount = this.deferred.length;
-    this.windows = new Windows(state, this.sourceCount);
+    this.windows = new Windows(this.state, this.sourceCount);
   }
 
   /** The sources that may yet give a step. */
@@ -53,11 +44,11 @@ export class Stepper {
         this.openWindow();
         continue;
       }
-      this.report(1 - ((1 - this.head) * this.remaining) / this.sourceCount);
+      this.onProgress?.(1 - this.remaining / this.sourceCount);
       const source = sources.pop();
       const isTight = search.tighten(source, windows.horizon);
       const cost = state.netPrice(source);
-      if (isTight && cost > MAX_PRICE) throw tooDear();
+      if (isTight && cost > this.dearest) throw tooDear();
       if (isTight && cost <= limit && cost <= sources.leastKey()) {
         search.augment(flips);
         return cost;
@@ -82,12 +73,6 @@ export class Stepper {
     const { horizon } = this.windows;
     if (bound < horizon) this.sources.push(source, bound);
     else if (horizon < Number.POSITIVE_INFINITY) this.deferred.push(source);
-  }
-
-  private report(fraction: number): void {
-    if (fraction < this.nextReport) return;
-    this.nextReport = fraction + 1 / PROGRESS_REPORTS;
-    this.onProgress?.(fraction);
   }
 }
 

@@ -2,9 +2,12 @@ import { complement, DualMatroid, negated } from '../dual.ts';
 import { InvalidProblemError } from '../errors.ts';
 import { checkProblem, hasSwitchingCosts, type Pair, type Problem } from '../problem.ts';
 import type { Run } from '../run.ts';
+import { countSwaps, openAt } from './opening.ts';
+import { inTwoParts } from './progress.ts';
+import { Search } from './search.ts';
 import { countMembers, State } from './state.ts';
 import { Stepper } from './stepper.ts';
-import { atGuessedPrices, weightsOf } from './weights.ts';
+import { weightsOf } from './weights.ts';
 
 /** Where a run stops, and how it is watched. */
 export interface TraceOptions {
@@ -21,15 +24,11 @@ type Log = Pick<Run, 'stepCosts' | 'stepEnds' | 'flips' | 'complete'>;
 /** The optimal pair for every budget: from the unconstrained optimum down to the fewest feasible swaps. */
 export function traceFrontier(problem: Problem, options: TraceOptions = {}): Run {
   checkProblem(problem);
-  const unpriced = weightsOf(problem);
-  const weights = unpriced.hasRewards ? atGuessedPrices(unpriced) : unpriced;
-  const first = problem.first.matroid.minimumBasis(weights.w1);
-  const second = problem.second.matroid.minimumBasis(weights.w2);
-  const state = new State(first, second, weights, countSwaps(first.members, second.members));
-  const stepper = new Stepper(state, weights.hasRewards ? unpriced.w1 : undefined, options.onProgress);
+  const progress = inTwoParts(hasSwitchingCosts(problem) ? 0.5 : 0, options.onProgress);
+  const stepper = new Stepper(openAt(problem, { slope: 0 }, progress.opening), 0, progress.steps);
   // Steps that cost nothing belong to the start: among equal totals the fewest swaps win.
   while (stepper.step(0, []) !== undefined);
-  const start = { first: state.numbering.restore(first.members), second: state.numbering.restore(second.members) };
+  const start = stepper.state.pair();
   const origin = { start, ...measure(problem, start) };
   const wanted = wantedSwaps(options, origin.secondRank) ?? Number.NEGATIVE_INFINITY;
   return { ...origin, swapsPerStep: -1, ...record(stepper, origin.startSwaps - wanted, options) };
@@ -43,7 +42,8 @@ export function traceDualSide(problem: Problem, frontier: Run, options: TraceOpt
   const dual = dualProblem(problem);
   const first = dual.first.matroid.basisOf(start.first);
   const second = dual.second.matroid.basisOf(complement(start.second));
-  const stepper = new Stepper(new State(first, second, weightsOf(dual)), undefined, options.onProgress);
+  const search = new Search(new State(first, second, weightsOf(dual)));
+  const stepper = new Stepper(search, 0, inTwoParts(0, options.onProgress).steps);
   const wanted = wantedSwaps(options, secondRank) ?? Number.POSITIVE_INFINITY;
   return {
     start,
@@ -72,12 +72,6 @@ function wantedSwaps({ untilSwaps, untilOverlap }: TraceOptions, secondRank: num
   return untilOverlap === undefined ? untilSwaps : secondRank - untilOverlap;
 }
 
-function countSwaps(first: Uint8Array, second: Uint8Array): number {
-  let swaps = 0;
-  for (let element = 0; element < first.length; element++) swaps += second[element] & ~first[element];
-  return swaps;
-}
-
 function measure(problem: Problem, { first, second }: Pair): Pick<Run, 'startSwaps' | 'startTotal' | 'secondRank'> {
   let startTotal = 0n;
   let partial = 0;
@@ -90,7 +84,7 @@ function measure(problem: Problem, { first, second }: Pair): Pick<Run, 'startSwa
     partial = 0;
   }
   startTotal += BigInt(partial);
-  return { startSwaps: countSwaps(first, second), secondRank: countMembers(second), startTotal };
+  return { startSwaps: countSwaps({ first, second }), secondRank: countMembers(second), startTotal };
 }
 
 function record(stepper: Stepper, mostSteps: number, { onProgress }: TraceOptions): Log {

@@ -25,21 +25,35 @@ export function weightsOf(problem: Problem): Weights {
   };
 }
 
-/**
- * The weights at prices from 0 to r that bring the two greedy bases close together. Any such prices would be correct.
- * These give w1 the same share of w1 + w2 on every element, as far as r allows, so that both stages rank them alike.
- */
-export function atGuessedPrices(weights: Weights): Weights {
+/** Sharing any element earns `slope` more. */
+export function atSlope(weights: Weights, slope: number): Weights {
+  if (slope === 0) return weights;
+  const par = new Float64Array(weights.par.length);
+  for (let element = 0; element < par.length; element++) par[element] = weights.par[element] + slope;
+  return { ...weights, par, hasRewards: true };
+}
+
+/** The weights at these prices, plus `rise`, as far as they lie between 0 and the rewards. */
+export function atPrices(weights: Weights, prices: Float64Array, rise: number): Weights {
   const { w1, w2, par } = weights;
-  const share = usualShare(weights);
-  const guessed = { ...weights, w1: new Float64Array(w1.length), w2: new Float64Array(w1.length) };
+  const priced = { ...weights, w1: new Float64Array(w1.length), w2: new Float64Array(w1.length) };
   for (let element = 0; element < w1.length; element++) {
-    const wanted = w1[element] - Math.floor(share * (w1[element] + w2[element]));
-    const price = Math.max(0, Math.min(wanted, par[element] - w2[element]));
-    guessed.w1[element] = w1[element] - price;
-    guessed.w2[element] = w2[element] + price;
+    const price = Math.max(0, Math.min(prices[element] + rise, par[element] - w2[element]));
+    priced.w1[element] = w1[element] - price;
+    priced.w2[element] = w2[element] + price;
   }
-  return guessed;
+  return priced;
+}
+
+/** Prices that give w1 the same share of w1 + w2 on every element, so that both stages rank the elements alike. */
+export function levellingPrices(weights: Weights): Float64Array {
+  const { w1, w2 } = weights;
+  const share = usualShare(weights);
+  const prices = new Float64Array(w1.length);
+  for (let element = 0; element < w1.length; element++) {
+    prices[element] = w1[element] - Math.floor(share * (w1[element] + w2[element]));
+  }
+  return prices;
 }
 
 /** The median share, in a sample, when each price is half its reward. A mean would follow a few huge costs. */

@@ -11,6 +11,7 @@ export class ForestBasis implements FastBasis {
   /** Both are made when first needed: many callers want only the members, or only circuits. */
   private planted: Forest | undefined = undefined;
   private cuts: Cuts | undefined = undefined;
+  private isConfined = false;
   private readonly cycle: Int32Array;
 
   constructor(graph: Graph, members: Uint8Array) {
@@ -29,7 +30,7 @@ export class ForestBasis implements FastBasis {
   }
 
   cocircuit(member: number, out: Int32Array): number {
-    this.cuts ??= new Cuts(this.forest, this.members, new Uint8Array(this.members.length).fill(1));
+    this.cuts ??= new Cuts(this.forest, this.members, this.forest.linksInNodeOrder());
     return this.cuts.cut(member, out);
   }
 
@@ -62,9 +63,22 @@ export class ForestBasis implements FastBasis {
     for (let link = 0; link < order.length; link++) members[link] = before[order[link]];
     forest.renumberLinks(order, members);
     this.cuts = undefined;
+    this.isConfined = false;
   }
 
   confine(included: Uint8Array | undefined): void {
-    this.cuts = included && new Cuts(this.forest, this.members, included);
+    if (!included && !this.isConfined) return;
+    this.isConfined = included !== undefined;
+    this.cuts = included && new Cuts(this.forest, this.members, marked(included));
   }
+}
+
+function marked(flags: Uint8Array): Int32Array {
+  const links = new Int32Array(flags.length + 1);
+  let count = 0;
+  for (let link = 0; link < flags.length; link++) {
+    links[count] = link;
+    count += flags[link];
+  }
+  return links.subarray(0, count);
 }

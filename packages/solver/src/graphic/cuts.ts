@@ -35,8 +35,8 @@ export class Cuts {
   /** All 0 between calls. */
   private readonly parity: Uint8Array;
 
-  /** Leaves out loops, and the links that `included` marks 0. */
-  constructor(forest: Forest, members: Uint8Array, included: Uint8Array) {
+  /** Takes over the list of the links to include, and leaves out loops. A walk is quickest if neighbours stand together. */
+  constructor(forest: Forest, members: Uint8Array, included: Int32Array) {
     const linkOf = withoutLoops(forest, included);
     this.forest = forest;
     this.linkOf = linkOf;
@@ -159,12 +159,12 @@ export class Cuts {
   }
 }
 
-function withoutLoops({ ends }: Forest, included: Uint8Array): Int32Array {
-  const links = new Int32Array(included.length);
+function withoutLoops({ ends }: Forest, links: Int32Array): Int32Array {
   let count = 0;
-  for (let link = 0; link < included.length; link++) {
+  for (let i = 0; i < links.length; i++) {
+    const link = links[i];
     links[count] = link;
-    count += ends[2 * link] === ends[2 * link + 1] ? 0 : included[link];
+    count += Number(ends[2 * link] !== ends[2 * link + 1]);
   }
   return links.subarray(0, count);
 }
