@@ -97,6 +97,7 @@ export {
   siteOutcomes,
   siteSummary,
   solveBounded,
+  solveDirectly,
   solveFrontier,
   solvePlan,
   stressTest,

@@ -38,9 +38,20 @@ test('solve writes the build plan as CSV, with a byte-order mark and the own col
   ]);
 });
 
+test.each(['table', 'csv', 'html'])('the direct method writes the same %s as the frontier does', async (format) => {
+  const { regraft } = workspace(files);
+  for (const swaps of [0, 5]) {
+    const solve = (...method) => regraft('solve', ...network, '--swaps', swaps, '--format', format, ...method);
+    const [direct, usual] = await Promise.all([solve('--method', 'direct'), solve()]);
+    expect(direct).toEqual({ ...usual, code: 0 });
+  }
+});
+
 test.each([
   [['--swaps', 5], 8],
   [['--swaps', 1, '--method', 'reduction'], 8],
+  [['--swaps', 1, '--method', 'direct'], 8],
+  [['--swaps', 0, '--method', 'direct'], 14.5],
   [['--exact-swaps', 0], 14.5],
   [['--penalty', '0:0,3:1'], 8.333333],
   [['--penalty', 7, '--basis', 'best'], 6],

@@ -1,5 +1,5 @@
 import { InputError } from './errors.ts';
-import { firstRepeatedId } from './string-index.ts';
+import { firstRepeated } from './string-index.ts';
 
 export interface Identified {
   id: string;
@@ -42,7 +42,7 @@ export function indexById(items: readonly Identified[]): Index {
 
 /** As `indexById` does, at a fraction of its time and memory. */
 export function refuseRepeatedIds(items: readonly Identified[]): void {
-  const repeated = firstRepeatedId(items);
+  const repeated = firstRepeated(items.length, (place) => items[place].id);
   if (repeated !== undefined) throw repeatedIdError(repeated);
 }
 

@@ -68,20 +68,20 @@ function hashOf(key: string, seed: number): number {
   return hash;
 }
 
-/** The first id that an earlier item has too. A table of bits clears most ids, and only the rest go into an index. */
-export function firstRepeatedId(items: readonly { id: string }[]): string | undefined {
-  const words = 2 ** Math.ceil(Math.log2(items.length / 4 + 1));
+/** The first text that an earlier one equals. A table of bits clears most, and only the rest go into an index. */
+export function firstRepeated(count: number, textAt: (place: number) => string): string | undefined {
+  const words = 2 ** Math.ceil(Math.log2(count / 2 + 1));
   const [seen, shared] = [new Int32Array(words), new Int32Array(words)];
   const seed = randomSeed();
-  const bits = new Int32Array(items.length);
-  for (let i = 0; i < items.length; i++) bits[i] = hashOf(items[i].id, seed) & (32 * words - 1);
-  for (let i = 0; i < bits.length; i++) {
+  const bits = new Int32Array(count);
+  for (let i = 0; i < count; i++) bits[i] = hashOf(textAt(i), seed) & (32 * words - 1);
+  for (let i = 0; i < count; i++) {
     shared[bits[i] >> 5] |= seen[bits[i] >> 5] & (1 << bits[i]);
     seen[bits[i] >> 5] |= 1 << bits[i];
   }
   const suspects = new StringIndex();
-  for (let i = 0; i < bits.length; i++) {
-    if (shared[bits[i] >> 5] & (1 << bits[i]) && suspects.claim(items[i].id, i) !== i) return items[i].id;
+  for (let i = 0; i < count; i++) {
+    if (shared[bits[i] >> 5] & (1 << bits[i]) && suspects.claim(textAt(i), i) !== i) return textAt(i);
   }
   return undefined;
 }

@@ -73,22 +73,35 @@ export interface BuildPlan extends Iterable<BuildStep> {
   isAcrossFutures?: boolean;
 }
 
+function pick(column: Float64Array, places: number[]): Float64Array {
+  const picked = new Float64Array(places.length);
+  for (let i = 0; i < places.length; i++) picked[i] = column[places[i]];
+  return picked;
+}
+
 export function buildPlan(scenario: Scenario, network: PricedNetwork, plan: Plan): BuildPlan {
   const { links, settings } = scenario;
-  const { now, low, high, add, drop } = network.costs;
-  const later = laterCosts(network, plan.basis);
+  const { costs } = network;
   const loads = linkLoads(scenario, network, plan);
   const order = buildOrder(scenario, network, plan);
+  // The order jumps about in memory. In short loops of their own, the reads from far apart overlap.
+  const inOrder = order.map((i) => links[i]);
+  const [now, low, high, later] = [costs.now, costs.low, costs.high, laterCosts(network, plan.basis)].map((column) =>
+    pick(column, order),
+  );
+  const [starts, ends] = (['from', 'to'] as const).map((end) =>
+    order.map((i, position) => siteAt(scenario, network[end][i], inOrder[position][end])),
+  );
   const stepAt = (position: number): BuildStep => {
     const i = order[position];
-    const link = links[i];
+    const link = inOrder[position];
     const action = actionOf(network, plan, i) as Action;
-    const from = siteAt(scenario, network.from[i], link.from);
-    const to = siteAt(scenario, network.to[i], link.to);
+    const from = starts[position];
+    const to = ends[position];
     const path = pathBetween(link, from, to);
     const lengthKm = link.lengthKm ?? (path && pathLengthKm(path, settings.coordinates));
-    const swapCost = action === 'drop_later' ? drop[i] : action === 'add_later' ? add[i] : 0;
-    const inUse = action === 'existing' ? 0 : (plan.now[i] ? now[i] : 0) + (plan.later[i] ? later[i] : 0);
+    const swapCost = action === 'drop_later' ? costs.drop[i] : action === 'add_later' ? costs.add[i] : 0;
+    const inUse = action === 'existing' ? 0 : (plan.now[i] ? now[position] : 0) + (plan.later[i] ? later[position] : 0);
     const step: BuildStep = {
       order: position + 1,
       link,
@@ -98,9 +111,9 @@ export function buildPlan(scenario: Scenario, network: PricedNetwork, plan: Plan
       lengthKm,
       routeKm: routeKmOf(scenario, link, lengthKm),
       path,
-      costNow: amountOfUnits(network, now[i]),
-      costLow: amountOfUnits(network, low[i]),
-      costHigh: amountOfUnits(network, high[i]),
+      costNow: amountOfUnits(network, now[position]),
+      costLow: amountOfUnits(network, low[position]),
+      costHigh: amountOfUnits(network, high[position]),
       swapCost: amountOfUnits(network, swapCost),
       planCost: amountOfUnits(network, inUse + swapCost),
     };
@@ -109,7 +122,7 @@ export function buildPlan(scenario: Scenario, network: PricedNetwork, plan: Plan
     return plan.acrossFutures ? { ...step, ...plan.acrossFutures.get(i) } : step;
   };
   return {
-    links: order.map((link) => links[link]),
+    links: inOrder,
     isAcrossFutures: plan.acrossFutures !== undefined,
     *[Symbol.iterator](): Generator<BuildStep> {
       for (let position = 0; position < order.length; position++) yield stepAt(position);

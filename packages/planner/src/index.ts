@@ -7,7 +7,7 @@ export * from './ordinary.ts';
 export * from './plan.ts';
 export type * from './plan-export.ts';
 export { parsePlanFile } from './plan-file.ts';
-export { isProven, type ProvenPlan, provePlan, solvePlan } from './proof.ts';
+export { isProven, type ProvenPlan, provePlan, solveDirectly, solvePlan } from './proof.ts';
 export * from './quantities.ts';
 export * from './sites/index.ts';
 export * from './solution.ts';

@@ -12,11 +12,15 @@ import {
 import { type Constraint, GraphicMatroid, InvalidProblemError, NumericRangeError, type Problem } from '@regraft/solver';
 import type { Goal } from './plan.ts';
 
+export function hasSameRules({ status }: PricedNetwork): boolean {
+  for (let link = 0; link < status.now.length; link++) if (status.now[link] !== status.later[link]) return false;
+  return true;
+}
+
 export function problemOf(network: PricedNetwork, basis: CostBasis): Problem {
-  const { costs, status } = network;
+  const { costs } = network;
   const now = new GraphicMatroid(stageGraph(network, 'now'));
-  const hasSameRules = status.now.every((value, link) => value === status.later[link]);
-  const later = hasSameRules ? now : new GraphicMatroid(stageGraph(network, 'later'));
+  const later = hasSameRules(network) ? now : new GraphicMatroid(stageGraph(network, 'later'));
   return {
     first: { matroid: now, costs: costs.now },
     second: { matroid: later, costs: laterCosts(network, basis) },

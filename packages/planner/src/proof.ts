@@ -2,12 +2,13 @@ import {
   addAmounts,
   aloneTotal,
   amountOfUnits,
+  type CostBasis,
   compareAmounts,
   type PricedNetwork,
   VerificationError,
 } from '@regraft/domain';
-import { type Certificate, certify, checkPlan, type Problem, solve } from '@regraft/solver';
-import { checkGoal, infeasibleGoal } from './goal.ts';
+import { type Certificate, certify, checkPlan, type Problem, solve, solveBudget } from '@regraft/solver';
+import { checkGoal, checkSwapCount, infeasibleGoal } from './goal.ts';
 import { amountOfPart, type Choice, costPlan, type Goal, type Plan, type TotalParts } from './plan.ts';
 import { askSolver, constraintOf, problemOf } from './problem.ts';
 import type { Solution, WorkOptions } from './solution.ts';
@@ -85,6 +86,25 @@ function bestFor(
 export function solvePlan(solution: Solution, goal: Goal, options: WorkOptions = {}): ProvenPlan {
   const { problem, choice, certificate } = bestFor(solution, goal, options);
   return checkProof(solution.network, problem, { ...choice, basis: solution.basis, goal }, certificate);
+}
+
+/** The best plan for one budget, without the frontier. Among plans of equal total it may differ from `solvePlan`'s. */
+export function solveDirectly(
+  network: PricedNetwork,
+  basis: CostBasis,
+  swaps: number,
+  options: WorkOptions = {},
+): ProvenPlan {
+  checkSwapCount(swaps);
+  const problem = problemOf(network, basis);
+  const goal = { swaps };
+  // The answer holds all the memory of its search, which the check can use again.
+  const { certificate, ...choice } = askSolver(() => {
+    const answer = solveBudget(problem, swaps, options);
+    if (answer.swaps > swaps) throw infeasibleGoal(goal, answer.swaps);
+    return { now: answer.first, later: answer.second, certificate: answer.certify() };
+  });
+  return checkProof(network, problem, { ...choice, basis, goal }, certificate);
 }
 
 /** Proves any plan's links optimal for its goal, or throws. Its figures and basis become those of `solution`. */

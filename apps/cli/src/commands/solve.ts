@@ -1,5 +1,5 @@
 import { checkReducible, describeFrontier, planWarnings } from '@regraft/planner';
-import { type FilledRequest, QUESTIONS, SOLVE_METHODS } from '@regraft/planner/questions';
+import { type FilledRequest, isOnlyBudget, rowsOf, SOLVE_METHODS } from '@regraft/planner/questions';
 import { type Command, Option } from 'commander';
 import { addQuestionOptions, ask, type QuestionFlags, write } from '../ask.ts';
 import { addSearchOptions, basisOption, type GoalFlags, goalOf, type SearchFlags, wholeNumber } from '../flags.ts';
@@ -10,7 +10,13 @@ import * as bounded from './bounded.ts';
 import * as choice from './choose-sites.ts';
 import * as futures from './futures.ts';
 
-type Flags = QuestionFlags & SearchFlags & GoalFlags & Omit<FilledRequest<'solve'>, 'goal'>;
+type Flags = QuestionFlags &
+  SearchFlags &
+  GoalFlags &
+  Pick<FilledRequest<'solve'>, 'basis'> & { method?: (typeof SOLVE_METHODS)[number] };
+
+/** Below this the whole frontier takes well under a second, and gives the very links that the app shows. */
+const LINKS_FOR_DIRECT = 100_000;
 
 /** Another question that `solve` answers when its flags are given. */
 interface Variant {
@@ -25,18 +31,22 @@ const VARIANTS: Variant[] = [futures, bounded, choice];
 async function run(paths: string[], flags: Flags): Promise<void> {
   const variant = VARIANTS.find(({ isAsked }) => isAsked(flags));
   if (variant) return variant.run(paths, flags);
-  const request = { ...flags, goal: goalOf(flags) };
+  const goal = goalOf(flags);
   if ((flags.gap ?? flags.timeLimit) !== undefined)
     say('warning: --gap and --time-limit have no effect, since this plan is solved exactly.');
   const inputs = await loadNetwork(paths, flags);
   if (flags.method === 'reduction') checkReducible(inputs.network);
   futures.noteUnusedFutures(inputs.scenario);
-  const answered = await ask('solve', inputs, request);
-  const { rows, plan } = answered.answer;
-  warn(planWarnings(inputs.scenario, inputs.network, plan));
-  if (rows.length === 1)
-    say(`note: ${describeFrontier(inputs.network, plan, rows, inputs.scenario.settings.currency)}`);
-  await write(answered, flags, ({ answer }) => planText({ ...inputs, ...answer }));
+  const { scenario, network } = inputs;
+  const isLargeBudget = 'swaps' in goal && scenario.links.length >= LINKS_FOR_DIRECT;
+  const method = flags.method ?? (isLargeBudget ? 'direct' : 'primal-dual');
+  const answered = await ask('solve', inputs, { basis: flags.basis, goal, method });
+  const { answer } = answered;
+  const { plan } = answer;
+  warn(planWarnings(scenario, network, plan));
+  if (isOnlyBudget(answer, network))
+    say(`note: ${describeFrontier(network, plan, rowsOf(answer, network), scenario.settings.currency)}`);
+  await write(answered, flags, () => planText({ ...inputs, plan, rows: rowsOf(answer, network) }));
 }
 
 export function registerSolve(program: Command): void {
@@ -52,9 +62,10 @@ export function registerSolve(program: Command): void {
     .option('--penalty <curve>', 'price the swaps: 250 (each), or points swaps:cost such as 0:0,5:0,20:9000')
     .addOption(basisOption())
     .addOption(
-      new Option('--method <method>', 'reduction is a slower, independent method')
-        .choices(SOLVE_METHODS)
-        .default(QUESTIONS.solve.defaults.method),
+      new Option(
+        '--method <method>',
+        'direct skips the other budgets, and is the default for large networks; reduction is a slower, independent method',
+      ).choices(SOLVE_METHODS),
     );
   for (const { addOptions } of VARIANTS) addOptions(command);
   addQuestionOptions(addSearchOptions(command), 'solve').action(run);

@@ -17,7 +17,7 @@ export * from './crew.ts';
 export { frontierWarnings, summaryOf } from './frontier.ts';
 export type * from './question.ts';
 export * from './registry.ts';
-export { SOLVE_METHODS } from './solve.ts';
+export { isOnlyBudget, rowsOf, SOLVE_METHODS } from './solve.ts';
 
 /** An answer numbers links by position, so it keeps the inputs that it is for. */
 export interface Answered<Name extends QuestionName> {

@@ -41,7 +41,7 @@ export interface Question<Request, Answer, Setup = unknown, Task = unknown, Part
   /** The fields of `document`, for the OpenAPI reference. */
   result(schemas: Schemas): z.ZodRawShape;
   /** Names the frontier that the question builds on, which the server keeps in its cache. */
-  frontier?(request: Request): CostBasis;
+  frontier?(request: Request): CostBasis | undefined;
   /** `answer` reads no scenario and offers no best so far, so the command can give it a thread of its own. */
   needsNetworkOnly?: true;
   /** The work that `answer` can hire threads for. */

@@ -85,5 +85,7 @@ export function answerApart<Name extends QuestionName>(
       Object.assign(network, message.network);
       resolve(message.answer);
     });
+    // While this thread waits, it would never collect what reading the files has left behind.
+    globalThis.gc?.();
   }).catch(revive);
 }

@@ -12,11 +12,13 @@ export function lineThrough(problem: Problem, pair: Pair, slope: number): Line {
 }
 
 export function lineOf(slope: number, price: Float64Array): Line {
-  const line: Line = { slope, elements: [], prices: [] };
-  for (let element = 0; element < price.length; element++) {
+  let count = 0;
+  for (let element = 0; element < price.length; element++) count += Number(price[element] !== 0);
+  const line: Line = { slope, elements: new Array(count), prices: new Array(count) };
+  for (let element = 0, place = 0; element < price.length; element++) {
     if (price[element] === 0) continue;
-    line.elements.push(element);
-    line.prices.push(price[element]);
+    line.elements[place] = element;
+    line.prices[place++] = price[element];
   }
   return line;
 }

@@ -12,10 +12,12 @@ export interface Origin {
 /** The sites, links or zones of all files: gives each a distinct id, and remembers where it came from. */
 export class Collection<T extends Identified> {
   readonly items: T[] = [];
-  readonly index = new StringIndex();
   readonly madeUp: string[] = [];
   /** Ids that more than one row has, with a second such row. */
   readonly contested = new Map<string, Origin>();
+  private readonly byId = new StringIndex();
+  /** The items before this one are in `byId`. */
+  private indexed = 0;
   private readonly rows: number[] = [];
   /** Items come in runs, each from one table. */
   private readonly runs: { start: number; source: Rows }[] = [];
@@ -23,12 +25,23 @@ export class Collection<T extends Identified> {
   private readonly serials = new Map<string, number>();
   private readonly notes = new Map<Rows, { renamed: Tally; repeated: Tally; blank: Tally; copies: Tally }>();
 
-  /** `absorb` takes a second item of the same id into the first, if the two are one thing, and says whether it did. */
+  /**
+   * `absorb` takes a second item of the same id into the first, if the two are one thing, and says whether it did.
+   * Where the ids to be added are known to be `distinct`, their index is not built until somebody asks for it.
+   */
   constructor(
     private readonly noun: string,
     private readonly findings: Findings,
     private readonly absorb: (first: T, second: T, isSameTable: boolean) => boolean,
+    private readonly distinct = false,
   ) {}
+
+  get index(): StringIndex {
+    for (const { items, byId } = this; this.indexed < items.length; this.indexed++) {
+      if (items[this.indexed].id !== '') byId.claim(items[this.indexed].id, this.indexed);
+    }
+    return this.byId;
+  }
 
   originOf(at: number): Origin {
     const { source } = this.runs.findLast(({ start }) => start <= at) ?? this.runs[0];
@@ -37,9 +50,9 @@ export class Collection<T extends Identified> {
 
   /** An item whose id is empty or taken gets one from `nameTheRest`, made from `stem` if there is one. */
   add(item: T, table: Table, row: number, stem?: string): void {
-    const { index, items } = this;
+    const { items } = this;
     const { id } = item;
-    const first = id === '' ? undefined : index.claim(id, items.length);
+    const first = id === '' ? undefined : this.distinct ? items.length : this.byId.claim(id, items.length);
     if (first === undefined) {
       this.unnamed.push({ at: items.length, stem });
       if (table.ids.length > 0 && table.ids[row] === undefined) this.notesOf(table).blank.add(rowName(table, row));
@@ -89,6 +102,7 @@ export class Collection<T extends Identified> {
       runs.push({ start: this.items.length, source: { plan, places } });
     this.items.push(item);
     this.rows.push(row);
+    if (!this.distinct) this.indexed++;
   }
 
   private notesOf(table: Rows): { renamed: Tally; repeated: Tally; blank: Tally; copies: Tally } {

@@ -1,6 +1,7 @@
 import {
   type CoordinateKind,
   counted,
+  firstRepeated,
   hintEnds,
   type Link,
   type Position,
@@ -237,6 +238,12 @@ function isSameLink(first: Link, second: Link): boolean {
   return JSON.stringify({ ...first, extra: undefined }) === JSON.stringify({ ...second, extra: undefined });
 }
 
+/** Tells it for the usual large import, which is one table. */
+function hasDistinctIds(tables: Table[]): boolean {
+  const ids = tables.length === 1 ? tables[0].ids : [];
+  return ids.length > 0 && firstRepeated(ids.length, (row) => ids[row] ?? '') === undefined;
+}
+
 function splitLines(tables: LinkTable[], { sites, snapMetres, coordinates }: Network): void {
   const paths = tables.flatMap((table) => table.drawnPaths());
   const points = sites.items
@@ -261,7 +268,7 @@ export function collectLinks(
     reserved ??= new Set(tables.flatMap(({ endNames }) => endNames));
     return reserved.has(id);
   };
-  const links = new Collection<Link>('link', findings, isSameLink);
+  const links = new Collection<Link>('link', findings, isSameLink, hasDistinctIds(tables));
   const named = new NamedEnds(sites, new Set(options.into?.siteIds), findings);
   const junctions = new Junctions(sites, snapMetres, coordinates, isReserved);
   const network = { sites, links, ends: [], named, junctions, coordinates, snapMetres };
