@@ -4,11 +4,13 @@
  */
 import type { Page } from 'playwright-core';
 
+type Shown = 'picture' | 'plan' | 'frontier';
+
 interface Picture {
   started: number;
   finished: number;
-  /** It shows a plan, and one that is up to date. */
-  hasPlan: boolean;
+  /** It shows a plan that is up to date, and then also the frontier of that plan. */
+  shows: Record<Shown, boolean>;
 }
 
 declare global {
@@ -32,11 +34,11 @@ export async function installStopwatch(page: Page): Promise<void> {
         Reflect.apply(put, context, values);
         if (!context.canvas.matches('.map-sheet-network')) return;
         const started = performance.now();
-        const hasPlan = !document.querySelector('.map.dimmed') && !!document.querySelector('[data-testid=plan-total]');
+        const plan = !document.querySelector('.map.dimmed') && !!document.querySelector('[data-testid=plan-total]');
+        const shows = { picture: true, plan, frontier: plan && !!document.querySelector('[data-stale=false]') };
         // The map paints inside a frame, and a message is delivered only after that frame.
         const { port1, port2 } = new MessageChannel();
-        port1.onmessage = (): number =>
-          window.stopwatch.pictures.push({ started, finished: performance.now(), hasPlan });
+        port1.onmessage = (): number => window.stopwatch.pictures.push({ started, finished: performance.now(), shows });
         port2.postMessage(0);
       },
     });
@@ -47,17 +49,15 @@ export async function installStopwatch(page: Page): Promise<void> {
 export async function timeSince(
   page: Page,
   input: (typeof INPUTS)[number] | 'navigation',
-  until: 'picture' | 'plan' = 'picture',
+  until: Shown = 'picture',
 ): Promise<number> {
   const found = await page.waitForFunction(
-    ([type, needsPlan]) => {
+    ([type, wanted]) => {
       const since = window.stopwatch.inputs[type] ?? 0;
-      const picture = window.stopwatch.pictures.find(
-        ({ started, hasPlan }) => started > since && (hasPlan || !needsPlan),
-      );
+      const picture = window.stopwatch.pictures.find(({ started, shows }) => started > since && shows[wanted]);
       return picture && picture.finished - since;
     },
-    [input, until === 'plan'] as const,
+    [input, until] as const,
     { polling: 50, timeout: 120_000 },
   );
   return Number(await found.jsonValue());

@@ -161,11 +161,12 @@ async function selectSite(page: Page): Promise<Place> {
 }
 
 /** Moves a site five times. */
-export async function timeEdits(page: Page): Promise<Record<'drags' | 'drops' | 'plans', number[]>> {
+export async function timeEdits(page: Page): Promise<Record<'drags' | 'drops' | 'plans' | 'frontiers', number[]>> {
   await page.getByRole('button', { name: 'Show the whole network' }).click();
   const [x, y] = await selectSite(page);
   const drops: number[] = [];
   const plans: number[] = [];
+  const frontiers: number[] = [];
   const drags = await repeat(5, async (turn) => {
     const longitude = page.getByLabel('Longitude', { exact: true });
     const before = await longitude.inputValue();
@@ -173,11 +174,12 @@ export async function timeEdits(page: Page): Promise<Record<'drags' | 'drops' | 
     await page.mouse.up();
     drops.push(await timeSince(page, 'pointerup'));
     plans.push(await timeSince(page, 'pointerup', 'plan'));
+    frontiers.push(await timeSince(page, 'pointerup', 'frontier'));
     await settled(page);
     if ((await longitude.inputValue()) === before) throw new Error('The drag did not move the site.');
     return time;
   });
-  return { drags, drops, plans };
+  return { drags, drops, plans, frontiers };
 }
 
 async function measureEdits(page: Page, goals: Goals): Promise<void> {

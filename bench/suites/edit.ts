@@ -14,12 +14,14 @@ import { read, terrainScenario, timeEdits } from './app.ts';
 
 const SITES = 100_000;
 
+type Waits = Record<'plan' | 'frontier', number>;
+
 async function studyScenario(folder: string): Promise<Scenario> {
   const { scenario } = withCandidateLinks(await read(writeStudy(SITES, folder)));
   return { ...scenario, settings: { ...scenario.settings, rates: RATES } };
 }
 
-async function timeToPlan(scenarioFile: string): Promise<number> {
+async function timeToPlan(scenarioFile: string): Promise<Waits> {
   const app = await new App().start();
   try {
     const page = await app.open(`/?scenario=${await app.store({})}`);
@@ -27,7 +29,8 @@ async function timeToPlan(scenarioFile: string): Promise<number> {
     await installStopwatch(page);
     await page.goto(`${app.server.url}/?scenario=${await app.store(JSON.parse(readFileSync(scenarioFile, 'utf8')))}`);
     await settled(page);
-    return median((await timeEdits(page)).plans);
+    const { plans, frontiers } = await timeEdits(page);
+    return { plan: median(plans), frontier: median(frontiers) };
   } finally {
     await app.close();
   }
@@ -37,16 +40,20 @@ async function timeToPlan(scenarioFile: string): Promise<number> {
 function compare(label: string, scenario: Scenario, folder: string): void {
   const file = join(folder, 'scenario.json');
   writeFileSync(file, JSON.stringify(scenario));
-  const [now, before] = [process.env.REGRAFT_DIST ?? 'dist', join(releasedCheckout(), 'dist')].map((dist) =>
-    Number(execFileSync(process.execPath, [process.argv[1], file], { env: { ...process.env, REGRAFT_DIST: dist } })),
-  );
-  report(label, now, 'ms');
-  report(`  against ${rounded(before)} ms in ${RELEASE}`, now / before, '×', { atMost: 1 / 3 });
+  const [now, before] = [process.env.REGRAFT_DIST ?? 'dist', join(releasedCheckout(), 'dist')].map((dist): Waits => {
+    const env = { ...process.env, REGRAFT_DIST: dist };
+    return JSON.parse(execFileSync(process.execPath, [process.argv[1], file], { env, encoding: 'utf8' }));
+  });
+  console.log(` ${label}`);
+  report('to the new plan', now.plan, 'ms');
+  report(`  against ${rounded(before.plan)} ms in ${RELEASE}`, now.plan / before.plan, '×', { atMost: 1 / 3 });
+  report('to the totals of all other budgets', now.frontier, 'ms');
+  report(`  against ${rounded(before.frontier)} ms in ${RELEASE}`, now.frontier / before.frontier, '×');
 }
 
 export async function run(): Promise<void> {
   const [, , scenarioFile] = process.argv;
-  if (scenarioFile) return console.log(String(await timeToPlan(scenarioFile)));
+  if (scenarioFile) return console.log(JSON.stringify(await timeToPlan(scenarioFile)));
   if (!findChromium()) return console.log('  Skipped: there is no Chromium on PATH.');
   await inTemporaryFolder(async (folder) => {
     compare('the study, with zones and switching costs', await studyScenario(folder), folder);

@@ -1,4 +1,5 @@
 export { BlockedZones } from './blocked-zones.ts';
+export * from './buffers.ts';
 export * from './candidates.ts';
 export type { Changes } from './changes.ts';
 export * from './checks.ts';
@@ -14,6 +15,7 @@ export * from './geometry.ts';
 export * from './grid-connection.ts';
 export * from './limits.ts';
 export * from './line-index.ts';
+export { carried, linkChanges } from './link-changes.ts';
 export * from './link-costs.ts';
 export { hintEnds } from './link-ends.ts';
 export * from './lookup.ts';

@@ -32,8 +32,7 @@ export function networkOf(scenario: Scenario, topology: Topology, { columns, dou
   const warnings = costWarnings(scenario, doubts);
   const alone = standAloneCosts(scenario, warnings);
   const { decimals, rounded } = scaleToUnits(Object.values(columns).concat(alone ? [alone.now, alone.later] : []));
-  const { low, high, expected } = columns;
-  for (let i = 0; i < expected.length; i++) if (Number.isNaN(expected[i])) expected[i] = (low[i] + high[i]) / 2;
+  fillExpected(columns);
   const parts = findParts(topology);
   warnings.push(
     ...roundingWarning(rounded, decimals),
@@ -43,6 +42,11 @@ export function networkOf(scenario: Scenario, topology: Topology, { columns, dou
     ...(alone ? chargeCutOffSites(scenario, topology, alone) : []),
   );
   return { ...topology, decimals, costs: columns, ...(alone && { alone }), partCount: parts.count, warnings };
+}
+
+/** An expected cost that was not given is the midpoint. */
+export function fillExpected({ low, high, expected }: CostColumns): void {
+  for (let i = 0; i < expected.length; i++) if (Number.isNaN(expected[i])) expected[i] = (low[i] + high[i]) / 2;
 }
 
 /** How many of the solver's units make one of money. */
@@ -72,7 +76,7 @@ export function scaleToUnits(columns: Float64Array[]): { decimals: number; round
   let decimals = columns.reduce((least, column) => decimalsFor(column, least), 0);
   const largest = Math.max(0, ...columns.map(largestSize));
   while (decimals > 0 && largest * 10 ** decimals > MAX_COST) decimals--;
-  return { decimals, rounded: columns.reduce((sum, column) => sum + scale(column, 10 ** decimals), 0) };
+  return { decimals, rounded: columns.reduce((sum, column) => sum + scaleTo(decimals, column), 0) };
 }
 
 function decimalsFor(column: Float64Array, least: number): number {
@@ -92,8 +96,9 @@ export function largestSize(column: ArrayLike<number>): number {
   return largest;
 }
 
-/** Returns how many were rounded. */
-function scale(column: Float64Array, power: number): number {
+/** Turns money into units, in place, and returns how many were rounded. */
+export function scaleTo(decimals: number, column: Float64Array): number {
+  const power = 10 ** decimals;
   let rounded = 0;
   for (let i = 0; i < column.length; i++) {
     if (Number.isNaN(column[i])) continue;

@@ -1,42 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { applyEdit, createScenario, priceEdited, priceNetwork, withCandidateLinks } from '../src/index.ts';
-
-const square = (x, y, side) => [
-  [
-    [
-      [x, y],
-      [x + side, y],
-      [x + side, y + side],
-      [x, y + side],
-    ],
-  ],
-];
-
-function village() {
-  const sites = Array.from({ length: 16 }, (_, i) => ({ id: `s${i}`, lon: (i % 4) + i / 50, lat: i >> 2 }));
-  const zones = [
-    { id: 'marsh', name: '', polygons: square(0.5, 0.5, 1.2), factors: { now: 1.7, high: 3 } },
-    { id: 'lake', name: '', polygons: square(2.4, 1.8, 0.4), factors: {}, blocked: true },
-  ];
-  return withCandidateLinks(createScenario({ sites, zones })).scenario;
-}
-
-/** Each makes an edit from a site, a link and a number. */
-const edits = [
-  (site, _, n) => ({ sites: { update: [{ ...site, lon: n / 30 }] } }),
-  (site, _, n) => ({ sites: { update: [{ ...site, joins: ['now', 'later', 'never'][n % 3] }] } }),
-  (site, _, n) => ({ sites: { update: [{ ...site, supplied: n % 2 === 0, aloneNow: n }] } }),
-  (site) => ({ sites: { remove: [site.id] } }),
-  (site, _, n, turn) => ({
-    sites: { add: [{ id: `new${turn}`, lon: n / 30, lat: 2 }], addAt: [n % 5] },
-    links: { add: [{ id: `to${turn}`, from: site.id, to: `new${turn}` }], addAt: [n % 7] },
-  }),
-  (_, link) => ({ links: { remove: [link.id] } }),
-  (_, link, n) => ({ links: { update: [{ ...link, costHigh: n / 8 }] } }),
-  (_, link, n) => ({ links: { update: [{ ...link, now: n % 2 ? 'required' : 'forbidden' }] } }),
-  (_, __, n) => ({ zones: { update: [{ id: 'marsh', name: '', polygons: square(0, 0, 2), factors: { now: n } }] } }),
-];
+import { applyEdit, patchNetwork, priceEdited, priceNetwork, unitsPerMoney } from '../src/index.ts';
+import { edits, village } from './village.ts';
 
 function outcome(price, scenario) {
   try {
@@ -73,4 +38,45 @@ test('an edit reads no link that it leaves alone', () => {
   reads = 0;
   priceEdited(applyEdit(before, { sites: { update: [{ ...before.sites[0], lat: 0.2 }] } }).scenario);
   expect(reads).toBe(0);
+});
+
+/** In money, and without what a patch leaves as it was. */
+function figuresOf({ decimals, costs, alone, partCount: _, warnings: __, ...topology }) {
+  const inMoney = (column) => column.map((units) => units / unitsPerMoney({ decimals }));
+  const columns = Object.entries({ ...costs, ...(alone && { aloneNow: alone.now, aloneLater: alone.later }) });
+  return { topology, joins: alone?.joins, costs: Object.fromEntries(columns.map(([kind, it]) => [kind, inMoney(it)])) };
+}
+
+test('a network that is patched after any edits has the costs and rules of one that is priced anew', () => {
+  const step = fc.tuple(fc.constantFrom(...edits), fc.nat(99), fc.nat(99));
+  const earlier = { scenario: village() };
+  earlier.network = priceNetwork(earlier.scenario);
+  let patches = 0;
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 1, maxLength: 4 }), (steps) => {
+      const scenario = steps.reduce((edited, [make, pick, n], turn) => {
+        const { sites, links } = edited;
+        return applyEdit(edited, make(sites[pick % sites.length], links[pick % links.length], n, turn)).scenario;
+      }, earlier.scenario);
+      const patched = outcome(() => patchNetwork(earlier, scenario, 100), scenario);
+      if (!patched) return;
+      patches++;
+      const anew = outcome(priceNetwork, scenario);
+      expect(patched.network ? figuresOf(patched.network) : patched).toEqual(anew.costs ? figuresOf(anew) : anew);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+  expect(patches).toBeGreaterThan(100);
+});
+
+test('there is no patch for too many links, other zones, or a cost with more decimals', () => {
+  const scenario = village();
+  const earlier = { scenario, network: priceNetwork(scenario) };
+  const patch = (edit, most = 100) => patchNetwork(earlier, applyEdit(scenario, edit).scenario, most);
+  const costing = (costHigh) => ({ links: { update: [{ ...scenario.links[0], costHigh }] } });
+  expect(patch(costing(9e6 + 0.25))).toBeDefined();
+  expect(patch(costing(9e6 + 0.25), 0)).toBeUndefined();
+  expect(patch(costing(9e6 + 0.125))).toBeUndefined();
+  expect(patch(costing(9e13))).toBeUndefined();
+  expect(patch({ zones: { remove: ['marsh'] } })).toBeUndefined();
 });

@@ -9,6 +9,7 @@ export type * from './plan-export.ts';
 export { parsePlanFile } from './plan-file.ts';
 export { isProven, type ProvenPlan, provePlan, solveDirectly, solvePlan } from './proof.ts';
 export * from './quantities.ts';
+export * from './replan.ts';
 export * from './sites/index.ts';
 export * from './solution.ts';
 export * from './summary.ts';

@@ -1,9 +1,11 @@
 /** What to order: links, kilometres and money, now and later. */
 import {
   type Amount,
+  carried,
   counted,
   kmByRoad,
   type Link,
+  linkChanges,
   linkLengthKm,
   type PricedNetwork,
   pathBetween,
@@ -54,7 +56,7 @@ export function quantitiesOf(
   scenario: Scenario,
   { now, later, parts }: Plan,
   network?: PricedNetwork,
-  measured = new Float64Array(now.length),
+  measured: Float64Array = new Float64Array(now.length),
 ): Quantities {
   const quantity = (cost: Amount, counts: (link: number) => boolean): Quantity => {
     let [links, routeKm] = [0, 0];
@@ -71,6 +73,23 @@ export function quantitiesOf(
     added: quantity(parts.add, (link) => later[link] > now[link]),
     retired: quantity(parts.drop, (link) => now[link] > later[link]),
   };
+}
+
+/** The `measured` of `quantitiesOf`, and what it was for. */
+export interface Measured {
+  scenario: Scenario;
+  network: PricedNetwork;
+  measured: Float64Array;
+}
+
+/** Keeps what was measured of the links that an edit left alone. */
+export function measuredAfter(earlier: Measured | undefined, scenario: Scenario): Float64Array {
+  const measured = new Float64Array(scenario.links.length);
+  if (earlier?.scenario.settings !== scenario.settings) return measured;
+  const changes = linkChanges(earlier.scenario, earlier.network, scenario);
+  carried(earlier.measured, changes, measured);
+  for (const link of changes.changed) measured[link] = 0;
+  return measured;
 }
 
 /** A saving that rests on links which cost nothing to build later is not one to trust. */

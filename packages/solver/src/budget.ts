@@ -2,7 +2,7 @@
 import type { Certificate } from './certificate/certificate.ts';
 import { lineOf } from './certificate/prices.ts';
 import { checkCount } from './choose.ts';
-import { countSwaps, openAt } from './engine/opening.ts';
+import { openAt } from './engine/opening.ts';
 import { inTwoParts } from './engine/progress.ts';
 import { bringToPar } from './engine/rewards.ts';
 import type { Search } from './engine/search.ts';
@@ -38,21 +38,38 @@ export function solveBudget(problem: Problem, maxSwaps: number, options: BudgetO
   checkCount(maxSwaps);
   if (options.warmStart) checkWarmStart(options.warmStart, problem.first.matroid.size);
   const progress = inTwoParts(0.5, options.onProgress);
-  const { search, slope } = openBefore(problem, maxSwaps, options.warmStart, progress.opening);
+  const opened = openBefore(problem, maxSwaps, { near: options.warmStart, isReused: false }, progress.opening);
+  const answer = stepDown(problem, maxSwaps, opened, progress.steps);
+  options.onProgress?.(1);
+  return answer;
+}
+
+export interface Opened {
+  search: Search;
+  slope: number;
+  isWarm: boolean;
+}
+
+/** Uses the opening up. It must have the budget's swaps or more, or be at a slope of 0. */
+export function stepDown(
+  problem: Problem,
+  maxSwaps: number,
+  { search, slope, isWarm }: Opened,
+  onProgress?: (fraction: number) => void,
+): BudgetAnswer {
   const { state } = search;
   const opened = { w1: state.w1.slice(), w2: state.w2.slice(), par: state.par };
-  let swaps = countSwaps(state.pair());
+  let swaps = state.swaps();
   let rise = 0;
   const flips: number[] = [];
   // A certificate's prices are as low as can be: tight round the sources, and slack round the sinks.
-  if (options.warmStart) state.exchangeStages(state.w1.slice());
-  const stepper = new Stepper(search, slope, progress.steps);
+  if (isWarm) state.exchangeStages(state.w1.slice());
+  const stepper = new Stepper(search, slope, onProgress);
   for (; swaps > maxSwaps || slope === 0; swaps--) {
     const cost = stepper.step(swaps > maxSwaps ? Number.POSITIVE_INFINITY : 0, flips);
     if (cost === undefined) break;
     rise = cost;
   }
-  options.onProgress?.(1);
   let certificate: Certificate | undefined;
   const certify = (): Certificate => {
     if (swaps > maxSwaps) throw new InvalidProblemError(`No pair has as few as ${maxSwaps} swaps.`);
@@ -68,23 +85,24 @@ export function solveBudget(problem: Problem, maxSwaps: number, options: BudgetO
 }
 
 /** Tries ever lower slopes, until the optimum at one has at least the budget's swaps. The last is 0. */
-function openBefore(
+export function openBefore(
   problem: Problem,
-  untilSwaps: number,
-  warmStart: WarmStart | undefined,
+  maxSwaps: number,
+  { near, isReused }: { near?: WarmStart; isReused: boolean },
   report: (fraction: number) => void,
-): { search: Search; slope: number } {
-  const open = (slope: number): Search => openAt(problem, { slope, near: warmStart, untilSwaps }, report);
-  const slopes = warmStart
-    ? [1, 63 / 64, 7 / 8].map((share) => share * warmStart.slope)
-    : guessSlopes(problem, untilSwaps);
+): Opened {
+  const open = (slope: number): Opened => ({
+    search: openAt(problem, { slope, near, untilSwaps: isReused ? Number.NEGATIVE_INFINITY : maxSwaps }, report),
+    slope,
+    isWarm: near !== undefined,
+  });
+  const slopes = near ? [1, 63 / 64, 7 / 8].map((share) => share * near.slope) : guessSlopes(problem, maxSwaps);
   for (const guess of slopes) {
-    const slope = Math.floor(Math.min(guess, MAX_COST));
-    if (slope <= 0) break;
-    const search = open(slope);
-    if (countSwaps(search.state.pair()) >= untilSwaps) return { search, slope };
+    if (guess < 1) break;
+    const opened = open(Math.floor(Math.min(guess, MAX_COST)));
+    if (opened.search.state.swaps() >= maxSwaps) return opened;
   }
-  return { search: open(0), slope: 0 };
+  return open(0);
 }
 
 function pricesAfter(rise: number, search: Search, problem: Problem): Float64Array {

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { certifyPair, checkPlan, lastSwaps, Replay, solveBudget, traceFrontier } from '../src/index.ts';
+import { Standby } from '../src/standby.ts';
 import { cheapestBySwaps, leastBy, measurePair } from './enumeration.ts';
 import { families } from './families.ts';
 import { dice, smallProblem } from './instances.ts';
 
 function expectOptimum(problem, maxSwaps, options, { total, swaps }, label) {
-  const answer = solveBudget(problem, maxSwaps, options);
+  const answer = options.answer ?? solveBudget(problem, maxSwaps, options);
   const verdict = checkPlan(problem, { ...answer, constraint: { maxSwaps }, certificate: answer.certify() });
   expect([answer.swaps, verdict], label).toMatchObject([swaps, { proven: true, total, swaps }]);
 }
@@ -47,6 +48,29 @@ describe.each([{ switching: false }, { switching: true }])('one budget, switchin
   });
 });
 
+describe.each([{ switching: false }, { switching: true }])('on standby, switching costs: $switching', (kind) => {
+  it('equals enumeration after any costs have changed, unless it declines', () => {
+    let answered = 0;
+    for (let seed = 0; seed < 600; seed++) {
+      const before = smallProblem(seed, kind);
+      const roll = dice(seed);
+      const most = Math.max(2, ...before.first.costs.map(Math.abs));
+      const some = (costs, least) => costs?.map((cost) => (roll(0, 3) ? cost : roll(least, most)));
+      const [first, second] = [before.first, before.second].map((it) => ({ ...it, costs: some(it.costs, -most) }));
+      const after = { first, second, add: some(before.add, 0), drop: some(before.drop, 0) };
+      const budget = roll(0, 2);
+      const expected = leastBy(cheapestBySwaps(after), (pair) => (pair.swaps <= budget ? pair.total : undefined));
+      const standby = new Standby(before, budget, wildStart(roll, before, most));
+      const answer = standby.solve(after);
+      expect(standby.solve(after)).toBeUndefined();
+      if (!answer || !expected) continue;
+      expectOptimum(after, budget, { answer }, expected, `seed ${seed}`);
+      answered++;
+    }
+    expect(answered).toBeGreaterThan(400);
+  });
+});
+
 describe.each(Object.entries(families))('one budget of a larger network: %s', (_, make) => {
   const budgetsOf = (run) => [0, 3, 20, run.startSwaps >> 1, run.startSwaps + 5].map((more) => lastSwaps(run) + more);
   const replayed = (run, budget) => new Replay(run).seek(Math.min(budget, run.startSwaps));
@@ -74,6 +98,10 @@ describe.each(Object.entries(families))('one budget of a larger network: %s', (_
         const warmStart = { first, second, prices, slope: start };
         expectOptimum(after, budget, { warmStart }, replayed(run, budget), `${budget} swaps`);
       }
+      const near = { first, second, prices, slope: replayed(oldRun, budget + 12).slope - 1 };
+      const answer = new Standby(before, budget, near).solve(after);
+      expect(answer).toBeDefined();
+      expectOptimum(after, budget, { answer }, replayed(run, budget), `${budget} swaps, on standby`);
     }
   });
 });

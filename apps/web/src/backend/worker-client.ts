@@ -1,5 +1,6 @@
+import { buffersOf, type Patched } from '@regraft/domain';
 import type { Plan, ProvenPlan, Solution } from '@regraft/planner';
-import type { Remote } from 'comlink';
+import { type Remote, transfer } from 'comlink';
 import { Thread } from './thread.ts';
 import type { Jobs } from './worker.ts';
 
@@ -32,4 +33,13 @@ export function inWorker<T>(job: (jobs: Remote<Jobs>) => Promise<T>, options: Jo
 
 export function proveInWorker(solution: Solution, plan: Plan, signal?: AbortSignal): Promise<ProvenPlan> {
   return inWorker((jobs) => jobs.prove(plan), { solution, signal });
+}
+
+/** Takes the arrays of `edited` away. */
+export function replanInWorker(
+  edited: Patched,
+  budget: number,
+  signal: AbortSignal,
+): Promise<ReturnType<Jobs['replan']>> {
+  return inWorker((jobs) => jobs.replan(transfer(edited, buffersOf(edited)), budget), { signal });
 }

@@ -1,6 +1,6 @@
 /** The web worker: whatever is too heavy for the thread that draws. */
 
-import { type CostBasis, priceNetwork } from '@regraft/domain';
+import { buffersOf, type CostBasis, type Patched, type PricedNetwork, priceNetwork } from '@regraft/domain';
 import {
   NETWORK_FORMATS,
   type NetworkFormat,
@@ -15,10 +15,12 @@ import {
   type Plan,
   type ProvenPlan,
   provePlan,
+  Replanner,
   type Solution,
   solveFrontier,
   solvePlan,
 } from '@regraft/planner';
+import { transfer } from 'comlink';
 import { type Appraisal, appraise } from './appraisal.ts';
 import { serve } from './thread.ts';
 
@@ -27,6 +29,7 @@ type ScenarioText = string;
 
 /** Sent once, since it is large and most jobs are about the same one. */
 let held: Solution;
+let replanner: Replanner | undefined;
 
 const jobs = {
   hold(solution: Solution): void {
@@ -35,6 +38,18 @@ const jobs = {
 
   prove(plan: Plan): ProvenPlan {
     return provePlan(held, plan);
+  },
+
+  /** Without a plan, it frees the memory for that. Should it fail, no older one must answer. */
+  awaitEdit(plan?: ProvenPlan): void {
+    replanner = undefined;
+    if (plan) replanner = new Replanner(held, plan);
+  },
+
+  /** The network is lent, and goes back with the plan. */
+  replan(edited: Patched, budget: number): { network: PricedNetwork; plan?: Plan } {
+    const { network } = edited;
+    return transfer({ network, plan: replanner?.after(edited, budget) }, buffersOf(network));
   },
 
   appraise(currency: string): Appraisal {

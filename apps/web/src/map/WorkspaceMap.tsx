@@ -1,5 +1,6 @@
 import { type PropsWithChildren, type ReactElement, useCallback, useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { isPlanCurrent } from '../state/early-plan.ts';
 import { setHighlight, setTool, showOverlay } from '../state/view.ts';
 import { useWorkspace, type Workspace } from '../state/workspace.ts';
 import { IconButton } from '../ui/Button.tsx';
@@ -24,9 +25,10 @@ const STAGES: { value: StageView; label: string }[] = [
 
 /** The map of the open scenario, with the tools that change it. */
 export function WorkspaceMap(): ReactElement {
-  const { scenarioId, scenario, shown, stale, overlay } = useWorkspace(
-    useShallow(({ scenarioId, scenario, shown, stale, overlay }) => ({ scenarioId, scenario, shown, stale, overlay })),
+  const { scenarioId, scenario, shown, overlay } = useWorkspace(
+    useShallow(({ scenarioId, scenario, shown, overlay }) => ({ scenarioId, scenario, shown, overlay })),
   );
+  const isCurrent = useWorkspace(isPlanCurrent);
   const [stage, setStage] = useState<StageView>('both');
   const { links } = scenario;
   const paint = useMemo(() => {
@@ -57,7 +59,7 @@ export function WorkspaceMap(): ReactElement {
       styling={styling}
       label="Map of the network"
       fitKey={scenarioId}
-      dimmed={!overlay && shown && stale}
+      dimmed={!overlay && shown && !isCurrent}
     >
       {(view) => (
         <>

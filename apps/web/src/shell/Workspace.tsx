@@ -1,5 +1,6 @@
 import { lazy, type ReactElement, Suspense } from 'react';
 import { SelectionPanel } from '../features/selection/SelectionPanel.tsx';
+import { isPlanCurrent } from '../state/early-plan.ts';
 import { countItems } from '../state/items.ts';
 import { useWorkspace } from '../state/workspace.ts';
 import { linkSections, siteSections, zoneSections } from './contents.tsx';
@@ -40,7 +41,7 @@ const PARTS = (
 );
 
 export function Workspace(): ReactElement {
-  const stale = useWorkspace((state) => state.stale);
+  const stale = useWorkspace((state) => state.stale && (isPlanCurrent(state) ? 'frontier' : true));
   const dockTab = useWorkspace((state) => state.dockTab);
   const isComparing = useWorkspace(({ view }) => view === 'compare');
   return (

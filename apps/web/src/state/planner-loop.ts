@@ -18,6 +18,7 @@ import type { Work } from '../ui/job.ts';
 import { createJob } from '../ui/job.ts';
 import { toast } from '../ui/toasts.ts';
 import { ask } from './ask.ts';
+import { awaitEdit, showEarlyPlan } from './early-plan.ts';
 import { activeCriterion, futuresRequest, shownOf } from './futures.ts';
 import { planAlike } from './planning.ts';
 import { type Shown, type Solved, useWorkspace, type Workspace } from './workspace.ts';
@@ -73,7 +74,9 @@ async function showBudget(solved: Solved, replay: PlanReplay, signal: AbortSigna
   setState({ solved, shown, budget, stale: false, problems: [], proof: 'checking', proven: undefined });
   await new Promise((resolve) => setTimeout(resolve, restBeforeProof(solved.scenario)));
   try {
-    setState({ proven: await proveInWorker(solved.solution, shown.plan, signal), proof: 'proven' });
+    const proven = await proveInWorker(solved.solution, shown.plan, signal);
+    setState({ proven, proof: 'proven' });
+    awaitEdit(solved, proven);
   } catch (error) {
     if (signal.aborted) return;
     setState({ proof: 'failed' });
@@ -175,6 +178,7 @@ export async function solve(): Promise<void> {
     setState({ problems: [], proof: 'checking', proven: undefined, stale: hasLinks });
     if (!hasLinks) return setState({ solved: undefined, shown: undefined });
     try {
+      await showEarlyPlan(work.signal);
       const solution = await findSolution(scenario, basis, work);
       if (!work.signal.aborted) accept(scenario, solution);
     } catch (error) {

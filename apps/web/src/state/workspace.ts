@@ -30,6 +30,8 @@ export interface Shown {
   plan: Plan;
   /** The plan stands for several futures, and none is chosen: the map shows what is built now. */
   isNowOnly?: boolean;
+  /** It was found before its frontier, so `solved` is for an earlier scenario. */
+  isEarly?: boolean;
 }
 
 /** Drawn on the map instead of the plan on show, until that plan changes. */
@@ -88,7 +90,7 @@ export interface Workspace {
   /** Of `solved`. On a large network it arrives a moment after the plan. */
   appraisal?: Appraisal & { solution: Solution };
   shown?: Shown;
-  /** While false, `shown` is for the links of the live scenario. */
+  /** While false, `solved` and `shown` are for the links of the live scenario. */
   stale: boolean;
   solving?: { progress?: number };
   proof: 'checking' | 'proven' | 'failed';

@@ -1,9 +1,10 @@
 /** The entry of the thread of `answerApart`. */
 import { parentPort, workerData } from 'node:worker_threads';
+import { buffersOf } from '@regraft/domain';
 import { solveFrontier } from '../solution.ts';
 import type { Subject } from './question.ts';
 import { questionNamed } from './registry.ts';
-import { answerOnThreads, buffersOf } from './threads.ts';
+import { answerOnThreads } from './threads.ts';
 
 const { name, network, request } = workerData;
 const onProgress = (fraction: number): void => parentPort?.postMessage(fraction);

@@ -2,7 +2,14 @@
 import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import { resourceLimits, Worker } from 'node:worker_threads';
-import { InfeasibleError, InputError, type Issue, type PricedNetwork, VerificationError } from '@regraft/domain';
+import {
+  buffersOf,
+  InfeasibleError,
+  InputError,
+  type Issue,
+  type PricedNetwork,
+  VerificationError,
+} from '@regraft/domain';
 import { type Hire, soloCrew } from './crew.ts';
 import type { Subject } from './question.ts';
 import { type AnswerOf, type FilledRequest, type QuestionName, questionNamed } from './registry.ts';
@@ -59,12 +66,6 @@ export async function answerOnThreads<Name extends QuestionName>(
   } finally {
     for (const worker of hired) void worker.on('error', () => undefined).terminate();
   }
-}
-
-/** The memory of a network's arrays, each once. */
-export function buffersOf(value: object): ArrayBuffer[] {
-  if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
-  return [...new Set(Object.values(value).flatMap((part) => (part instanceof Object ? buffersOf(part) : [])))];
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Pair, Problem } from '../problem.ts';
 import { collectRewards } from './rewards.ts';
 import { Search } from './search.ts';
-import { State } from './state.ts';
+import { countSwaps, State } from './state.ts';
 import { atPrices, atSlope, levellingPrices, type Weights, weightsOf } from './weights.ts';
 
 /** Where the search for an optimum begins. It is correct from anywhere, and quick from near the answer. */
@@ -10,7 +10,7 @@ export interface Opening {
   slope: number;
   /** A pair for similar costs, and its prices. */
   near?: Pair & { prices: Float64Array };
-  /** The steps that will follow end at this many swaps. */
+  /** The steps that will follow end at this many swaps. The more of them, the more it pays to renumber. */
   untilSwaps?: number;
 }
 
@@ -31,12 +31,6 @@ export function openAt(problem: Problem, opening: Opening, report: (fraction: nu
   if (unpriced.hasRewards) collectRewards(state, search, state.numbering.adopt(unpriced.w1), report);
   search.blueArcs = 0;
   return search;
-}
-
-export function countSwaps({ first, second }: Pair): number {
-  let swaps = 0;
-  for (let element = 0; element < first.length; element++) swaps += second[element] & ~first[element];
-  return swaps;
 }
 
 /** Optimal prices leave many ties. They go to the members, or the pair would be far from the one that it was. */

@@ -89,6 +89,11 @@ export class State {
     this.lightest.fill(NONE);
   }
 
+  /** The stages must be in the caller's order. */
+  swaps(): number {
+    return countSwaps({ first: this.first.members, second: this.second.members });
+  }
+
   /** X and Y, as the caller numbers and orders them. */
   pair(): Pair {
     const [first, second] = [this.first, this.second].map(({ members }) => this.numbering.restore(members));
@@ -180,4 +185,10 @@ export function countMembers(members: Uint8Array): number {
   let count = 0;
   for (let element = 0; element < members.length; element++) count += members[element];
   return count;
+}
+
+export function countSwaps({ first, second }: Pair): number {
+  let swaps = 0;
+  for (let element = 0; element < first.length; element++) swaps += second[element] & ~first[element];
+  return swaps;
 }

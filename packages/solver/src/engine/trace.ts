@@ -2,10 +2,10 @@ import { complement, DualMatroid, negated } from '../dual.ts';
 import { InvalidProblemError } from '../errors.ts';
 import { checkProblem, hasSwitchingCosts, type Pair, type Problem } from '../problem.ts';
 import type { Run } from '../run.ts';
-import { countSwaps, openAt } from './opening.ts';
+import { openAt } from './opening.ts';
 import { inTwoParts } from './progress.ts';
 import { Search } from './search.ts';
-import { countMembers, State } from './state.ts';
+import { countMembers, countSwaps, State } from './state.ts';
 import { Stepper } from './stepper.ts';
 import { weightsOf } from './weights.ts';
 

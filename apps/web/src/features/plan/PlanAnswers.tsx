@@ -1,9 +1,17 @@
 /** What a planner asks of a plan, in order: what to build now, what that saves, and what may change later. */
 
 import { type Amount, type CostBasis, counted } from '@regraft/domain';
-import { freeLinksWarning, planWarnings, type Quantities, quantitiesOf, savingOf } from '@regraft/planner';
+import {
+  freeLinksWarning,
+  type Measured,
+  measuredAfter,
+  planWarnings,
+  type Quantities,
+  quantitiesOf,
+  savingOf,
+} from '@regraft/planner';
 import { MapIcon } from 'lucide-react';
-import { type ReactElement, useMemo } from 'react';
+import { type ReactElement, useMemo, useRef } from 'react';
 import { BuildNow } from '../../parts/BuildNow.tsx';
 import { WarningList } from '../../parts/Problems.tsx';
 import { LinkList } from '../../parts/SwapList.tsx';
@@ -30,7 +38,7 @@ interface AnswerProps {
 
 function Saving({ shown, solved }: AnswerProps): ReactElement {
   const { scenario, network, plan } = shown;
-  // Under a penalty curve, the plan on show is for a moment still that of the last solution.
+  // An early plan is ahead of the solution, and one under a penalty curve is for a moment behind it.
   const ordinary = useWorkspace((state) =>
     network === solved.solution.network ? appraisalOf(state)?.ordinary : undefined,
   );
@@ -76,7 +84,7 @@ function Saving({ shown, solved }: AnswerProps): ReactElement {
 const MOST_LINKS_RETRACED = 20_000;
 
 function Later({ shown, solved, quantities }: AnswerProps): ReactElement {
-  const reason = useWorkspace((state) => solved.rows.length === 1 && appraisalOf(state)?.sentence);
+  const reason = useWorkspace((state) => solved.rows.length === 1 && !shown.isEarly && appraisalOf(state)?.sentence);
   const { scenario, network, plan } = shown;
   const warnings = useMemo(
     () =>
@@ -120,7 +128,9 @@ function Later({ shown, solved, quantities }: AnswerProps): ReactElement {
 
 export function PlanAnswers({ shown, solved }: Omit<AnswerProps, 'quantities'>): ReactElement {
   const { scenario, network, plan } = shown;
-  const measured = useMemo(() => new Float64Array(scenario.links.length), [scenario]);
+  const last = useRef<Measured>(undefined);
+  const measured = last.current?.scenario === scenario ? last.current.measured : measuredAfter(last.current, scenario);
+  last.current = { scenario, network, measured };
   const quantities = useMemo(
     () => quantitiesOf(scenario, plan, network, measured),
     [scenario, plan, network, measured],

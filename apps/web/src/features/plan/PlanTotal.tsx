@@ -2,6 +2,7 @@ import { type CostBasis, formatAmount } from '@regraft/domain';
 import { amountOfPart, PART_LABELS, type TotalParts } from '@regraft/planner';
 import { Check } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
+import { isPlanCurrent } from '../../state/early-plan.ts';
 import { openDialog } from '../../state/view.ts';
 import { type Shown, useWorkspace } from '../../state/workspace.ts';
 import { Fold } from '../../ui/Fold.tsx';
@@ -14,7 +15,7 @@ export const TOTAL_LABELS: Record<CostBasis, string> = {
 };
 
 function ProofBadge(): ReactElement {
-  const proof = useWorkspace((state) => (state.stale ? 'stale' : state.proof));
+  const proof = useWorkspace((state) => (isPlanCurrent(state) ? state.proof : 'stale'));
   if (proof === 'stale') return <span className="badge">Out of date</span>;
   if (proof === 'checking') return <span className="badge">Checking…</span>;
   if (proof === 'failed') return <span className="badge error">Not proven</span>;

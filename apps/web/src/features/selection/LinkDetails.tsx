@@ -16,6 +16,7 @@ import { type PropsWithChildren, type ReactElement, useMemo } from 'react';
 import { COST_LABELS, costModelOf } from '../../map/describe.ts';
 import { PenSwatch } from '../../map/Legend.tsx';
 import { costSource } from '../../parts/cost-source.ts';
+import { isPlanCurrent } from '../../state/early-plan.ts';
 import { editOrToast } from '../../state/editing.ts';
 import { changeLinks } from '../../state/item-edits.ts';
 import { select } from '../../state/view.ts';
@@ -58,9 +59,9 @@ export function LinkDetails({ scenario, link, children }: PropsWithChildren<Link
 
 function Role({ link }: { link: Link }): ReactElement {
   const pen = useWorkspace((state) => penInPlan(link, state.shown));
-  const stale = useWorkspace((state) => state.stale);
+  const isCurrent = useWorkspace(isPlanCurrent);
   return (
-    <p className={stale ? 'row muted' : 'row'}>
+    <p className={isCurrent ? 'row' : 'row muted'}>
       <PenSwatch pen={pen} />
       <strong>{pen.label}</strong>
     </p>

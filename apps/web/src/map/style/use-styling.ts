@@ -1,6 +1,6 @@
 import { knownIndex, type Scenario } from '@regraft/domain';
 import { useMemo } from 'react';
-import { type Focus, type Layers, LOAD, USUAL, useMapStyle } from '../../state/map-style.ts';
+import { DEMAND, type Focus, type Layers, LOAD, USUAL, useMapStyle } from '../../state/map-style.ts';
 import type { Shown } from '../../state/workspace.ts';
 import type { Classes } from './classes.ts';
 import { linkMeasures, siteMeasures } from './measures.ts';
@@ -39,7 +39,7 @@ function useClasses(
   // Only the load changes with the budget, so no other channel is worked out again for a step of the slider.
   const basis = key === LOAD ? shown : shown?.network;
   return useMemo(() => {
-    if (key === USUAL) return undefined;
+    if (key === USUAL || (key === DEMAND && scenario.settings.demand === undefined)) return undefined;
     return measures(scenario, shown)
       .find((measure) => measure.key === key)
       ?.classify();
