@@ -63,7 +63,7 @@ export function stepDown(
   let rise = 0;
   const flips: number[] = [];
   // A certificate's prices are as low as can be: tight round the sources, and slack round the sinks.
-  if (isWarm) state.exchangeStages(state.w1.slice());
+  if (isWarm) state.turn(0);
   const stepper = new Stepper(search, slope, onProgress);
   for (; swaps > maxSwaps || slope === 0; swaps--) {
     const cost = stepper.step(swaps > maxSwaps ? Number.POSITIVE_INFINITY : 0, flips);
@@ -75,7 +75,8 @@ export function stepDown(
     if (swaps > maxSwaps) throw new InvalidProblemError(`No pair has as few as ${maxSwaps} swaps.`);
     if (certificate) return certificate;
     // The steps' own prices run ahead of the slope. From the opening, they can be raised to it and no farther.
-    if (state.isExchanged) state.exchangeStages(opened.par);
+    if (state.isExchanged) state.turn(0);
+    state.par = opened.par;
     search.undo(flips);
     state.reweigh(opened.w1, opened.w2);
     certificate = { version: 1, lines: [lineOf(slope + rise, pricesAfter(rise, search, problem))], limits: [] };

@@ -79,6 +79,13 @@ export class State {
     this.par = par;
   }
 
+  /** Exchanges the stages between steps, when all sources have this net price. The new sources take it over. */
+  turn(netPrice: number): void {
+    const par = new Float64Array(this.w1.length);
+    for (let element = 0; element < par.length; element++) par[element] = this.w1[element] - netPrice;
+    this.exchangeStages(par);
+  }
+
   /** Takes over other weights, and forgets all bounds. */
   reweigh(w1: Float64Array, w2: Float64Array): void {
     if (isFast(this.second)) this.second.confine(undefined);

@@ -59,11 +59,11 @@ export class Stepper {
   }
 
   private openWindow(): void {
-    const { state, deferred } = this;
-    this.windows.advance(deferred, this.search.blueArcs);
+    const { state } = this;
+    const sources = this.windows.advance(this.deferred, this.search.blueArcs);
     this.search.blueArcs = 0;
     this.deferred = [];
-    for (const source of deferred) {
+    for (const source of sources) {
       this.enqueue(source, state.netPrice(source) + Math.min(state.redGap(source), state.blueGap(source)));
     }
   }

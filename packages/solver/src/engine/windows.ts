@@ -3,13 +3,16 @@ import { MAX_PRICE } from '../problem.ts';
 import { countMembers, type State } from './state.ts';
 
 /** How many non-members the first window admits, per member of Y. */
-const FIRST_SHARE = 0.3;
+const FIRST_SHARE = 0.4;
 /** Windows are sized to scan about this many blue arcs per element. With its circuits, that costs a few openings. */
 const ARCS_PER_ELEMENT = 2.5;
-const MOST_GROWTH = 4;
+const MOST_GROWTH = 2;
 const LEAST_GROWTH = 0.5;
 /** A window that settles less than this share of the sources is followed by a far wider one. That bounds their number. */
 const LEAST_PROGRESS = 1 / 400;
+const STALLED_GROWTH = 4;
+/** A late search is as much work as so many early ones. */
+const LATE_SEARCH = 4;
 const FEWEST_ADMITTED = 2;
 /** A width is read from a sample, which holds about this many of the admitted margins unless that makes it too large. */
 const SAMPLED_BELOW_WIDTH = 32;
@@ -21,6 +24,9 @@ const LARGEST_SAMPLE = 16_384;
  *
  * A non-member's margin is by how much it is too heavy for Y. If all sources start at one net price and rise by at most
  * a window's width, no other price rises by more. So no arc into an element with that much margin can become tight.
+ *
+ * The stages trade places from one window to the next, so that sources and sinks each go half of the way. Prices that
+ * only rose would soon tie most of the network to the sources, and every search would cover it.
  */
 export class Windows {
   /** The step cost at which the open window ends. It is infinite for the last. */
@@ -36,12 +42,23 @@ export class Windows {
     this.sourcesAtOpening = sourceCount;
   }
 
-  /** Opens the next window, once no step is left below the horizon. `blueArcs` were scanned in the last. */
-  advance(sources: readonly number[], blueArcs: number): void {
+  /** Opens the next window, once no step is left below the horizon, and gives its sources. `blueArcs` were scanned in the last. */
+  advance(waiting: number[], blueArcs: number): number[] {
+    const { state, horizon } = this;
+    for (const source of waiting) state.raise(source, horizon - state.netPrice(source));
+    if (horizon === 0 || !isFast(state.first)) {
+      this.open(waiting.length, state.isWorthBounding(this.sourceCount), blueArcs);
+      return waiting;
+    }
+    state.turn(horizon);
+    const sources = state.sources();
+    this.open(sources.length, state.isWorthBounding(LATE_SEARCH * sources.length), blueArcs);
+    return sources;
+  }
+
+  private open(sources: number, isBounded: boolean, blueArcs: number): void {
     const { state } = this;
     const { second } = state;
-    for (const source of sources) state.raise(source, this.horizon - state.netPrice(source));
-    const isBounded = state.isWorthBounding(this.sourceCount);
     if (isBounded) state.refreshCeilings();
     if (!isBounded || !isFast(second)) {
       this.horizon = Number.POSITIVE_INFINITY;
@@ -49,8 +66,8 @@ export class Windows {
     }
     state.priceOutsiders(Number.POSITIVE_INFINITY);
     const margins = marginsOf(second, state.w2);
-    this.admitted = Math.max(FEWEST_ADMITTED, this.nextAdmitted(this.sourcesAtOpening - sources.length, blueArcs));
-    this.sourcesAtOpening = sources.length;
+    this.admitted = Math.max(FEWEST_ADMITTED, this.nextAdmitted(this.sourcesAtOpening - sources, blueArcs));
+    this.sourcesAtOpening = sources;
     const wanted = widthAdmitting(this.admitted, margins);
     const width = this.horizon + wanted <= MAX_PRICE ? wanted : Number.POSITIVE_INFINITY;
     const flags = flagsBelow(width, margins);
@@ -62,7 +79,7 @@ export class Windows {
   private nextAdmitted(steps: number, blueArcs: number): number {
     const { members } = this.state.second;
     if (this.admitted === 0) return FIRST_SHARE * countMembers(members);
-    if (steps < LEAST_PROGRESS * this.sourceCount) return this.admitted * MOST_GROWTH;
+    if (steps < LEAST_PROGRESS * this.sourceCount) return this.admitted * STALLED_GROWTH;
     // The arcs scanned grow with both the steps in a window and the size of its cocircuits.
     const growth = Math.sqrt((ARCS_PER_ELEMENT * members.length) / blueArcs);
     return this.admitted * Math.min(MOST_GROWTH, Math.max(LEAST_GROWTH, growth));
