@@ -1,7 +1,7 @@
 import { certifyPair, checkPlan, Replay, type Run, traceFrontier } from '@regraft/solver';
 import { plainKruskal, tunedKruskal } from './baseline.ts';
 import { type Instance, problemOf } from './families.ts';
-import { medianTime, medianTimes, peakMegabytes, type Repeats } from './measure.ts';
+import { median, medianTime, medianTimes, peakMegabytes, type Repeats } from './measure.ts';
 import { report, rounded } from './report.ts';
 
 export interface FrontierGoals extends Repeats {
@@ -10,8 +10,8 @@ export interface FrontierGoals extends Repeats {
   megabytes?: number;
 }
 
-/** Times the whole frontier against both baselines, proves the plan in its middle, and returns the time. */
-export async function benchFrontier(family: string, instance: Instance, goals: FrontierGoals): Promise<number> {
+/** Times the whole frontier against both baselines, and proves the plan in its middle. */
+export async function benchFrontier(family: string, instance: Instance, goals: FrontierGoals): Promise<void> {
   console.log(` ${family}: ${rounded(instance.vertexCount)} sites, ${rounded(instance.from.length)} links`);
   const { runs = 5, warmUps = 3 } = goals;
   const run = traceFrontier(problemOf(instance));
@@ -28,7 +28,20 @@ export async function benchFrontier(family: string, instance: Instance, goals: F
   const memoryGoal = goals.megabytes ? { atMost: goals.megabytes } : undefined;
   report('peak memory of the whole process', peak, 'MB', memoryGoal);
   await proveMiddlePlan(instance, run);
-  return time;
+}
+
+/**
+ * The two sizes take turns, so that a change in the machine's load does not skew their ratio. In each turn the smaller
+ * is timed by the median of several runs, since its first finds the caches emptied by the larger.
+ */
+export async function benchGrowth(family: (sites: number) => Instance, sites: number, turns: number): Promise<void> {
+  const [small, large] = [sites, 10 * sites].map((size) => family(size));
+  const time = (instance: Instance, runs: number): Promise<number> =>
+    medianTime(() => traceFrontier(problemOf(instance)), { runs, warmUps: 0 });
+  await time(small, 10);
+  const ratios: number[] = [];
+  for (let turn = 0; turn < turns; turn++) ratios.push((await time(large, 1)) / (await time(small, 7)));
+  report(`ten times the sites, from ${rounded(sites)}`, median(ratios), '× the time', { atMost: 20 });
 }
 
 async function proveMiddlePlan(instance: Instance, run: Run): Promise<void> {

@@ -1,13 +1,12 @@
 import { complete, mesh, opposed, randomGraph, switching, terrain, ties } from '../families.ts';
-import { benchFrontier } from '../frontier.ts';
+import { benchFrontier, benchGrowth } from '../frontier.ts';
 import { runApart } from '../measure.ts';
-import { report } from '../report.ts';
 
 async function terrainBySize(): Promise<void> {
   await benchFrontier('terrain', terrain(1_000), { runs: 101, warmUps: 20 });
-  const small = await benchFrontier('terrain', terrain(10_000), { runs: 15, warmUps: 5 });
-  const large = await benchFrontier('terrain', terrain(100_000), { baselines: 5 });
-  report('ten times the sites, from 10,000', large / small, '× the time', { atMost: 20 });
+  await benchFrontier('terrain', terrain(10_000), { runs: 15, warmUps: 5 });
+  await benchFrontier('terrain', terrain(100_000), { baselines: 5 });
+  await benchGrowth(terrain, 10_000, 21);
 }
 
 export async function run(): Promise<void> {
