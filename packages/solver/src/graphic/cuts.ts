@@ -3,8 +3,8 @@ import { CutMemory } from './cut-memory.ts';
 import type { Forest } from './forest.ts';
 
 /** A subtree's cut is remembered once a walk has gathered this many links, plus a multiple of the largest reused cut. */
-const CHECKPOINT_LINKS = 32;
-const CHECKPOINT_FACTOR = 8;
+const CHECKPOINT_LINKS = 16;
+const CHECKPOINT_FACTOR = 2;
 /** A cut that was asked for is remembered if its walk gathered this many. */
 const ANSWER_LINKS = 12;
 
