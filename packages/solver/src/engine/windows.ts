@@ -6,11 +6,10 @@ import { countMembers, type State } from './state.ts';
 const FIRST_SHARE = 0.4;
 /** Windows are sized to scan about this many blue arcs per element. With its circuits, that costs a few openings. */
 const ARCS_PER_ELEMENT = 2.5;
-const MOST_GROWTH = 2;
+const MOST_GROWTH = 4;
 const LEAST_GROWTH = 0.5;
 /** A window that settles less than this share of the sources is followed by a far wider one. That bounds their number. */
 const LEAST_PROGRESS = 1 / 400;
-const STALLED_GROWTH = 4;
 /** A late search is as much work as so many early ones. */
 const LATE_SEARCH = 4;
 const FEWEST_ADMITTED = 2;
@@ -79,7 +78,7 @@ export class Windows {
   private nextAdmitted(steps: number, blueArcs: number): number {
     const { members } = this.state.second;
     if (this.admitted === 0) return FIRST_SHARE * countMembers(members);
-    if (steps < LEAST_PROGRESS * this.sourceCount) return this.admitted * STALLED_GROWTH;
+    if (steps < LEAST_PROGRESS * this.sourceCount) return this.admitted * MOST_GROWTH;
     // The arcs scanned grow with both the steps in a window and the size of its cocircuits.
     const growth = Math.sqrt((ARCS_PER_ELEMENT * members.length) / blueArcs);
     return this.admitted * Math.min(MOST_GROWTH, Math.max(LEAST_GROWTH, growth));
