@@ -1,5 +1,5 @@
 import { siteIssue } from './checks.ts';
-import { InputError, type Issue } from './errors.ts';
+import { InputError, type Issue, type Warning } from './errors.ts';
 import type { Extra, Scenario, Site } from './scenario.ts';
 import { listSome } from './words.ts';
 
@@ -7,6 +7,8 @@ const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** Written with a decimal point, and with a decimal comma. Either may have its thousands set apart. */
 const WITH_POINT = /^[+-]?(\d+|[1-9]\d{0,2}([,'\s]\d{3})+)(\.\d+)?$/;
 const WITH_COMMA = /^[+-]?(\d+|[1-9]\d{0,2}([.'\s]\d{3})+)(,\d+)?$/;
+
+const POINT_OR_THOUSANDS = /^\+?[1-9]\d{0,2}\.\d{3}$/;
 
 function readWithPoint(text: string): number {
   if (PLAIN.test(text)) return Number(text);
@@ -74,4 +76,18 @@ export function demandOf({ sites, settings: { demand: column } }: Scenario): Flo
   }
   if (issues.length > 0) throw new InputError(issues);
   return values;
+}
+
+/** For a column in which every point may also set thousands apart, as in `1.200`, and no comma says which. */
+export function demandWarnings({ sites, settings: { demand: column } }: Scenario): Warning[] {
+  if (column === undefined) return [];
+  let example: string | undefined;
+  for (const site of sites) {
+    const text = ownText(site, column) ?? '';
+    if (POINT_OR_THOUSANDS.test(text)) example ??= text;
+    else if (/[.,]/.test(text)) return [];
+  }
+  if (example === undefined) return [];
+  const message = `In the demand "${column}", "${example}" is read as ${Number(example)}. If the point sets thousands apart, write the column without it.`;
+  return [{ code: 'decimal', message }];
 }

@@ -1,5 +1,6 @@
 import { blockedSiteWarnings } from './blocked-zones.ts';
 import { type CostColumns, costWarnings, type GatheredCosts, gatherCosts } from './cost-columns.ts';
+import { demandWarnings } from './demand.ts';
 import type { Warning } from './errors.ts';
 import { type Amount, MAX_COST, MAX_DECIMALS, roundHalfAway } from './money.ts';
 import { findParts, partWarnings } from './parts.ts';
@@ -36,6 +37,7 @@ export function networkOf(scenario: Scenario, topology: Topology, { columns, dou
   const parts = findParts(topology);
   warnings.push(
     ...roundingWarning(rounded, decimals),
+    ...demandWarnings(scenario),
     ...loopWarning(scenario, topology),
     ...blockedSiteWarnings(scenario),
     ...partWarnings(scenario, topology, parts),

@@ -110,7 +110,8 @@ export function reshapeLink({ bends: before = [], along, routed: _, ...link }: L
 
 /** The link after the sites at some of its ends were moved: the segments there have left their roads. */
 export function withEndsMoved(link: Link, hasMoved: (siteId: string) => boolean): Link {
-  const roads = segmentRoads(link.along ?? []);
+  if (!link.along) return link;
+  const roads = segmentRoads(link.along);
   const ends = [...(hasMoved(link.from) ? [0] : []), ...(hasMoved(link.to) ? [roads.length - 1] : [])];
   if (ends.every((end) => roads[end] === undefined)) return link;
   return { ...link, along: stretchesOf(roads.map((road, i) => (ends.includes(i) ? undefined : road))) };

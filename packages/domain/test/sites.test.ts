@@ -56,6 +56,19 @@ test("a demand's column says by itself which mark is the decimal one", () => {
   expect(() => demandOf(withDemand(['1,200', '7']))).toThrow('Site "s0": its demand "1,200" can be read in two ways');
 });
 
+test('a demand whose points may all set thousands apart is read as decimals, with a warning', () => {
+  const said = (texts) =>
+    priceNetwork(withDemand(texts)).warnings.flatMap(({ code, message }) => (code === 'decimal' ? message : []));
+  expect(said(['850', '1.200', '12.000'])).toEqual([expect.stringContaining('"people", "1.200" is read as 1.2.')]);
+  for (const settled of [
+    ['1.200', '3.5'],
+    ['1.200', '0.125'],
+    ['1.200', '3,5'],
+    ['850', ''],
+  ])
+    expect(said(settled)).toEqual([]);
+});
+
 test('a demand that is no number, or negative, or in no column, is refused', () => {
   expect(() => priceNetwork(withDemand(['4', 'many']))).toThrow('Site "s1": its demand "many" is not a number');
   expect(() => priceNetwork(withDemand(['-4', '2']))).toThrow('Site "s0": its demand "-4" is negative');

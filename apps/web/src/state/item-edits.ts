@@ -1,5 +1,5 @@
 /** Edits of what is selected. Each is one step of undo. */
-import { counted, type Issue, type Link, listSome, type Site } from '@regraft/domain';
+import { counted, type Issue, isAtSamePlace, type Link, listSome, type Site, withEndsMoved } from '@regraft/domain';
 import { toast } from '../ui/toasts.ts';
 import { edit, editOrToast, undo } from './editing.ts';
 import { countItems, type Items } from './items.ts';
@@ -17,7 +17,16 @@ export function changed<T extends object>(item: T, changes: Partial<T>): T {
 
 export function changeSites(sites: Site[], changes: Partial<Site>): Issue[] {
   const update = sites.map((site) => changed(site, changes));
-  return edit({ sites: { update } }, sites.length === 1 ? 'Change site' : `Change ${counted(sites.length, 'site')}`);
+  const moved = new Set(sites.filter((site, i) => !isAtSamePlace(site, update[i])).map(({ id }) => id));
+  const links = moved.size > 0 ? useWorkspace.getState().scenario.links : [];
+  const pulled = links.flatMap((link) => {
+    const after = withEndsMoved(link, (id) => moved.has(id));
+    return after === link ? [] : after;
+  });
+  return edit(
+    { sites: { update }, ...(pulled.length > 0 && { links: { update: pulled } }) },
+    sites.length === 1 ? 'Change site' : `Change ${counted(sites.length, 'site')}`,
+  );
 }
 
 export function changeLinks(links: Link[], changesOf: (link: Link) => Partial<Link>): Issue[] {

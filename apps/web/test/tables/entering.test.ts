@@ -2,6 +2,8 @@ import { applyEdit, createScenario } from '@regraft/domain';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { clearEntries, fillEntries } from '../../src/features/tables/model/ranges.ts';
+import { changeSites } from '../../src/state/item-edits.ts';
+import { useWorkspace } from '../../src/state/workspace.ts';
 import { Desk, triangle } from './sheets.ts';
 
 describe('entering values', () => {
@@ -68,6 +70,23 @@ describe('entering values', () => {
     expect(desk.scenario.links.map(({ from, to }) => `${from}-${to}`)).toEqual(['007-B', 'B-C', 'C-007']);
     expect(desk.scenario.settings.root).toBe('007');
     expect(applyEdit(desk.scenario, inverse).scenario).toEqual(triangle());
+  });
+
+  it('takes the ends of its links off their roads when a site is given another position, here or in the inspector', () => {
+    const plain = triangle();
+    const onRoad = { ...plain.links[0], bends: [[1500, 200]], along: [{ segments: 2, road: 'track' }] };
+    const scenario = { ...plain, links: [onRoad, ...plain.links.slice(1)] };
+    const pulled = [{ ...onRoad, along: [{ segments: 1 }, { segments: 1, road: 'track' }] }, ...plain.links.slice(1)];
+    const desk = new Desk('sites', scenario);
+    desk.type(0, 'name', 'Aby');
+    expect(desk.scenario.links).toBe(scenario.links);
+    desk.type(0, 'lat', '-900');
+    expect(desk.scenario.links).toEqual(pulled);
+
+    useWorkspace.setState({ scenario });
+    expect(changeSites([scenario.sites[0]], { lat: -900 })).toEqual([]);
+    expect(useWorkspace.getState().scenario.links).toEqual(pulled);
+    useWorkspace.setState(useWorkspace.getInitialState(), true);
   });
 
   it('adds a link once it has both ends, given by id or by name', () => {

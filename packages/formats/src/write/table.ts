@@ -1,4 +1,13 @@
-import { counted, type Extra, type Field, type FieldValue, formatCount, ownValue, type Warning } from '@regraft/domain';
+import {
+  counted,
+  type Extra,
+  type Field,
+  type FieldValue,
+  formatCount,
+  ownColumnNames,
+  ownValue,
+  type Warning,
+} from '@regraft/domain';
 import type { Cell, Table } from '@regraft/planner';
 
 export type { Cell, Table };
@@ -8,13 +17,6 @@ export type Column<T> = [name: string, cell: (item: T) => Cell];
 /** A table that may be made row by row as it is read, and then can be read only once. */
 export type Rows = Iterable<Cell[]>;
 
-/** The names of the user's own columns, in the order in which they first occur. */
-export function ownNamesOf<T>(items: readonly T[], extraOf: (item: T) => Extra | undefined): Set<string> {
-  const names = new Set<string>();
-  for (const item of items) for (const name in extraOf(item)) names.add(name);
-  return names;
-}
-
 /**
  * The fixed columns, then the user's own, then those that are `added`: no column of an earlier release moves. One of
  * the user's that shares a fixed name gets the prefix `own_`.
@@ -22,14 +24,14 @@ export function ownNamesOf<T>(items: readonly T[], extraOf: (item: T) => Extra |
 export function* rowsOf<T>(
   items: Iterable<T>,
   fixed: Column<T>[],
-  ownNames: Set<string>,
+  ownNames: string[],
   extraOf: (item: T) => Extra | undefined,
   added: Column<T>[],
 ): Rows {
   const taken = new Set([...fixed, ...added].map(([name]) => name));
-  const own = [...ownNames].map((name): Column<T> => {
+  const own = ownNames.map((name): Column<T> => {
     let header = name;
-    while (taken.has(header.toLowerCase()) || (header !== name && ownNames.has(header))) header = `own_${header}`;
+    while (taken.has(header.toLowerCase()) || (header !== name && ownNames.includes(header))) header = `own_${header}`;
     return [header, (item) => ownValue(extraOf(item), name)];
   });
   const columns = [...fixed, ...own, ...added];
@@ -45,7 +47,7 @@ export function tableOf<T>(
   extraOf: (item: T) => Extra | undefined = () => undefined,
   added: Column<T>[] = [],
 ): Table {
-  return [...rowsOf(items, fixed, ownNamesOf(items, extraOf), extraOf, added)];
+  return [...rowsOf(items, fixed, ownColumnNames(items.map((item) => ({ extra: extraOf(item) }))), extraOf, added)];
 }
 
 /** The columns of described fields. Of the additions, only those that some item uses. */

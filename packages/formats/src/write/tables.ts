@@ -5,6 +5,7 @@ import {
   type Link,
   linkPath,
   listFields,
+  ownColumnNames,
   type Position,
   type Scenario,
   SITE_FIELDS,
@@ -16,7 +17,7 @@ import {
 } from '@regraft/domain';
 import type { BuildPlan, BuildStep, LinkList } from '@regraft/planner';
 import { cellText } from './csv.ts';
-import { type Column, fieldColumns, ownNamesOf, type Rows, rowsOf, type Table, tableOf } from './table.ts';
+import { type Column, fieldColumns, type Rows, rowsOf, type Table, tableOf } from './table.ts';
 
 function lineText(path: Position[] | undefined): string | undefined {
   if (!path) return undefined;
@@ -62,7 +63,7 @@ export function planRows(steps: BuildStep[] | BuildPlan, coordinates?: Coordinat
     ? [['wkt', (step) => lineText(drawablePath(step.path, coordinates))]]
     : [];
   const [first] = steps;
-  const ownNames = ownNamesOf(links, (link) => link.extra);
+  const ownNames = ownColumnNames(links);
   return rowsOf(steps, [...STEP_COLUMNS, ...geometry], ownNames, (step) => step.link.extra, [
     ['route_km', (step) => roundedKm(step.routeKm)],
     ...(first?.load === undefined ? [] : [['load', (step) => step.load] satisfies Column<BuildStep>]),

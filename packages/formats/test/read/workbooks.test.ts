@@ -166,6 +166,17 @@ describe('what a workbook hides', () => {
     expect(said).toContain('Read 1 hidden row (line 3)');
   });
 
+  it('is read with a warning if it is a column', async () => {
+    const columns =
+      '<table:table-column table:number-columns-repeated="2"/><table:table-column table:visibility="collapse"/>';
+    const books = [
+      bookOf('xlsx', { Links: LINKS }, { '!cols': [{}, {}, { hidden: true }] }),
+      changed(bookOf('ods', { Links: LINKS }), ['content.xml', '<table:table-row', `${columns}$&`]),
+    ];
+    for (const book of books)
+      expect((await read({ in: book })).said).toContain(`Read 1 hidden column ("${LINKS[0][2]}")`);
+  });
+
   it('is found in an OpenDocument', async () => {
     const style =
       '<style:style style:name="off" style:family="table"><style:table-properties table:display="false"/></style:style>';

@@ -2,6 +2,8 @@ export interface Hidden {
   isHidden: boolean;
   /** The numbers of its hidden rows. */
   lines: number[];
+  /** Those of its hidden columns, from 1 too. */
+  columns: number[];
 }
 
 /** Rows are repeated by the million only where they are empty. */
@@ -13,21 +15,23 @@ export function hiddenInOds(content: string): Hidden[] {
   const hiddenStyles = new Set<string | undefined>();
   const sheets: Hidden[] = [];
   let style: string | undefined;
-  let line = 1;
+  let next = { lines: 1, columns: 1 };
   for (const [tag, name] of content.matchAll(
-    /<(style:style|style:table-properties|table:table(?:-row)?)[\s>][^<>]*/g,
+    /<(style:style|style:table-properties|table:table(?:-row|-column)?)[\s>][^<>]*/g,
   )) {
     if (name === 'style:style') style = attribute(tag, 'style:name') ?? '';
     else if (name === 'style:table-properties') {
       if (attribute(tag, 'table:display') === 'false') hiddenStyles.add(style ?? '');
     } else if (name === 'table:table') {
-      sheets.push({ isHidden: hiddenStyles.has(attribute(tag, 'table:style-name')), lines: [] });
-      line = 1;
+      sheets.push({ isHidden: hiddenStyles.has(attribute(tag, 'table:style-name')), lines: [], columns: [] });
+      next = { lines: 1, columns: 1 };
     } else {
-      const repeats = Number(attribute(tag, 'table:number-rows-repeated') ?? 1);
+      const [kind, plural] =
+        name === 'table:table-row' ? (['lines', 'rows'] as const) : (['columns', 'columns'] as const);
+      const repeats = Number(attribute(tag, `table:number-${plural}-repeated`) ?? 1);
       const isHidden = (attribute(tag, 'table:visibility') ?? 'visible') !== 'visible';
-      for (let i = 0; isHidden && i < Math.min(repeats, MOST_REPEATS); i++) sheets.at(-1)?.lines.push(line + i);
-      line += repeats;
+      for (let i = 0; isHidden && i < Math.min(repeats, MOST_REPEATS); i++) sheets.at(-1)?.[kind].push(next[kind] + i);
+      next[kind] += repeats;
     }
   }
   return sheets;

@@ -1,6 +1,6 @@
 /** Workbooks of Excel, old and new, and of LibreOffice. */
 import { type CellObject, CFB, read, set_cptable, type WorkBook, type WorkSheet } from '@e965/xlsx';
-import { InputError } from '@regraft/domain';
+import { counted, InputError, listSome } from '@regraft/domain';
 import { strFromU8, strToU8, type Unzipped, zipSync } from 'fflate';
 import { damagedFile, quoted, Tally } from '../findings.ts';
 import { type Batch, type Cell, fileLabel, type Layer, type LayerOrigin, ownOptions } from '../layer.ts';
@@ -68,8 +68,17 @@ function fillMerged(sheet: WorkSheet, rows: Cell[][], firstRow: number): void {
   }
 }
 
+/** Their numbers, from 1. */
+function hiddenAmong(rowsOrColumns: ({ hidden?: boolean } | undefined)[] = []): number[] {
+  return rowsOrColumns.flatMap((it, at) => (it?.hidden ? [at + 1] : []));
+}
+
 /** What is hidden is read all the same, since a filter that was left on hides rows too. */
-function warnOfHiddenRows(layer: Layer, hidden: Set<number>, { findings }: Opening): Layer {
+function warnOfHidden(layer: Layer, hidden: Set<number>, columns: string[], { findings }: Opening): Layer {
+  if (columns.length > 0) {
+    const message = `Read ${counted(columns.length, 'hidden column')} (${listSome(columns.map(quoted))}) like any other. Delete those that should not count.`;
+    findings.warn('hidden', fileLabel(layer), message);
+  }
   if (hidden.size === 0) return layer;
   return {
     ...layer,
@@ -174,11 +183,13 @@ export async function openWorkbook(opening: Opening, entries?: Unzipped): Promis
     const width = rows.reduce((widest, row) => Math.max(widest, row.findLastIndex(textOf) + 1), 0);
     while (header.names.length < width) header.names.push('');
     const batch: Batch = { rows, places: rows.map((_, row) => row + 1), done: 1 };
-    const hidden = ods[i]?.lines ?? (sheet['!rows'] ?? []).flatMap((row, at) => (row?.hidden ? [at + 1] : []));
+    const hidden = ods[i] ?? { lines: hiddenAmong(sheet['!rows']), columns: hiddenAmong(sheet['!cols']) };
+    const unseen = hidden.columns.flatMap((column) => header.names[column - 1] || []);
     return [
-      warnOfHiddenRows(
+      warnOfHidden(
         sheetLayer(origin, batch, header, () => [batch], findings),
-        new Set(hidden),
+        new Set(hidden.lines),
+        unseen,
         opening,
       ),
     ];

@@ -1,5 +1,14 @@
 /** Turns entries into one edit, and drafts for what the edit cannot hold. */
-import { type Changes, type Edit, idMaker, knownIndex, type Link, type Site } from '@regraft/domain';
+import {
+  type Changes,
+  type Edit,
+  idMaker,
+  isAtSamePlace,
+  knownIndex,
+  type Link,
+  type Site,
+  withEndsMoved,
+} from '@regraft/domain';
 import { atOnce, each, type Steps } from '../../../ui/slices.ts';
 import { type Draft, type Drafts, positionOfRow, type RowKey } from './drafts.ts';
 import { type Entries, type Settled, settleRow } from './settle-row.ts';
@@ -83,23 +92,30 @@ function changesOf(items: readonly Item[], replaced: ReadonlyMap<number, Item>, 
   };
 }
 
-/** Links and the root of the build order follow a site to its new id. */
-function followRenames({ scenario }: Table, replaced: ReadonlyMap<number, Item>): Edit {
+/** Links and the root of the build order follow a site to its new id. Links leave their roads to follow it to a new place. */
+function followSites({ scenario }: Table, replaced: ReadonlyMap<number, Item>): Edit {
   const { sites, links, settings } = scenario;
   const ids = new Map([...replaced].flatMap(([at, { id }]) => (id === sites[at].id ? [] : [[sites[at].id, id]])));
-  if (ids.size === 0) return {};
-  const update = links
-    .filter(({ from, to }) => ids.has(from) || ids.has(to))
-    .map((link) => ({ ...link, from: ids.get(link.from) ?? link.from, to: ids.get(link.to) ?? link.to }));
+  const moved = new Set([...replaced].flatMap(([at, site]) => (isAtSamePlace(site, sites[at]) ? [] : sites[at].id)));
+  if (ids.size + moved.size === 0) return {};
+  const update = links.flatMap((link) => {
+    const { from, to } = link;
+    const pulled = withEndsMoved(link, (id) => moved.has(id));
+    if (ids.has(from) || ids.has(to)) return { ...pulled, from: ids.get(from) ?? from, to: ids.get(to) ?? to };
+    return pulled === link ? [] : pulled;
+  });
   const root = settings.root === undefined ? undefined : ids.get(settings.root);
-  return { links: { update }, ...(root !== undefined && { settings: { ...settings, root } }) };
+  return {
+    ...(update.length > 0 && { links: { update } }),
+    ...(root !== undefined && { settings: { ...settings, root } }),
+  };
 }
 
 function editOf(table: Table, replaced: ReadonlyMap<number, Item>, added: Item[]): Edit {
   if (replaced.size + added.length === 0) return {};
   const changes = changesOf(table.items, replaced, added);
   if (table.kind === 'links') return { links: changes as Changes<Link> };
-  return { sites: changes as Changes<Site>, ...followRenames(table, replaced) };
+  return { sites: changes as Changes<Site>, ...followSites(table, replaced) };
 }
 
 /** Hands out ids so that none is used twice, and none is made up that an entry asks for. */
