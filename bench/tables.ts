@@ -22,7 +22,7 @@ export function writeTables({ vertexCount, from, to, now, later, points }: Place
 
 /** With no environment: a variable such as NODE_EXTRA_CA_CERTS slows every start of Node, and would flatter a ratio. */
 export function runNode(args: string[]): void {
-  execFileSync(process.execPath, args, { maxBuffer: 2 ** 30, env: {} });
+  execFileSync(process.execPath, args, { maxBuffer: 2 ** 30, env: {}, stdio: 'pipe' });
 }
 
 export function runCommand(args: string[]): void {
