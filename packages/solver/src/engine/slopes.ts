@@ -1,5 +1,4 @@
-import type { Problem } from '../problem.ts';
-import { weightsOf } from './weights.ts';
+import { hasSwitchingCosts, type Problem } from '../problem.ts';
 
 /** Swaps that pay by themselves often compete for one member, so more are sought than the budget allows. */
 const OVERSHOOT = 3;
@@ -14,7 +13,9 @@ const LARGEST_SHARE = 0.1;
  * swap would save, now or later, on the basis that is cheapest over both stages.
  */
 export function guessSlopes(problem: Problem, swaps: number): number[] {
-  const { w1, w2, par } = weightsOf(problem);
+  // Switching costs keep most frontiers short, and then a guess takes longer than the steps that it saves.
+  if (hasSwitchingCosts(problem)) return [];
+  const [w1, w2] = [problem.first.costs, problem.second.costs];
   const sums = new Float64Array(w1.length);
   for (let element = 0; element < sums.length; element++) sums[element] = w1[element] + w2[element];
   const basis = problem.second.matroid.minimumBasis(sums);
@@ -27,7 +28,7 @@ export function guessSlopes(problem: Problem, swaps: number): number[] {
     let gain = 0;
     for (let i = basis.circuit(enter, circuit) - 1; i >= 0; i--) {
       const leave = circuit[i];
-      gain = Math.max(gain, w2[leave] - par[enter], sums[leave] - par[leave] - w1[enter]);
+      gain = Math.max(gain, w2[leave] - w2[enter], w1[leave] - w1[enter]);
     }
     gains.push(gain);
   }
