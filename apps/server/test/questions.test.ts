@@ -31,6 +31,11 @@ describe('questions', () => {
       total: 19,
       later: ['ab', 'ac'],
     });
+    expect((await server.post(`${triangle}/solve`, { goal: { swaps: 1 }, method: 'direct' })).body).toMatchObject({
+      total: 16,
+      saving: (await server.post(`${triangle}/solve`, { goal: { swaps: 1 } })).body.saving,
+    });
+    expect((await server.post(`${triangle}/solve`, { goal: { exactSwaps: 1 }, method: 'direct' })).status).toBe(400);
     expect((await server.post(`${triangle}/cross-check`, { swaps: 1 })).body).toMatchObject({
       agrees: true,
       reductionTotal: 16,

@@ -20,6 +20,7 @@ export interface WarmStart extends Pair {
   prices: Float64Array;
 }
 
+/** Where the work begins, and how it is watched. */
 export interface BudgetOptions {
   warmStart?: WarmStart;
   onProgress?: (fraction: number) => void;
@@ -38,7 +39,7 @@ export function solveBudget(problem: Problem, maxSwaps: number, options: BudgetO
   checkCount(maxSwaps);
   if (options.warmStart) checkWarmStart(options.warmStart, problem.first.matroid.size);
   const progress = inTwoParts(0.5, options.onProgress);
-  const opened = openBefore(problem, maxSwaps, { near: options.warmStart, isReused: false }, progress.opening);
+  const opened = openBefore(problem, maxSwaps, { near: options.warmStart, ahead: false }, progress.opening);
   const answer = stepDown(problem, maxSwaps, opened, progress.steps);
   options.onProgress?.(1);
   return answer;
@@ -85,15 +86,18 @@ export function stepDown(
   return { ...state.pair(), swaps, certify };
 }
 
-/** Tries ever lower slopes, until the optimum at one has at least the budget's swaps. The last is 0. */
+/**
+ * Tries ever lower slopes, until the optimum at one has at least the budget's swaps. The last is 0. An opening that is
+ * made `ahead` of time is always renumbered, since only the time of its steps counts.
+ */
 export function openBefore(
   problem: Problem,
   maxSwaps: number,
-  { near, isReused }: { near?: WarmStart; isReused: boolean },
+  { near, ahead }: { near?: WarmStart; ahead: boolean },
   report: (fraction: number) => void,
 ): Opened {
   const open = (slope: number): Opened => ({
-    search: openAt(problem, { slope, near, untilSwaps: isReused ? Number.NEGATIVE_INFINITY : maxSwaps }, report),
+    search: openAt(problem, { slope, near, untilSwaps: ahead ? Number.NEGATIVE_INFINITY : maxSwaps }, report),
     slope,
     isWarm: near !== undefined,
   });

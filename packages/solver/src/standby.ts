@@ -20,7 +20,7 @@ export class Standby {
     readonly maxSwaps: number,
     near: WarmStart,
   ) {
-    this.opened = openBefore(problem, maxSwaps, { near, isReused: true }, () => undefined);
+    this.opened = openBefore(problem, maxSwaps, { near, ahead: true }, () => undefined);
     const { numbering, first, second } = this.opened.search.state;
     this.weights = weightsOf(problem);
     this.unpriced = numbering.adopt(this.weights.w1);

@@ -136,7 +136,7 @@ export class State {
     const inFirst = this.first.members;
     const inSecond = this.second.members;
     for (let element = 0; element < inFirst.length; element++) {
-      if (inFirst[element] | inSecond[element] || w2[element] === Number.POSITIVE_INFINITY) continue;
+      if (inFirst[element] | inSecond[element] || !Number.isFinite(w2[element])) continue;
       this.raise(element, Math.min(this.redGap(element), most + par[element] - w2[element]));
     }
   }
