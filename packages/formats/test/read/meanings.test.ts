@@ -43,6 +43,16 @@ describe('the ends of links', () => {
     expect((await read('from,to\n1.10,1.1\n007,7')).said).toBe('');
   });
 
+  it.each(['MILL', 'Mill.', 'Ｍｉｌｌ'])(
+    'that may be a slip, such as %s, get a warning unless a table lists both',
+    async (slip) => {
+      const links = `from,to\nMill,Farm\nFarm,${slip}`;
+      expect((await read(links)).said).toContain(`("Mill" and "${slip}") of ids that may be one site`);
+      const listed = await read({ 's.csv': `id,lon,lat\nMill,8,47\nFarm,8.1,47\n${slip},8.2,47`, 'l.csv': links });
+      expect(listed.said).toBe('');
+    },
+  );
+
   it('that only look the same are treated alike', async () => {
     const [whole, inPieces] = ['Thiès Sud', 'Thie\u0300s\u00a0Sud'];
     expect((await read(`from,to\n${whole},B\nB,${inPieces}`)).said).toContain('may be one site');

@@ -112,7 +112,7 @@ export function assemble(tables: Table[], coordinates: CoordinateKind, context: 
   for (const update of costUpdates) checkLink({ from: '', to: '', ...update }, coordinates, issues);
   for (const zone of zones.items) checkZone(zone, coordinates, issues);
   for (const issue of issues) findings.fault(locate(issue));
-  warnOfTwinIds(sites.items, (id) => sites.index.has(id), findings);
+  warnOfTwinIds(sites.items, siteTables.length > 0, findings);
   if (!tables.some(({ plan }) => plan.layer.settings)) warnOfOutliers(sites, links, coordinates, findings);
 
   const stated = tables.find(({ plan }) => plan.layer.settings && plan.kind !== 'roads')?.plan.layer.settings;

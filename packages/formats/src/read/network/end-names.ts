@@ -1,5 +1,5 @@
 /** The ways in which other programs spell the ends of links. */
-import type { Site } from '@regraft/domain';
+import { firstRepeated, type Site, StringIndex } from '@regraft/domain';
 import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel, stemOf } from '../layer.ts';
 import { cellIssue, type Table } from '../table/table.ts';
@@ -62,16 +62,24 @@ export function plainId(id: string): string {
   return id.includes('.0') ? plainSpelling(id).replace(/^(-?\d+)\.0+$/, '$1') : plainSpelling(id);
 }
 
-export function warnOfTwinIds(sites: Site[], has: (id: string) => boolean, { warnings }: Findings): void {
+/** A name as it is easily mistyped: in another case or width, or with a full stop. */
+function typedId(id: string): string {
+  return plainId(id.normalize('NFKC')).toLowerCase().replace(/\.$/, '');
+}
+
+/** Where no table lists the sites, a slip in a link's end makes a new site, so more counts as alike. */
+export function warnOfTwinIds(sites: Site[], areListed: boolean, { warnings }: Findings): void {
+  const keys = sites.map(({ id }) => (areListed ? plainId(id) : typedId(id)));
+  if (keys.every((key, at) => key === sites[at].id) || firstRepeated(keys.length, (at) => keys[at]) === undefined)
+    return;
   const twins = new Tally();
-  const odd = new Map<string, string>();
-  for (const { id } of sites) {
-    const plain = plainId(id);
-    if (plain === id) continue;
-    const twin = has(plain) ? plain : odd.get(plain);
-    if (twin !== undefined) twins.add(`${quoted(twin)} and ${quoted(id)}`);
-    odd.set(plain, id);
+  const firsts = new StringIndex();
+  for (const [at, key] of keys.entries()) {
+    const first = firsts.claim(key, at);
+    if (first === at) continue;
+    const pair = sites[at].id === key ? [at, first] : [first, at];
+    twins.add(pair.map((site) => quoted(sites[site].id)).join(' and '));
   }
   const message = `Found ${twins.describe('pair')} of ids that may be one site, but are read as two. If they are one, write them alike.`;
-  if (twins.count > 0) warnings.push({ code: 'twin-ids', message });
+  warnings.push({ code: 'twin-ids', message });
 }
