@@ -74,10 +74,6 @@ export function linkPath(scenario: Scenario, link: Link): Position[] | undefined
   return pathBetween(link, getById(scenario.sites, link.from), getById(scenario.sites, link.to));
 }
 
-export function isAtSamePlace(a: Site, b: Site): boolean {
-  return a.lon === b.lon && a.lat === b.lat;
-}
-
 /** The site of this id, which is quickest found if it stands at `place`, as a priced network has it. */
 export function siteAt({ sites }: Scenario, place: number, id: string): Site | undefined {
   return sites[place]?.id === id ? sites[place] : getById(sites, id);

@@ -10,6 +10,7 @@ export * from './edits.ts';
 export * from './errors.ts';
 export * from './exact-json.ts';
 export * from './fields.ts';
+export * from './follow-sites.ts';
 export * from './futures.ts';
 export * from './geometry.ts';
 export * from './grid-connection.ts';

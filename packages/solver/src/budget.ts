@@ -113,7 +113,7 @@ export function openBefore(
 function pricesAfter(rise: number, search: Search, problem: Problem): Float64Array {
   const { state } = search;
   for (let element = 0; element < state.par.length; element++) state.par[element] += rise;
-  bringToPar(state, search, () => undefined);
+  bringToPar(search, () => undefined);
   const prices = state.numbering.restore(state.w2);
   const { w2 } = weightsOf(problem);
   for (let element = 0; element < prices.length; element++) prices[element] -= w2[element];

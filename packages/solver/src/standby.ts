@@ -46,7 +46,7 @@ export class Standby {
       if (w1[i] === weights.w1[i] && w2[i] === weights.w2[i] && par[i] === weights.par[i]) continue;
       this.reweigh(search.state, this.placeOf[i], w1[i], w2[i], par[i] + slope);
     }
-    collectRewards(search.state, search, this.unpriced, () => undefined);
+    collectRewards(search, this.unpriced, () => undefined);
     return slope > 0 && search.state.swaps() < this.maxSwaps ? undefined : stepDown(changed, this.maxSwaps, opened);
   }
 

@@ -1,5 +1,5 @@
 /** Edits of what is selected. Each is one step of undo. */
-import { counted, type Issue, isAtSamePlace, type Link, listSome, type Site, withEndsMoved } from '@regraft/domain';
+import { counted, type Issue, type Link, linksFollowing, listSome, type Site } from '@regraft/domain';
 import { toast } from '../ui/toasts.ts';
 import { edit, editOrToast, undo } from './editing.ts';
 import { countItems, type Items } from './items.ts';
@@ -17,12 +17,10 @@ export function changed<T extends object>(item: T, changes: Partial<T>): T {
 
 export function changeSites(sites: Site[], changes: Partial<Site>): Issue[] {
   const update = sites.map((site) => changed(site, changes));
-  const moved = new Set(sites.filter((site, i) => !isAtSamePlace(site, update[i])).map(({ id }) => id));
-  const links = moved.size > 0 ? useWorkspace.getState().scenario.links : [];
-  const pulled = links.flatMap((link) => {
-    const after = withEndsMoved(link, (id) => moved.has(id));
-    return after === link ? [] : after;
-  });
+  const pulled = linksFollowing(
+    useWorkspace.getState().scenario.links,
+    sites.map((site, i) => [site, update[i]]),
+  );
   return edit(
     { sites: { update }, ...(pulled.length > 0 && { links: { update: pulled } }) },
     sites.length === 1 ? 'Change site' : `Change ${counted(sites.length, 'site')}`,

@@ -28,7 +28,7 @@ export function openAt(problem: Problem, opening: Opening, report: (fraction: nu
   const searches = Math.max(countSwaps(pair) - untilSwaps, countUnsettled(pair, weights, unpriced.w1));
   const state = new State(first, second, weights, searches);
   const search = new Search(state);
-  if (unpriced.hasRewards) collectRewards(state, search, state.numbering.adopt(unpriced.w1), report);
+  if (unpriced.hasRewards) collectRewards(search, state.numbering.adopt(unpriced.w1), report);
   search.blueArcs = 0;
   return search;
 }

@@ -9,21 +9,18 @@ import type { State } from './state.ts';
  *
  * `unpriced` is w1 at prices of 0, in the state's numbering.
  */
-export function collectRewards(
-  state: State,
-  search: Search,
-  unpriced: Float64Array,
-  report: (fraction: number) => void,
-): void {
+export function collectRewards(search: Search, unpriced: Float64Array, report: (fraction: number) => void): void {
+  const { state } = search;
   const { par } = state;
-  bringToPar(state, search, (fraction) => report(fraction / 2));
+  bringToPar(search, (fraction) => report(fraction / 2));
   state.exchangeStages(unpriced);
-  bringToPar(state, search, (fraction) => report((1 + fraction) / 2));
+  bringToPar(search, (fraction) => report((1 + fraction) / 2));
   state.exchangeStages(par);
 }
 
 /** Raises every source to a net price of 0, or gives it up. */
-export function bringToPar(state: State, search: Search, report: (fraction: number) => void): void {
+export function bringToPar(search: Search, report: (fraction: number) => void): void {
+  const { state } = search;
   const sources = state.sources().filter((source) => state.netPrice(source) < 0);
   if (state.isWorthBounding(sources.length)) bound(state);
   for (let done = 0; done < sources.length; done++) {

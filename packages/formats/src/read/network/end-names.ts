@@ -1,5 +1,5 @@
 /** The ways in which other programs spell the ends of links. */
-import { firstRepeated, type Site, StringIndex } from '@regraft/domain';
+import { type Site, StringIndex } from '@regraft/domain';
 import { type Findings, quoted, Tally } from '../findings.ts';
 import { fileLabel, stemOf } from '../layer.ts';
 import { cellIssue, type Table } from '../table/table.ts';
@@ -70,8 +70,7 @@ function typedId(id: string): string {
 /** Where no table lists the sites, a slip in a link's end makes a new site, so more counts as alike. */
 export function warnOfTwinIds(sites: Site[], areListed: boolean, { warnings }: Findings): void {
   const keys = sites.map(({ id }) => (areListed ? plainId(id) : typedId(id)));
-  if (keys.every((key, at) => key === sites[at].id) || firstRepeated(keys.length, (at) => keys[at]) === undefined)
-    return;
+  if (keys.every((key, at) => key === sites[at].id)) return;
   const twins = new Tally();
   const firsts = new StringIndex();
   for (const [at, key] of keys.entries()) {
@@ -81,5 +80,5 @@ export function warnOfTwinIds(sites: Site[], areListed: boolean, { warnings }: F
     twins.add(pair.map((site) => quoted(sites[site].id)).join(' and '));
   }
   const message = `Found ${twins.describe('pair')} of ids that may be one site, but are read as two. If they are one, write them alike.`;
-  warnings.push({ code: 'twin-ids', message });
+  if (twins.count > 0) warnings.push({ code: 'twin-ids', message });
 }

@@ -3,11 +3,11 @@ import {
   type Changes,
   type Edit,
   idMaker,
-  isAtSamePlace,
   knownIndex,
   type Link,
+  linksFollowing,
   type Site,
-  withEndsMoved,
+  type SiteChange,
 } from '@regraft/domain';
 import { atOnce, each, type Steps } from '../../../ui/slices.ts';
 import { type Draft, type Drafts, positionOfRow, type RowKey } from './drafts.ts';
@@ -92,19 +92,12 @@ function changesOf(items: readonly Item[], replaced: ReadonlyMap<number, Item>, 
   };
 }
 
-/** Links and the root of the build order follow a site to its new id. Links leave their roads to follow it to a new place. */
+/** Links follow their sites, and the root of the build order its new id. */
 function followSites({ scenario }: Table, replaced: ReadonlyMap<number, Item>): Edit {
   const { sites, links, settings } = scenario;
-  const ids = new Map([...replaced].flatMap(([at, { id }]) => (id === sites[at].id ? [] : [[sites[at].id, id]])));
-  const moved = new Set([...replaced].flatMap(([at, site]) => (isAtSamePlace(site, sites[at]) ? [] : sites[at].id)));
-  if (ids.size + moved.size === 0) return {};
-  const update = links.flatMap((link) => {
-    const { from, to } = link;
-    const pulled = withEndsMoved(link, (id) => moved.has(id));
-    if (ids.has(from) || ids.has(to)) return { ...pulled, from: ids.get(from) ?? from, to: ids.get(to) ?? to };
-    return pulled === link ? [] : pulled;
-  });
-  const root = settings.root === undefined ? undefined : ids.get(settings.root);
+  const changes = [...replaced].map(([at, site]): SiteChange => [sites[at], site]);
+  const update = linksFollowing(links, changes);
+  const root = changes.find(([before, after]) => before.id === settings.root && after.id !== before.id)?.[1].id;
   return {
     ...(update.length > 0 && { links: { update } }),
     ...(root !== undefined && { settings: { ...settings, root } }),
